@@ -1,0 +1,108 @@
+#pragma once
+
+#include <twisted/core/integer.hpp>
+
+namespace twisted::detail {
+
+// A cursor is a place in a sequence: index(), get(), step_forward(), step_back() and jump(index).
+template <class Cursor>
+concept sequence_cursor = std::semiregular<Cursor> && requires(const Cursor& cursor) {
+  { cursor.index() } -> std::signed_integral;
+  cursor.get();
+};
+
+template <class Cursor>
+concept jumping_cursor = requires(Cursor& cursor) { cursor.jump(cursor.index()); };
+
+// The iterator over any cursor. It yields values, and is random-access if the cursor can jump.
+template <sequence_cursor Cursor>
+class indexed_iterator {
+ public:
+  using value_type = decltype(std::declval<const Cursor&>().get());
+  using difference_type = decltype(std::declval<const Cursor&>().index());
+  using reference = value_type;
+  using pointer = void;
+  using iterator_concept =
+      std::conditional_t<jumping_cursor<Cursor>, std::random_access_iterator_tag,
+                         std::forward_iterator_tag>;
+  // As for vector<bool>: under a lesser tag std::distance and std::next would walk.
+  using iterator_category = iterator_concept;
+
+  constexpr indexed_iterator() = default;
+  constexpr explicit indexed_iterator(const Cursor& cursor) : cursor_{cursor} {}
+
+  constexpr value_type operator*() const { return cursor_.get(); }
+
+  constexpr indexed_iterator& operator++() {
+    cursor_.step_forward();
+    return *this;
+  }
+  constexpr indexed_iterator operator++(int) {
+    indexed_iterator before = *this;
+    ++*this;
+    return before;
+  }
+
+  constexpr indexed_iterator& operator--()
+    requires jumping_cursor<Cursor>
+  {
+    cursor_.step_back();
+    return *this;
+  }
+  constexpr indexed_iterator operator--(int)
+    requires jumping_cursor<Cursor>
+  {
+    indexed_iterator before = *this;
+    --*this;
+    return before;
+  }
+
+  constexpr indexed_iterator& operator+=(difference_type by)
+    requires jumping_cursor<Cursor>
+  {
+    cursor_.jump(cursor_.index() + by);
+    return *this;
+  }
+  constexpr indexed_iterator& operator-=(difference_type by)
+    requires jumping_cursor<Cursor>
+  {
+    return *this += -by;
+  }
+  constexpr value_type operator[](difference_type by) const
+    requires jumping_cursor<Cursor>
+  {
+    return *(*this + by);
+  }
+
+  friend constexpr indexed_iterator operator+(indexed_iterator it, difference_type by)
+    requires jumping_cursor<Cursor>
+  {
+    return it += by;
+  }
+  friend constexpr indexed_iterator operator+(difference_type by, indexed_iterator it)
+    requires jumping_cursor<Cursor>
+  {
+    return it += by;
+  }
+  friend constexpr indexed_iterator operator-(indexed_iterator it, difference_type by)
+    requires jumping_cursor<Cursor>
+  {
+    return it -= by;
+  }
+
+  friend constexpr difference_type operator-(const indexed_iterator& a, const indexed_iterator& b) {
+    return a.cursor_.index() - b.cursor_.index();
+  }
+  friend constexpr bool operator==(const indexed_iterator& a, const indexed_iterator& b) {
+    return a.cursor_.index() == b.cursor_.index();
+  }
+  friend constexpr std::strong_ordering operator<=>(const indexed_iterator& a,
+                                                    const indexed_iterator& b) {
+    return a.cursor_.index() <=> b.cursor_.index();
+  }
+
+ private:
+  Cursor cursor_{};
+};
+
+}  // namespace twisted::detail

@@ -1,0 +1,90 @@
+#pragma once
+
+#include <twisted/core/detail/hints.hpp>
+#include <twisted/core/precondition.hpp>
+
+namespace twisted {
+
+/// A type for counts and ranks: a built-in integer, `__int128`, or a class such as
+/// Boost.Multiprecision's, which says so through `std::numeric_limits`.
+template <class T>
+concept integer = std::is_object_v<T> && !std::is_array_v<T> && !std::same_as<T, bool> &&
+                  std::numeric_limits<T>::is_integer;
+
+/// The largest n: symbols are `std::int8_t`.
+inline constexpr std::size_t max_size = 127;
+
+namespace detail {
+
+template <integer T>
+inline constexpr bool at_most_64_bits = !std::is_class_v<T> && sizeof(T) <= sizeof(std::uint64_t);
+
+// A type that holds every non-negative T and every base. It stays at 32 bits where it can, because
+// a 64-bit division is a library call on small processors.
+template <integer T>
+using widened = std::conditional_t<
+    at_most_64_bits<T>,
+    std::conditional_t<sizeof(T) <= sizeof(std::uint32_t), std::uint32_t, std::uint64_t>, T>;
+
+// The type in which two ranks are compared: the wider, and unsigned if that is built in.
+template <integer A, integer B>
+using common_rank = std::conditional_t<(std::numeric_limits<widened<A>>::digits <
+                                        std::numeric_limits<widened<B>>::digits),
+                                       widened<B>, widened<A>>;
+
+template <integer T>
+constexpr bool is_negative(const T& value) {
+  if constexpr (std::numeric_limits<T>::is_signed) {
+    return value < T{0};
+  } else {
+    return false;
+  }
+}
+
+// Whether low <= value <= high, decided before any narrowing. `high` is not negative.
+template <integer T>
+constexpr bool between(const T& value, int low, int high) {
+  if constexpr (sizeof(T) < sizeof(int)) {
+    return value >= low && value <= high;
+  } else if constexpr (std::numeric_limits<T>::is_signed) {
+    return value >= T{low} && value <= T{high};
+  } else {
+    return (low <= 0 || value >= static_cast<T>(low)) && value <= static_cast<T>(high);
+  }
+}
+
+template <integer T>
+constexpr std::size_t checked_size(const T& n, const char* message) {
+  require(between(n, 0, max_size), message);
+  return static_cast<std::size_t>(n);
+}
+
+// product *= factor, unless that would overflow. Both are positive.
+template <integer T>
+constexpr bool multiply(T& product, int factor) {
+  using wide = widened<T>;
+  if constexpr (std::numeric_limits<T>::is_bounded) {
+    const auto most = static_cast<wide>((std::numeric_limits<T>::max)());
+    if (static_cast<wide>(product) > most / static_cast<wide>(factor)) return false;
+  }
+  product = static_cast<T>(static_cast<wide>(product) * static_cast<wide>(factor));
+  return true;
+}
+
+constexpr std::size_t magnitude(int value) noexcept {
+  return static_cast<std::size_t>(value < 0 ? -value : value);
+}
+
+constexpr std::size_t factorial(std::size_t n) noexcept { return n < 2 ? 1 : n * factorial(n - 1); }
+
+template <std::totally_ordered T>
+constexpr T smaller(T a, T b) noexcept {
+  return b < a ? b : a;
+}
+
+// The length for a built-in array that may have nothing to hold. Built-in arrays stand in for
+// std::array wherever constant evaluation is hot: each std::array subscript is a function call.
+constexpr std::size_t room_for(std::size_t count) noexcept { return count == 0 ? 1 : count; }
+
+}  // namespace detail
+}  // namespace twisted

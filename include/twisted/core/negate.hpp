@@ -1,0 +1,45 @@
+#pragma once
+
+#include <twisted/core/integer.hpp>
+
+namespace twisted {
+namespace detail {
+
+// Unary minus on an unsigned number compiles, but wraps.
+template <class T>
+concept has_negative = requires(T&& value) {
+  -std::forward<T>(value);
+} && (!integer<std::remove_cvref_t<T>> || std::numeric_limits<std::remove_cvref_t<T>>::is_signed);
+
+struct negate_function {
+  template <has_negative T>
+  [[nodiscard]] constexpr auto operator()(T&& value) const {
+    using plain = std::remove_cvref_t<T>;
+    if constexpr (integer<plain> && !std::is_class_v<plain>) {
+      using limits = std::numeric_limits<plain>;
+      return value == (limits::min)() ? (limits::max)() : static_cast<plain>(-value);
+    } else if constexpr (std::is_empty_v<plain>) {
+      return -value;  // A value held in a type, such as an integral constant, changes type.
+    } else {
+      return static_cast<plain>(-std::forward<T>(value));  // Evaluates any expression template.
+    }
+  }
+};
+
+template <class T, class Negate>
+constexpr T negated(T& value, Negate& negation) {
+  static_assert(std::invocable<Negate&, T>,
+                "twisted::apply: the elements cannot be negated; pass a negation");
+  return static_cast<T>(negation(std::move(value)));
+}
+
+constexpr std::int8_t opposite(std::int8_t symbol) noexcept {
+  return static_cast<std::int8_t>(-symbol);
+}
+
+}  // namespace detail
+
+/// The default negation: unary minus, except that the most negative integer saturates.
+inline constexpr detail::negate_function negate{};
+
+}  // namespace twisted
