@@ -1,0 +1,22 @@
+#pragma once
+
+#include <twisted/core/moves.hpp>
+#include <twisted/orders/detail/binary.hpp>
+
+namespace twisted::orders {
+
+/// Bit strings in numerical order. A step is O(1) on average and O(n) at worst.
+struct binary_counting : detail::binary_order {
+  static constexpr bool signed_ruler = false;
+
+  static constexpr suffix_complement step(std::span<std::int8_t> entry, int j) {
+    const suffix_complement move{static_cast<std::uint8_t>(j)};
+    apply(move, entry);
+    return move;
+  }
+  static constexpr suffix_complement undo(std::span<std::int8_t> entry, int j) {
+    return step(entry, j);
+  }
+};
+
+}  // namespace twisted::orders

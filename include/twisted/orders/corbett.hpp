@@ -1,0 +1,66 @@
+#pragma once
+
+#include <twisted/core/moves.hpp>
+#include <twisted/orders/detail/ring.hpp>
+#include <twisted/orders/order.hpp>
+
+namespace twisted::orders {
+
+/// Permutations by prefix rotations (Corbett). Most steps rotate all n symbols.
+struct corbett {
+  static constexpr alphabet symbols = alphabet::permutation;
+  static constexpr bool signed_ruler = false;
+  static constexpr bool cyclic = true;
+
+  static constexpr std::size_t digits(std::size_t n) noexcept { return n == 0 ? 0 : n - 1; }
+  static constexpr std::size_t base(std::size_t n, std::size_t j) noexcept { return n + 1 - j; }
+  static constexpr void start(std::span<std::int8_t> entry) { detail::write_identity(entry); }
+
+  static constexpr prefix_rotation step(std::span<std::int8_t> entry, int j) {
+    return rotate(entry, static_cast<std::size_t>(j), true);
+  }
+  static constexpr prefix_rotation undo(std::span<std::int8_t> entry, int j) {
+    return rotate(entry, static_cast<std::size_t>(j), false);
+  }
+
+  static constexpr void from_digits(std::span<std::int8_t> entry, std::span<const int> counter) {
+    start(entry);
+    for (std::size_t j = counter.size(); j > 0; --j) {
+      const detail::ring ring = ring_of(entry.size(), j);
+      const auto turns = static_cast<std::size_t>(counter[j - 1]);
+      ring.turn(entry.data(), j % 2 == 1 ? turns : ring.size - turns);
+    }
+  }
+
+  // Each ring has one position that no higher digit touches. How far its symbol has strayed gives
+  // the digit away, and turning the ring back uncovers the next.
+  static constexpr void to_digits(std::span<const std::int8_t> entry, std::span<int> counter) {
+    std::int8_t rest[max_size]{};
+    for (std::size_t i = 0; i < entry.size(); ++i) rest[i] = entry[i];
+    for (std::size_t j = 1; j <= counter.size(); ++j) {
+      const detail::ring ring = ring_of(entry.size(), j);
+      const std::size_t home = j % 2 == 1 ? 1 : ring.size - 1;
+      const std::size_t slot = ring.find(rest, static_cast<int>(ring.position(home) + 1));
+      const std::size_t back = (home + ring.size - slot) % ring.size;
+      ring.turn(rest, back);
+      counter[j - 1] = static_cast<int>(j % 2 == 1 ? (ring.size - back) % ring.size : back);
+    }
+  }
+
+ private:
+  // The lengths are n, 2, n - 1, 3, ...
+  static constexpr prefix_rotation rotate(std::span<std::int8_t> entry, std::size_t j,
+                                          bool to_front) {
+    const std::size_t length = j % 2 == 1 ? entry.size() - j / 2 : 1 + j / 2;
+    const prefix_rotation move{static_cast<std::uint8_t>(length), to_front};
+    apply(move, entry);
+    return move;
+  }
+
+  // Digit j turns this ring: to the right if j is odd, else to the left.
+  static constexpr detail::ring ring_of(std::size_t n, std::size_t j) noexcept {
+    return {n + 1 - j, 1 + j / 2};
+  }
+};
+
+}  // namespace twisted::orders

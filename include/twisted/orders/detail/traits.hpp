@@ -1,0 +1,149 @@
+#pragma once
+
+// An order's optional members with their defaults filled in, so that generate/ sees one shape.
+
+#include <twisted/orders/order.hpp>
+#include <twisted/ruler/detail/digits.hpp>
+
+namespace twisted::detail {
+
+template <order Order>
+constexpr bool accepts(std::size_t n) {
+  if constexpr (requires { Order::accepts(n); }) {
+    return n <= max_size && Order::accepts(n);
+  } else {
+    return n <= max_size;
+  }
+}
+
+template <order Order>
+constexpr std::size_t accepted_size(const integer auto& n, const char* message) {
+  const std::size_t size = checked_size(n, message);
+  require(accepts<Order>(size), message);
+  return size;
+}
+
+// The most symbols that an entry can have: N, or for a run-time n the largest that Order accepts.
+template <std::size_t N, order Order>
+inline constexpr std::size_t capacity_of = [] {
+  std::size_t n = smaller(N, max_size);
+  while (n > 0 && !accepts<Order>(n)) --n;
+  return n;
+}();
+
+// The order's bases for n symbols, as a base_list, with the first `held` of them replaced by 1.
+template <order Order>
+struct bases_of {
+  std::size_t n;
+  std::size_t held = 0;
+
+  [[nodiscard]] constexpr std::size_t size() const {
+    return static_cast<std::size_t>(Order::digits(n));
+  }
+  constexpr int operator[](std::size_t j) const {
+    if (j < held) return 1;
+    const auto base = Order::base(n, j + 1);
+    require(between(base, 1, (std::numeric_limits<int>::max)()),
+            "twisted::order: every base must be at least 1, and fit in an int");
+    return static_cast<int>(base);
+  }
+};
+
+// The most bases that any n up to the capacity needs.
+template <std::size_t N, order Order>
+inline constexpr std::size_t digit_capacity_of = [] {
+  std::size_t most = bases_of<Order>{capacity_of<N, Order>}.size();
+  for (std::size_t n = 0; N == std::dynamic_extent && n < capacity_of<N, Order>; ++n) {
+    if (accepts<Order>(n) && bases_of<Order>{n}.size() > most) most = bases_of<Order>{n}.size();
+  }
+  return most;
+}();
+
+// The number of entries, or 0 if 64 bits do not hold it.
+template <std::size_t N, order Order>
+inline constexpr std::uint64_t count_of =
+    accepts<Order>(N) ? product_or_zero<std::uint64_t>(bases_of<Order>{N}) : 0;
+
+struct no_memory {
+  constexpr no_memory() = default;
+  constexpr explicit no_memory(const integer_range auto& /*entry*/) noexcept {}
+};
+
+template <order Order, std::size_t Capacity>
+struct memory_member {
+  using type = no_memory;
+};
+template <order Order, std::size_t Capacity>
+  requires remembers<Order>
+struct memory_member<Order, Capacity> {
+  using type = typename Order::template memory<Capacity>;
+};
+template <order Order, std::size_t Capacity>
+using memory_of = typename memory_member<Order, Capacity>::type;
+
+template <class Order>
+concept undoable = requires(entry_span<Order> entry, int j) { Order::undo(entry, j); } ||
+                   requires(entry_span<Order> entry, int j, memory_of<Order, 1>& memory) {
+                     Order::undo(entry, j, memory);
+                   };
+
+template <class Order>
+concept unrankable = requires(entry_span<Order> entry, std::span<const int> digits) {
+  Order::from_digits(entry, digits);
+};
+
+template <class Order>
+concept rankable =
+    unrankable<Order> && requires(std::span<const symbol_of<Order>> entry, std::span<int> digits) {
+      Order::to_digits(entry, digits);
+    };
+
+template <class Order>
+concept cyclic = bool{Order::cyclic};
+
+enum class way : std::uint8_t { forwards, backwards };
+
+template <order Order, way Way, class... Arguments>
+constexpr auto call_step(Arguments&... arguments) {
+  if constexpr (Way == way::forwards) {
+    return Order::step(arguments...);
+  } else {
+    return Order::undo(arguments...);
+  }
+}
+
+// Does or undoes what an entry of the signed ruler sequence says, and returns the move. For an
+// order whose step returns nothing, the move is the ruler entry.
+template <order Order, way Way, class Memory>
+constexpr auto make_move(entry_span<Order> entry, int j, Memory& memory) {
+  if (!Order::signed_ruler && j < 0) j = -j;
+  if constexpr (remembers<Order>) {
+    if constexpr (std::is_void_v<decltype(call_step<Order, Way>(entry, j, memory))>) {
+      return call_step<Order, Way>(entry, j, memory), j;
+    } else {
+      return call_step<Order, Way>(entry, j, memory);
+    }
+  } else if constexpr (std::is_void_v<decltype(call_step<Order, Way>(entry, j))>) {
+    return call_step<Order, Way>(entry, j), j;
+  } else {
+    return call_step<Order, Way>(entry, j);
+  }
+}
+
+// Writes the entry whose rank has the given counting digits, which it may overwrite.
+template <unrankable Order>
+constexpr void write_entry(entry_span<Order> entry, const bases_of<Order>& bases, int* digits) {
+  if (Order::signed_ruler) reflect(numeral::gray, bases, digits);
+  Order::from_digits(entry, std::span<const int>{digits, bases.size()});
+}
+
+}  // namespace twisted::detail
+
+namespace twisted {
+
+/// The type in which `Order` reports its moves.
+template <order Order>
+using move_t = decltype(detail::make_move<Order, detail::way::forwards>(
+    {}, 0, std::declval<detail::memory_of<Order, 1>&>()));
+
+}  // namespace twisted

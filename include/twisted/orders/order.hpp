@@ -1,0 +1,83 @@
+#pragma once
+
+#include <twisted/core/signed_permutation.hpp>
+
+namespace twisted {
+
+/// What an order's entries hold. It decides their type and how they are packed.
+enum class alphabet : std::uint8_t { integers, bits, permutation, signed_permutation };
+
+namespace detail {
+
+template <class Order>
+struct symbol_member {
+  using type = std::int8_t;
+};
+template <class Order>
+  requires integer<typename Order::symbol_type>
+struct symbol_member<Order> {
+  using type = typename Order::symbol_type;
+};
+template <class Order>
+using symbol_of = typename symbol_member<Order>::type;
+
+template <class Order>
+using entry_span = std::span<symbol_of<Order>>;
+
+// Each requirement has a name of its own, because the compiler's error quotes it.
+template <class Order>
+concept says_whether_its_ruler_is_signed = requires { std::bool_constant<Order::signed_ruler>{}; };
+
+template <class Order>
+concept lists_its_bases = requires(std::size_t n, std::size_t j) {
+  { Order::digits(n) } -> std::integral;
+  { Order::base(n, j) } -> std::integral;
+};
+
+template <class Order>
+concept writes_its_start = requires(entry_span<Order> entry) { Order::start(entry); };
+
+template <class Order>
+concept remembers = requires { typename Order::template memory<1>; };
+
+template <class Order>
+concept steps_on_a_ruler_entry =
+    (!remembers<Order> && requires(entry_span<Order> entry, int j) { Order::step(entry, j); }) ||
+    requires(entry_span<Order> entry, int j, typename Order::template memory<1>& memory) {
+      Order::step(entry, j, memory);
+    };
+
+}  // namespace detail
+
+/// A Gray code given by a ruler sequence and a reading of its entries. All members are static:
+///
+///     bool signed_ruler          which ruler sequence drives it
+///     digits(n), base(n, j)      how many bases, and base j, counted from 1
+///     start(entry)               writes the first entry into a std::span<std::int8_t> of size n
+///     step(entry, j)             does what ruler entry j says; may return the move that it made
+///
+/// docs/orders.md has the optional members.
+template <class Order>
+concept order = detail::says_whether_its_ruler_is_signed<Order> && detail::lists_its_bases<Order> &&
+                detail::writes_its_start<Order> && detail::steps_on_a_ruler_entry<Order>;
+
+namespace detail {
+
+template <order Order>
+inline constexpr alphabet alphabet_of = alphabet::integers;
+template <order Order>
+  requires requires { Order::symbols; }
+inline constexpr alphabet alphabet_of<Order> = Order::symbols;
+
+template <class Order>
+concept permutes = alphabet_of<Order> == alphabet::permutation ||
+                   alphabet_of<Order> == alphabet::signed_permutation;
+
+}  // namespace detail
+
+/// The type of an entry: `signed_permutation<N>` for permutations, signed or not, else an array.
+template <std::size_t N, order Order>
+using entry_t = std::conditional_t<detail::permutes<Order>, signed_permutation<N>,
+                                   std::array<detail::symbol_of<Order>, N>>;
+
+}  // namespace twisted
