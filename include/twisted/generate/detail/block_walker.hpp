@@ -1,0 +1,111 @@
+#pragma once
+
+#include <twisted/generate/detail/block_pattern.hpp>
+
+namespace twisted::detail {
+
+// Walks an order a block at a time; its users keep their own place within the block. Where blocks
+// are not available, as in a constant expression, each block is one entry: the base itself.
+template <std::size_t N, order Order>
+class block_walker {
+ public:
+  constexpr explicit block_walker(std::size_t n = N)
+      : pattern_{blocks_available(n) ? &pattern_for<N, Order>(n) : nullptr}, base_{n, held()} {
+    if (!shuffles()) return;
+    entries_ = pattern_->entries;
+    enter(&pattern_->forwards);
+  }
+
+  [[nodiscard]] constexpr bool shuffles() const noexcept { return pattern_ != nullptr; }
+  [[nodiscard]] constexpr std::size_t entries() const noexcept { return entries_; }
+  [[nodiscard]] constexpr const walker<N, Order>& base() const noexcept { return base_; }
+
+  // Goes to the block that holds `position`, and returns its offset there.
+  constexpr std::size_t seek(std::uint64_t position) {
+    const std::uint64_t block = position / entries_;
+    base_.seek(block, held());
+    if (shuffles()) enter(block % 2 == 0 ? &pattern_->forwards : &pattern_->backwards);
+    return static_cast<std::size_t>(position % entries_);
+  }
+
+  template <way Way>
+  constexpr bool step() {
+    if (!base_.template step<Way>()) return false;
+    if (shuffles()) enter(reading_->reversed);
+    return true;
+  }
+
+  // The move that step<Way>() made: the base's, carried to where the earlier block left that slot.
+  template <way Way>
+  [[nodiscard]] constexpr move_t<Order> crossing() const noexcept {
+    move_t<Order> move = base_.last_move();
+    if (shuffles()) {
+      const auto* const earlier = Way == way::forwards ? reading_->reversed : reading_;
+      move.position = earlier->end_position[move.position];
+    }
+    return move;
+  }
+
+  // The rest are only for a walker that shuffles().
+
+  [[nodiscard]] const move_t<Order>* moves() const noexcept { return reading_->moves; }
+
+  // The entry at `offset`, followed by bytes of no meaning.
+  [[nodiscard, gnu::always_inline]] bytes16 shuffled(std::size_t offset) const noexcept {
+    return relabelled(load16(labels_), load16(reading_->slots + offset * base_.size()));
+  }
+
+  // Writes exactly `count` entries from `offset` on, all of them in this block.
+  void write(std::size_t offset, std::size_t count, std::int8_t* out) const noexcept {
+    const std::size_t n = base_.size();
+    if (count * n >= 16)
+      return active_kernel()(labels_, reading_->slots + offset * n, out, count * n);
+    const bytes16 few = shuffled(offset);
+    __builtin_memcpy(out, &few, count * n);
+  }
+
+ private:
+  [[nodiscard]] constexpr std::size_t held() const noexcept {
+    return shuffles() ? pattern_->symbols : 0;
+  }
+
+  void enter(const block_reading<Order>* reading) noexcept {
+    reading_ = reading;
+    // A run-time n has room for 127 symbols, and a copy of constant size needs no call.
+    __builtin_memcpy(labels_, base_.current().data(), smaller<std::size_t>(N, sizeof labels_));
+  }
+
+  alignas(16) std::int8_t labels_[16]{};
+  const block_reading<Order>* reading_ = nullptr;
+  const block_pattern<Order>* pattern_;
+  std::size_t entries_ = 1;
+  walker<N, Order> base_;
+};
+
+// Reads consecutive entries as packed bytes. Only where blocks_available(n).
+template <std::size_t N, order Order>
+class block_reader {
+ public:
+  block_reader(std::size_t n, std::uint64_t first) : blocks_{n}, offset_{blocks_.seek(first)} {}
+
+  // Reads up to `most` entries, but not past the end of a block, and returns how many.
+  std::size_t read_some(std::int8_t* out, std::uint64_t most) {
+    const std::size_t count = smaller<std::uint64_t>(most, blocks_.entries() - offset_);
+    blocks_.write(offset_, count, out);
+    offset_ += count;
+    if (offset_ == blocks_.entries() && blocks_.template step<way::forwards>()) offset_ = 0;
+    return count;
+  }
+
+  void read(std::int8_t* out, std::size_t count) {
+    for (std::size_t done = 0; done < count;) {
+      done += read_some(out + done * blocks_.base().size(), count - done);
+    }
+  }
+
+ private:
+  block_walker<N, Order> blocks_;
+  std::size_t offset_;
+};
+
+}  // namespace twisted::detail

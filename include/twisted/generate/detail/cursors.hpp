@@ -1,0 +1,145 @@
+#pragma once
+
+// The cursors behind view's iterators. A jump only notes the index, so iterator arithmetic is
+// constant time; the work is done by whatever reads or steps next.
+
+#include <twisted/generate/detail/block_walker.hpp>
+
+namespace twisted::detail {
+
+// Carries a walker along, for any order.
+template <std::size_t N, order Order>
+class stepping_cursor {
+ public:
+  constexpr stepping_cursor() = default;
+  constexpr explicit stepping_cursor(std::int64_t index) : index_{index} {}
+
+  [[nodiscard]] constexpr std::int64_t index() const noexcept { return index_; }
+
+  [[nodiscard]] constexpr entry_t<N, Order> get() const {
+    if constexpr (unrankable<Order>) {
+      if (walked_ != index_) return unrank<N, Order>(index_);
+    }
+    return walker_.current();
+  }
+
+  constexpr void step_forward() {
+    if (walked_ == index_++ && walker_.next()) ++walked_;
+    catch_up();
+  }
+
+  constexpr void step_back() {
+    if constexpr (undoable<Order>) {
+      if (walked_ == index_ && walker_.template step<way::backwards>()) --walked_;
+    }
+    --index_;
+    catch_up();
+  }
+
+  constexpr void jump(std::int64_t index) noexcept
+    requires unrankable<Order>
+  {
+    index_ = index;
+  }
+
+ private:
+  constexpr void catch_up() {
+    if constexpr (unrankable<Order>) {
+      if (walked_ == index_ || static_cast<std::uint64_t>(index_) >= count_of<N, Order>) return;
+      walker_.seek(index_);
+      walked_ = index_;
+    }
+  }
+
+  std::int64_t index_ = 0;
+  std::int64_t walked_ = 0;  // where walker_ stands
+  walker<N, Order> walker_{N};
+};
+
+// The first N bytes of a vector. Taken from two words a byte at a time, they stay in registers and
+// leave as wide stores. A plain copy would go through the stack, in GCC's case several times.
+template <std::size_t N, std::size_t... I>
+[[gnu::always_inline]] inline signed_permutation<N> entry_from(bytes16 bytes,
+                                                               std::index_sequence<I...> /*all*/) {
+  using words16 [[gnu::vector_size(16)]] = std::uint64_t;
+  const auto words = __builtin_bit_cast(words16, bytes);
+  const std::uint64_t low = words[0];
+  std::uint64_t high = words[1];
+  __asm__("" : "+r"(high));  // Or Clang would fetch a lone byte of it through the stack.
+  signed_permutation<N> entry;
+  ((entry.detail_symbols[I] = static_cast<std::int8_t>((I < 8 ? low : high) >> I % 8 * 8)), ...);
+  return entry;
+}
+
+// Carries a block along, and shuffles an entry out of it when asked.
+template <std::size_t N, order Order>
+class block_cursor {
+ public:
+  constexpr block_cursor() = default;
+  constexpr explicit block_cursor(std::int64_t index) : index_{index} {}
+
+  [[nodiscard]] constexpr std::int64_t index() const noexcept { return index_; }
+
+  [[nodiscard, gnu::always_inline]] constexpr signed_permutation<N> get() const {
+    if (std::is_constant_evaluated()) return look_up();
+    const bytes16 bytes = __builtin_expect(index_ < ready_until_, 1)
+                              ? blocks_.shuffled(static_cast<std::size_t>(index_ - first_))
+                              : look_up_bytes();
+    return entry_from<N>(bytes, std::make_index_sequence<N>{});
+  }
+
+  constexpr void step_forward() {
+    if (++index_ >= ready_until_) [[unlikely]] {
+      catch_up();
+    }
+  }
+
+  constexpr void step_back() {
+    jump(index_ - 1);
+    if (index_ >= ready_until_) catch_up();
+  }
+
+  constexpr void jump(std::int64_t index) noexcept {
+    index_ = index;
+    ready_until_ = blocks_.shuffles() && index >= first_ ? first_ + entries() : 0;
+  }
+
+ private:
+  [[nodiscard]] constexpr std::int64_t entries() const noexcept {
+    return static_cast<std::int64_t>(blocks_.entries());
+  }
+
+  [[nodiscard, gnu::noinline]] bytes16 look_up_bytes() const {
+    bytes16 bytes{};
+    __builtin_memcpy(&bytes, look_up().data(), N);
+    return bytes;
+  }
+
+  [[nodiscard]] constexpr signed_permutation<N> look_up() const {
+    return index_ == first_ && !blocks_.shuffles() ? blocks_.base().current()
+                                                   : unrank<N, Order>(index_);
+  }
+
+  [[gnu::noinline]] constexpr void catch_up() {
+    const auto position = static_cast<std::uint64_t>(index_);
+    if (position >= count_of<N, Order>) return;
+    if (index_ == first_ + entries()) {
+      blocks_.template step<way::forwards>();
+      first_ = index_;
+    } else if (index_ == first_ - 1) {
+      blocks_.template step<way::backwards>();
+      first_ -= entries();
+    } else {
+      first_ = index_ - static_cast<std::int64_t>(blocks_.seek(position));
+    }
+    jump(index_);
+  }
+
+  block_walker<N, Order> blocks_{N};
+  std::int64_t index_ = 0;
+  std::int64_t first_ = 0;  // the rank at which the block begins
+  // A shuffle serves the indices below this; 0 while the index lies before the block.
+  std::int64_t ready_until_ = blocks_.shuffles() ? entries() : 0;
+};
+
+}  // namespace twisted::detail

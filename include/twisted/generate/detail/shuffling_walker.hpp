@@ -1,0 +1,84 @@
+#pragma once
+
+#include <twisted/generate/detail/block_walker.hpp>
+
+namespace twisted::detail {
+
+// A walker that makes each entry with one shuffle. Besides being shorter than moving two bytes,
+// one wide store lets the caller load the entry without waiting. It is loopless all the same: a
+// step between blocks is one step of the engine.
+template <std::size_t N, order Order>
+class shuffling_walker {
+ public:
+  constexpr explicit shuffling_walker(std::size_t /*N*/) : last_offset_{blocks_.entries() - 1} {}
+
+  [[nodiscard]] constexpr const signed_permutation<N>& current() const noexcept {
+    return shown_.entry;
+  }
+  [[nodiscard]] constexpr move_t<Order> last_move() const noexcept { return last_; }
+
+  template <way Way>
+  [[gnu::always_inline]] constexpr bool step() {
+    constexpr bool forwards = Way == way::forwards;
+    const std::size_t from = offset_;
+    if (from == (forwards ? last_offset_ : 0)) [[unlikely]] {
+      return cross<Way>();
+    }
+    const std::size_t to = forwards ? from + 1 : from - 1;
+    const move_t<Order> move = blocks_.moves()[forwards ? from : to];
+    shuffle(to);
+    last_ = move;
+    offset_ = to;
+    return true;
+  }
+
+  constexpr void seek(const integer auto& position) {
+    require(!is_negative(position) && holds_rank(position),
+            "twisted::generator::seek: the rank is negative or past the end");
+    show(blocks_.seek(static_cast<std::uint64_t>(position)));
+    last_ = {};
+  }
+
+ private:
+  template <integer Rank>
+  static constexpr bool holds_rank(const Rank& position) {
+    using wide = common_rank<Rank, std::uint64_t>;
+    return static_cast<wide>(position) < static_cast<wide>(count_of<N, Order>);
+  }
+
+  template <way Way>
+  [[gnu::noinline]] constexpr bool cross() {
+    if (!blocks_.template step<Way>()) return false;
+    last_ = blocks_.template crossing<Way>();
+    show(Way == way::forwards ? 0 : last_offset_);
+    return true;
+  }
+
+  constexpr void show(std::size_t offset) {
+    offset_ = offset;
+    if (blocks_.shuffles()) {
+      shuffle(offset);
+    } else {
+      shown_.entry = blocks_.base().current();
+    }
+  }
+
+  [[gnu::always_inline]] void shuffle(std::size_t offset) noexcept {
+    const bytes16 bytes = blocks_.shuffled(offset);
+    __builtin_memcpy(static_cast<void*>(&shown_), &bytes, sizeof bytes);
+  }
+
+  // The entry, with room after it for the rest of a vector.
+  struct alignas(16) padded {
+    signed_permutation<N> entry;
+    std::int8_t spill[room_for(16 - N)]{};
+  };
+
+  padded shown_;
+  block_walker<N, Order> blocks_{N};
+  std::size_t offset_ = 0;
+  std::size_t last_offset_;
+  move_t<Order> last_{};
+};
+
+}  // namespace twisted::detail

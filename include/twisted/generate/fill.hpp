@@ -1,0 +1,36 @@
+#pragma once
+
+#include <twisted/generate/detail/streaming.hpp>
+#include <twisted/generate/for_each.hpp>
+
+namespace twisted {
+
+/// Fills `out` with the entries from rank `first` on, all of which must exist. Writes nothing
+/// outside `out`, and nothing at all if the precondition is broken.
+template <std::size_t N, order Order = orders::twisted_plain_changes, integer Rank = std::size_t>
+constexpr void fill(std::span<entry_t<N, Order>> out, const Rank& first = 0) {
+  const detail::bases_of<Order> bases{N};
+  detail::digit_buffer<N, Order> digits{};
+  detail::require(!detail::is_negative(first), "twisted::fill: the rank is negative");
+  if (out.empty()) {
+    detail::require(detail::reaches<N, Order>(N, first), "twisted::fill: it runs past the end");
+    return;
+  }
+  detail::require(detail::split_rank(first, bases, digits.data()) &&
+                      detail::has_room(bases, digits.data(), out.size() - 1),
+                  "twisted::fill: it runs past the end");
+
+  if constexpr (detail::has_blocks<N, Order>) {
+    if (detail::blocks_available(N)) {
+      return detail::fill_by_blocks<N, Order>(out, static_cast<std::uint64_t>(first));
+    }
+  }
+  detail::walker<N, Order> g;
+  g.seek(first);
+  for (auto& entry : out) {
+    entry = g.current();
+    g.next();
+  }
+}
+
+}  // namespace twisted

@@ -1,0 +1,128 @@
+#pragma once
+
+#include <twisted/core/detail/visit.hpp>
+#include <twisted/generate/detail/block_walker.hpp>
+
+namespace twisted {
+namespace detail {
+
+// What a visitor is handed: an entry, or for a run-time n a span.
+template <std::size_t N, order Order>
+using visited_t = std::conditional_t<N == std::dynamic_extent, std::span<const symbol_of<Order>>,
+                                     entry_t<N, Order>>;
+
+template <class Visitor, std::size_t N, class Order>
+concept entry_visitor = std::invocable<Visitor&, const visited_t<N, Order>&>;
+
+// The visitor runs outside the kernel, on a finished block, so it is compiled once and for the
+// caller's own instruction set, and its loads never wait on a store in flight.
+template <std::size_t N, order Order, class Visitor>
+bool visit_blocks(std::size_t n, std::uint64_t first, std::uint64_t entries, Visitor& visitor) {
+  block_reader<N, Order> reader{n, first};
+  alignas(64) unsigned char storage[block_bytes];
+  auto* const bytes = reinterpret_cast<std::int8_t*>(storage);
+  const std::size_t size = N == std::dynamic_extent ? n : N;
+  const auto visit = [&](const std::int8_t* at) {
+    if constexpr (N == std::dynamic_extent) {
+      return go_on(visitor, std::span{at, size});
+    } else {
+      return go_on(visitor, *reinterpret_cast<const signed_permutation<N>*>(at));
+    }
+  };
+  while (entries != 0) {
+    const std::size_t taken = reader.read_some(bytes, entries);
+    entries -= taken;
+    // Two to a turn, because a light visitor is bound by taken branches.
+    const std::int8_t* at = bytes;
+    for (const std::int8_t* const end = at + taken / 2 * 2 * size; at != end; at += 2 * size) {
+      if (!visit(at) || !visit(at + size)) return false;
+    }
+    if (taken % 2 == 1 && !visit(at)) return false;
+  }
+  return true;
+}
+
+template <std::size_t N, order Order, class Visitor>
+constexpr bool visit_all(std::size_t n, Visitor& visitor) {
+  if constexpr (has_blocks<N, Order>) {
+    if (blocks_available(n)) return visit_blocks<N, Order>(n, 0, count<Order>(n), visitor);
+  }
+  walker<N, Order> g{n};
+  do {
+    if (!go_on(visitor, g.current())) return false;
+  } while (g.next());
+  return true;
+}
+
+// Whether the order has at least `entries` entries.
+template <std::size_t N, order Order, integer Rank>
+constexpr bool reaches(std::size_t n, const Rank& entries) {
+  digit_buffer<N, Order> digits{};
+  return entries == Rank{0} ||
+         split_rank(static_cast<Rank>(entries - Rank{1}), bases_of<Order>{n}, digits.data());
+}
+
+template <std::size_t N, order Order, integer First, integer Last, class Visitor>
+constexpr bool visit_range(std::size_t n, const First& first, const Last& last, Visitor& visitor) {
+  using wide = common_rank<First, Last>;
+  const auto from = static_cast<wide>(first);
+  const auto to = static_cast<wide>(last);
+  require(!is_negative(first) && !is_negative(last) && from <= to,
+          "twisted::for_each: the ranks must satisfy 0 <= first <= last");
+  require(reaches<N, Order>(n, to), "twisted::for_each: the last rank is past the end");
+  if (from == to) return true;
+  wide left = to - from;
+  if constexpr (has_blocks<N, Order>) {
+    if (blocks_available(n)) {
+      return visit_blocks<N, Order>(n, static_cast<std::uint64_t>(from),
+                                    static_cast<std::uint64_t>(left), visitor);
+    }
+  }
+  walker<N, Order> g{n};
+  g.seek(from);
+  for (; left != wide{0}; --left, g.next()) {
+    if (!go_on(visitor, g.current())) return false;
+  }
+  return true;
+}
+
+template <order Order>
+constexpr std::size_t traversal_size(const integer auto& n) {
+  return accepted_size<Order>(
+      n, "twisted::for_each: n must be in 0..127, and one that the order takes");
+}
+
+}  // namespace detail
+
+/// Calls `visitor(entry)` for every entry in order; the entry is valid during the call. A visitor
+/// that returns `bool` stops on false. Returns false if it did. This is the fastest traversal.
+template <std::size_t N, order Order = orders::twisted_plain_changes,
+          detail::entry_visitor<N, Order> Visitor>
+constexpr bool for_each(Visitor&& visitor) {
+  return detail::visit_all<N, Order>(N, visitor);
+}
+
+/// The same for the ranks [first, last), of any integer types.
+template <std::size_t N, order Order = orders::twisted_plain_changes,
+          detail::entry_visitor<N, Order> Visitor>
+constexpr bool for_each(const integer auto& first, const integer auto& last, Visitor&& visitor) {
+  return detail::visit_range<N, Order>(N, first, last, visitor);
+}
+
+/// The same for an n known at run time; the visitor is handed a `std::span`.
+template <order Order = orders::twisted_plain_changes,
+          detail::entry_visitor<std::dynamic_extent, Order> Visitor>
+constexpr bool for_each(const integer auto& n, Visitor&& visitor) {
+  return detail::visit_all<std::dynamic_extent, Order>(detail::traversal_size<Order>(n), visitor);
+}
+
+/// The same for an n known at run time and the ranks [first, last).
+template <order Order = orders::twisted_plain_changes,
+          detail::entry_visitor<std::dynamic_extent, Order> Visitor>
+constexpr bool for_each(const integer auto& n, const integer auto& first, const integer auto& last,
+                        Visitor&& visitor) {
+  return detail::visit_range<std::dynamic_extent, Order>(detail::traversal_size<Order>(n), first,
+                                                         last, visitor);
+}
+
+}  // namespace twisted

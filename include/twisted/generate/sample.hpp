@@ -1,0 +1,68 @@
+#pragma once
+
+#include <twisted/generate/rank.hpp>
+
+namespace twisted {
+namespace detail {
+
+// std::uniform_random_bit_generator, without <random>.
+template <class Engine>
+concept random_engine = requires(Engine& engine) {
+  { engine() } -> std::unsigned_integral;
+  requires(Engine::min)() < (Engine::max)();
+};
+
+// Uniform in [0, bound). std::uniform_int_distribution is hosted, not constexpr, and differs from
+// one standard library to the next.
+template <random_engine Engine>
+constexpr int uniform_below(int bound, Engine& engine) {
+  // Draws of more than 32 bits are cut down, so that `range` below cannot overflow.
+  constexpr std::uint64_t top = (Engine::max)() - (Engine::min)();
+  constexpr std::uint64_t width = top >> 32U == 0 ? 1 : top >> 31U;
+  constexpr std::uint64_t outcomes = width == 1 ? top + 1 : top / width;
+  const auto wanted = static_cast<std::uint64_t>(bound);
+  // `value` is always uniform in [0, range).
+  for (std::uint64_t value = 0, range = 1;;) {
+    while (range < wanted) {
+      const std::uint64_t drawn = (engine() - (Engine::min)()) / width;
+      if (drawn >= outcomes) continue;
+      value = value * outcomes + drawn;
+      range *= outcomes;
+    }
+    const std::uint64_t fair = range - range % wanted;
+    if (value < fair) return static_cast<int>(value % wanted);
+    value -= fair;
+    range -= fair;
+  }
+}
+
+// A rank's digits are independent, so drawing each needs no integer as wide as the count.
+template <std::size_t N, order Order>
+constexpr void draw_entry(entry_span<Order> entry, random_engine auto& engine) {
+  static_assert(unrankable<Order>,
+                "twisted::sample: this order has no efficient unrank (from_digits)");
+  require(accepts<Order>(entry.size()),
+          "twisted::sample: n must be in 0..127, and one that the order takes");
+  const bases_of<Order> bases{entry.size()};
+  digit_buffer<N, Order> digits{};
+  for (std::size_t j = 0; j < bases.size(); ++j) digits[j] = uniform_below(bases[j], engine);
+  if constexpr (unrankable<Order>) write_entry<Order>(entry, bases, digits.data());
+}
+
+}  // namespace detail
+
+/// An entry drawn uniformly with a standard random engine, at any n, in O(n^2).
+template <std::size_t N, order Order = orders::twisted_plain_changes>
+[[nodiscard]] constexpr entry_t<N, Order> sample(detail::random_engine auto& engine) {
+  entry_t<N, Order> entry{};
+  detail::draw_entry<N, Order>(detail::writable(entry), engine);
+  return entry;
+}
+
+/// The same for an n known at run time, which is the size of `out`.
+template <order Order = orders::twisted_plain_changes>
+constexpr void sample(detail::entry_span<Order> out, detail::random_engine auto& engine) {
+  detail::draw_entry<std::dynamic_extent, Order>(out, engine);
+}
+
+}  // namespace twisted

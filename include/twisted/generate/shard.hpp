@@ -1,0 +1,39 @@
+#pragma once
+
+#include <twisted/generate/rank.hpp>
+
+namespace twisted {
+
+/// The ranks [first, last).
+struct rank_range {
+  std::uint64_t first = 0;
+  std::uint64_t last = 0;
+
+  [[nodiscard]] constexpr std::uint64_t size() const noexcept { return last - first; }
+  friend constexpr bool operator==(rank_range, rank_range) noexcept = default;
+};
+
+/// Part i, from 0, of `whole` cut into k consecutive parts. Sizes differ by at most one, the
+/// larger first. Exact for any 64-bit values.
+[[nodiscard]] constexpr rank_range shard(rank_range whole, const std::integral auto& i,
+                                         const std::integral auto& k) {
+  const auto part = static_cast<std::uint64_t>(i);
+  const auto parts = static_cast<std::uint64_t>(k);
+  detail::require(!detail::is_negative(i) && !detail::is_negative(k) && part < parts,
+                  "twisted::shard: it needs 0 <= i < k");
+  detail::require(whole.first <= whole.last, "twisted::shard: it needs first <= last");
+  const std::uint64_t size = whole.size() / parts;
+  const std::uint64_t larger = whole.size() % parts;
+  const std::uint64_t first = whole.first + part * size + detail::smaller(part, larger);
+  return {first, first + size + (part < larger ? 1U : 0U)};
+}
+
+/// Part i of k of the whole order.
+template <std::size_t N, order Order = orders::twisted_plain_changes>
+[[nodiscard]] constexpr rank_range shard(const std::integral auto& i, const std::integral auto& k) {
+  static_assert(detail::count_of<N, Order> != 0,
+                "twisted::shard: the count must fit in 64 bits (n <= 16)");
+  return twisted::shard(rank_range{0, detail::count_of<N, Order>}, i, k);
+}
+
+}  // namespace twisted
