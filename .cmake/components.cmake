@@ -1,0 +1,22 @@
+# Defines twisted::hana or twisted::parallel if what it needs is found. The build tree and the
+# installed package share this, so a package does not depend on what its builder happened to have.
+# Further arguments go to add_library.
+function(twisted_add_component name)
+  if(TARGET twisted::${name})
+    return()
+  elseif(name STREQUAL "hana")
+    set(needs Boost::headers)
+    if(NOT TARGET ${needs})
+      find_package(Boost 1.74 CONFIG QUIET)
+    endif()
+  elseif(name STREQUAL "parallel")
+    set(needs OpenMP::OpenMP_CXX)
+    find_package(OpenMP QUIET COMPONENTS CXX)
+  else()
+    return()
+  endif()
+  if(TARGET ${needs})
+    add_library(twisted::${name} INTERFACE IMPORTED ${ARGN})
+    target_link_libraries(twisted::${name} INTERFACE twisted::twisted ${needs})
+  endif()
+endfunction()

@@ -1,0 +1,41 @@
+cmake_minimum_required(VERSION 3.21)
+project(twisted VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Signed permutations, each one twist from the last")
+
+option(TWISTED_BUILD_TESTS "Build twisted's tests" ${PROJECT_IS_TOP_LEVEL})
+option(TWISTED_BUILD_EXAMPLES "Build twisted's examples and its program" ${PROJECT_IS_TOP_LEVEL})
+option(TWISTED_INSTALL "Give twisted install rules" ${PROJECT_IS_TOP_LEVEL})
+
+include(GNUInstallDirs)
+
+add_library(twisted INTERFACE)
+add_library(twisted::twisted ALIAS twisted)
+target_compile_features(twisted INTERFACE cxx_std_20)
+target_include_directories(twisted INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                                             $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+
+include(.cmake/components.cmake)
+twisted_add_component(hana GLOBAL)
+twisted_add_component(parallel GLOBAL)
+
+set(twisted_single_header ${PROJECT_BINARY_DIR}/single_include/twisted/twisted.hpp)
+add_custom_target(twisted_single_header
+  COMMAND ${CMAKE_COMMAND} -DINCLUDE_DIR=${PROJECT_SOURCE_DIR}/include -DVERSION=${PROJECT_VERSION}
+          -DOUTPUT=${twisted_single_header} -P ${PROJECT_SOURCE_DIR}/.cmake/single_header.cmake
+  COMMENT "Writing ${twisted_single_header}" VERBATIM)
+
+if(TWISTED_BUILD_TESTS OR TWISTED_BUILD_EXAMPLES)
+  include(.cmake/development.cmake)
+endif()
+if(TWISTED_BUILD_TESTS)
+  enable_testing()
+endif()
+if(TWISTED_BUILD_EXAMPLES)
+  add_subdirectory(examples)
+endif()
+if(TWISTED_BUILD_TESTS)
+  add_subdirectory(tests)
+endif()
+if(TWISTED_INSTALL)
+  include(.cmake/install.cmake)
+endif()

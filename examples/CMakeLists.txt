@@ -1,0 +1,23 @@
+# An example that checks itself, and so is also a test.
+function(twisted_example name)
+  cmake_parse_arguments(PARSE_ARGV 1 the "" "" "SOURCES;LIBRARIES")
+  foreach(library IN LISTS the_LIBRARIES)
+    if(NOT TARGET ${library})
+      twisted_skip(example_${name} ${library})
+      return()
+    endif()
+  endforeach()
+  twisted_program(example_${name} ${ARGN})
+  if(TWISTED_BUILD_TESTS)
+    add_test(NAME example_${name} COMMAND example_${name})
+  endif()
+endfunction()
+
+twisted_program(listing SOURCES listing.cpp)
+
+twisted_example(cube_symmetry SOURCES cube_symmetry.cpp)
+twisted_example(custom_order SOURCES custom_order.cpp)
+twisted_example(greedy_priorities SOURCES greedy_priorities.cpp)
+twisted_example(npn SOURCES npn/main.cpp)
+twisted_example(sensor_mounting SOURCES sensor_mounting/main.cpp microbit/host.cpp)
+twisted_example(signed_arguments SOURCES signed_arguments.cpp LIBRARIES twisted::hana)

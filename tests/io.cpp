@@ -1,0 +1,58 @@
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <iomanip>
+#include <unordered_set>
+
+#include "support/test.hpp"
+
+namespace {
+
+using namespace twisted;
+
+constexpr signed_permutation<3> p{1, -3, 2};
+
+TEST_CASE("numbers, never characters") {
+  CHECK(to_string(p) == "1 -3 2");
+  CHECK(to_string(signed_permutation<100>{}).ends_with(" 97 98 99 100"));
+  CHECK(to_string(generator{2}.current()) == "1 2");
+  CHECK(to_string(table<3, orders::reflected_gray>[2]) == "0 1 1");
+  CHECK(to_string(std::array{INT64_MIN, INT64_MAX}) == "-9223372036854775808 9223372036854775807");
+  CHECK(to_string(twist{65, 2}) == "twist{65, 2}");
+  CHECK(to_string(reversal{0, 3}) == "reversal{0, 3}");
+  CHECK(to_string(prefix_rotation{4, true}) == "prefix_rotation{4, true}");
+  CHECK(to_string(coxeter_move{2}) == "coxeter_move{2}");
+  CHECK(to_string(digit_step{1, -1}) == "digit_step{1, -1}");
+  CHECK(to_string(suffix_complement{2}) == "suffix_complement{2}");
+  CHECK(to_string(parse<2>("1 1").error()) == "a symbol is repeated at position 2");
+}
+
+TEST_CASE("a stream's width applies to the whole value") {
+  std::ostringstream out;
+  out << std::setw(8) << p << '|' << twist{1, 2} << '|' << to_axes(p);
+  CHECK(out.str() == "  1 -3 2|twist{1, 2}|+X-Z+Y");
+}
+
+TEST_CASE("a failed doctest comparison prints the values") {
+  CHECK(doctest::toString(p) == "1 -3 2");
+  CHECK(doctest::toString(twist{1, 2}) == "twist{1, 2}");
+}
+
+TEST_CASE("formatters") {
+  CHECK(fmt::format("{:>8}|{}", p, twist{1, 2}) == "  1 -3 2|twist{1, 2}");
+  CHECK(fmt::format("{}", table<1>) == "[1, -1]");
+#if defined(__cpp_lib_format)
+  CHECK(std::format("{:*<8}|{}", p, twist{1, 2}) == "1 -3 2**|twist{1, 2}");
+#else
+  MESSAGE("this standard library has no std::format, so there is no formatter for it to check");
+#endif
+}
+
+TEST_CASE("std::hash tells entries apart") {
+  std::unordered_set<std::size_t> hashes;
+  for (const auto& q : table<5>) hashes.insert(std::hash<signed_permutation<5>>{}(q));
+  CHECK(hashes.size() == 3840);
+  CHECK(std::unordered_set<twist>(changes<4>.begin(), changes<4>.end()).size() == 7);
+}
+
+}  // namespace

@@ -1,0 +1,158 @@
+// One suite of laws, for every order.
+
+#include <numeric>
+#include <set>
+
+#include "support/reference.hpp"
+#include "support/test.hpp"
+
+namespace {
+
+using namespace twisted::orders;
+using test::same;
+
+// Whether a move is one that the order is allowed.
+constexpr bool legal(twisted_plain_changes /*order*/, twisted::twist t) { return t.length <= 2; }
+constexpr bool legal(plain_changes /*order*/, twisted::reversal r) { return r.length == 2; }
+constexpr bool legal(zaks /*order*/, twisted::reversal r) { return r.position == 0; }
+constexpr bool legal(burnt_pancakes /*order*/, twisted::twist t) { return t.position == 0; }
+constexpr bool legal(corbett /*order*/, twisted::prefix_rotation r) { return r.to_front; }
+constexpr bool legal(auto /*order*/, twisted::digit_step s) { return s.delta * s.delta == 1; }
+// Every move of these two types is legal, once apply has accepted it.
+constexpr bool legal(coxeter_changes /*order*/, twisted::coxeter_move /*move*/) { return true; }
+constexpr bool legal(binary_counting /*order*/, twisted::suffix_complement /*move*/) {
+  return true;
+}
+
+// Each returns the law that is broken, or nothing.
+
+template <std::size_t N, class Order>
+const char* table_laws(std::size_t count, std::size_t moves) {
+  const auto& table = twisted::table<N, Order>;
+  const auto& changes = twisted::changes<N, Order>;
+  if (table.size() != count || twisted::count<Order>(N) != count) return "count";
+  if (std::set(table.begin(), table.end()).size() != count) return "distinct";
+  if (changes.size() != moves) return "number of changes";
+  std::size_t k = 0;
+  for (const auto move : changes) {
+    if (!legal(Order{}, move)) return "legal moves";
+    const auto moved = twisted::apply(move, table[k]);
+    if (moved != table[++k % count]) return "changes";
+  }
+  for (k = 0; k < count; ++k) {
+    if (twisted::unrank<N, Order>(k) != table[k]) return "unrank";
+    if (twisted::rank<Order>(table[k]) != k) return "rank";
+  }
+  return "";
+}
+
+template <std::size_t N, class Order>
+const char* traversal_laws() {
+  const auto& table = twisted::table<N, Order>;
+  twisted::generator<N, Order> g;
+  for (std::size_t k = 1; k < table.size(); ++k) {
+    if (!g.next() || g.current() != table[k]) return "forward";
+    if (twisted::apply(g.last_move(), table[k - 1]) != table[k]) return "forward move";
+  }
+  if (g.next() || g.current() != table.back()) return "the end";
+  for (std::size_t k = table.size() - 1; k-- > 0;) {
+    if (!g.prev() || g.current() != table[k]) return "backward";
+    if (twisted::apply(g.last_move(), table[k + 1]) != table[k]) return "backward move";
+  }
+  if (g.prev() || g.current() != table.front()) return "the start";
+
+  std::size_t k = 0;
+  twisted::for_each<N, Order>([&](const auto& entry) { return entry == table[k] && ++k > 0; });
+  if (k != table.size()) return "callback";
+
+  constexpr twisted::view<N, Order> view;
+  static_assert(std::ranges::random_access_range<decltype(view)> &&
+                std::ranges::view<twisted::view<N, Order>>);
+  auto it = view.end();
+  if (!same(view, table) || view.size() != table.size()) return "view";
+  for (k = table.size(); k-- > 0;) {
+    if (*--it != table[k] || view.begin()[it - view.begin()] != view[k]) return "view backward";
+  }
+  return "";
+}
+
+// A run-time n, stepped from the start, agrees with seek and rank at every entry.
+template <class Order>
+const char* jump_laws(std::size_t n) {
+  twisted::generator stepped{n, Order{}};
+  twisted::generator sought{n, Order{}};
+  std::uint64_t k = 0;
+  const bool agree = twisted::for_each<Order>(n, [&](auto entry) {
+    sought.seek(k);
+    const bool here = same(entry, stepped.current()) && same(entry, sought.current()) &&
+                      twisted::rank<Order>(entry) == k;
+    auto back = sought;
+    const bool behind = k == 0 || (back.prev() && twisted::rank<Order>(back.current()) == k - 1);
+    ++k;
+    return here && behind && stepped.next() == sought.next() &&
+           same(stepped.current(), sought.current());
+  });
+  return agree && k == twisted::count<Order>(n) ? "" : "jump";
+}
+
+template <std::size_t N, class Order>
+void check_laws(std::size_t count, std::size_t moves) {
+  CAPTURE(N);
+  CHECK(table_laws<N, Order>(count, moves) == std::string{});
+  CHECK(traversal_laws<N, Order>() == std::string{});
+}
+
+TEST_CASE_TEMPLATE("the laws", Order, twisted_plain_changes, plain_changes, zaks, corbett,
+                   burnt_pancakes, coxeter_changes, reflected_gray, binary_counting) {
+  constexpr bool bits = Order::symbols == twisted::alphabet::bits;
+  constexpr bool plain = Order::symbols == twisted::alphabet::permutation;
+  constexpr std::size_t four = bits ? 16 : plain ? 24 : 384;
+  check_laws<0, Order>(1, 0);
+  check_laws<1, Order>(plain ? 1 : 2, plain ? 0 : 2);
+  check_laws<4, Order>(four, four);
+  for (std::size_t n = 0; n <= (plain ? 7 : 5); ++n) CHECK(jump_laws<Order>(n) == std::string{});
+
+  // Far from where a test can walk to.
+  twisted::generator g{25, Order{}};
+  const auto k = twisted::count<Order, test::uint128>(25) / 7 * 3;
+  g.seek(k);
+  for (unsigned step = 1; step < 60; ++step) {
+    CHECK((g.next() && twisted::rank<Order, test::uint128>(g.current()) == k + step));
+  }
+}
+
+TEST_CASE("the laws, for mixed radices") {
+  check_laws<0, mixed_radix_gray<>>(1, 0);
+  check_laws<1, mixed_radix_gray<1>>(1, 0);
+  check_laws<4, mixed_radix_gray<3, 1, 2, 1>>(6, 6);
+  check_laws<2, mixed_radix_gray<2, 300>>(600, 599);
+  CHECK(jump_laws<mixed_radix_gray<3, 1, 4, 5>>(4) == std::string{});
+}
+
+// An order with the required members only, which reads the signed sequence.
+struct odometer {
+  static constexpr bool signed_ruler = true;
+  static constexpr std::size_t digits(std::size_t n) { return n; }
+  static constexpr int base(std::size_t /*n*/, std::size_t /*j*/) { return 6; }
+  static constexpr void start(std::span<std::int8_t> entry) {
+    for (auto& digit : entry) digit = 0;
+  }
+  static constexpr void step(std::span<std::int8_t> entry, int j) {
+    j > 0 ? ++entry[reference::index(j - 1)] : --entry[reference::index(-j - 1)];
+  }
+};
+
+TEST_CASE("a user's order gets tables, generators and traversal") {
+  static_assert(twisted::order<odometer> && !twisted::order<int>);
+  static_assert(std::ranges::forward_range<twisted::view<4, odometer>>);
+  static_assert(!std::ranges::bidirectional_range<twisted::view<4, odometer>>);
+  const auto& expected = twisted::table<4, mixed_radix_gray<6, 6, 6, 6>>;
+  CHECK((twisted::table<4, odometer> == expected));
+  CHECK(same(twisted::view<4, odometer>{}, expected));
+  CHECK(same(twisted::changes<4, odometer>, reference::ruler({6, 6, 6, 6}, true)));
+  std::size_t k = 0;
+  CHECK(twisted::for_each<odometer>(4, [&](auto entry) { return same(entry, expected[k++]); }));
+  CHECK(k == 1296);
+}
+
+}  // namespace

@@ -1,0 +1,105 @@
+#include <atomic>
+#include <stdexcept>
+#include <thread>
+
+#include <twisted/parallel.hpp>
+
+#include "support/test.hpp"
+
+namespace {
+
+namespace parallel = twisted::parallel;
+using twisted::rank;
+using twisted::rank_range;
+
+constexpr std::array thread_counts{1, 2, 3, 8};
+constexpr auto one = [](const auto& /*entry*/) { return std::uint64_t{1}; };
+
+TEST_CASE("for_each visits each entry once") {
+  for (const int threads : thread_counts) {
+    std::vector<std::atomic<int>> visits(3840);
+    const auto status =
+        parallel::for_each<5>([&](const auto& p) { ++visits[rank(p)]; }, {.threads = threads});
+    CHECK(std::count(visits.begin(), visits.end(), 1) == 3840);
+    CHECK((status.next == 3840 && !status.stopped));
+  }
+  const auto refused = parallel::for_each<5>([](const auto& p) { return rank(p) != 99; });
+  CHECK((refused.next == 100 && refused.stopped));
+}
+
+TEST_CASE("a reduction does not depend on the number of threads") {
+  const auto weight = [](const auto& p) { return 1 / (p[0] + p[3] * 0.37 + p[5] * 1e-7); };
+  const double alone =
+      parallel::transform_reduce<7>(0.0, std::plus{}, weight, {.threads = 1}).value;
+  std::string listing;
+  for (const auto& p : twisted::table<5, twisted::orders::zaks>) listing += twisted::to_string(p);
+  for (const int threads : thread_counts) {
+    CHECK(parallel::transform_reduce<7>(0.0, std::plus{}, weight, {.threads = threads}).value ==
+          alone);
+    CHECK(parallel::transform_reduce<5, twisted::orders::zaks>(
+              std::string{">"}, std::plus{}, [](const auto& p) { return twisted::to_string(p); },
+              {.threads = threads})
+              .value == ">" + listing);
+  }
+}
+
+TEST_CASE("ranges: empty, tiny, at the very end, and longer than a wave") {
+  const auto entries = [](rank_range ranks) {
+    return parallel::transform_reduce<16>(std::uint64_t{0}, std::plus{}, one, {.ranks = ranks})
+        .value;
+  };
+  constexpr std::uint64_t end = twisted::count(16);
+  CHECK(entries({end, end}) == 0);
+  CHECK(entries({end - 1, end}) == 1);
+  CHECK(entries({end - 1'000'003, end}) == 1'000'003);
+  CHECK(entries({7, 300'000'000}) == 299'999'993);
+  CHECK(parallel::transform_reduce<0>(std::uint64_t{0}, std::plus{}, one).value == 1);
+  CHECK_REFUSED("first <= last <= count", entries({0, end + 1}));
+  CHECK_REFUSED("first <= last <= count", entries({2, 1}));
+  CHECK_REFUSED("threads is negative", parallel::for_each<3>(one, {.threads = -1}));
+}
+
+TEST_CASE("find_first returns the lowest match, even if a higher one is met sooner") {
+  const auto slow_one = twisted::unrank<5>(6);
+  const auto matches = [&](const auto& p) {
+    if (p == slow_one) std::this_thread::sleep_for(std::chrono::milliseconds{30});
+    return rank(p) >= 6;
+  };
+  for (const int threads : thread_counts) {
+    CHECK(parallel::find_first<5>(matches, {.threads = threads}).value == 6U);
+  }
+  const auto none = parallel::find_first<5>([](const auto& p) { return p[0] == 0; });
+  CHECK((!none.value && !none.stopped && none.next == 3840));
+}
+
+TEST_CASE("an exception reaches the caller, and ends even an endless run") {
+  const auto thrower = [](const auto& p) {
+    if (p[0] == -14) throw std::runtime_error{"from the visitor"};
+    return 0;
+  };
+  CHECK_THROWS_WITH(parallel::for_each<14>(thrower), "from the visitor");
+  CHECK_THROWS_WITH(static_cast<void>(parallel::transform_reduce<14>(0, std::plus{}, thrower)),
+                    "from the visitor");
+}
+
+TEST_CASE("a long run reports progress, stops, and says where to resume") {
+  std::atomic<bool> stop{false};
+  std::vector<std::uint64_t> reports;
+  const auto progress = [&, caller = std::this_thread::get_id()](std::uint64_t done,
+                                                                 std::uint64_t total) {
+    CHECK(std::this_thread::get_id() == caller);
+    CHECK(total == twisted::count(16));
+    reports.push_back(done);
+    stop = reports.size() >= 3;
+  };
+  const auto partial = parallel::transform_reduce<16>(
+      std::uint64_t{0}, std::plus{}, one,
+      {.threads = 3, .progress = progress, .interval{}, .stop = &stop});
+  CHECK(partial.stopped);
+  CHECK(partial.value == partial.next);
+  CHECK(reports.back() == partial.next);
+  CHECK(reports.front() > 0);
+  CHECK(std::is_sorted(reports.begin(), reports.end()));
+}
+
+}  // namespace
