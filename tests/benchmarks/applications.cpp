@@ -1,0 +1,56 @@
+#include <functional>
+#include <random>
+#include <vector>
+
+#include <twisted/parallel.hpp>
+
+#include "../../examples/npn/npn.hpp"
+#include "baselines.hpp"
+#include "workloads.hpp"
+
+namespace {
+
+template <std::invocable<std::uint64_t> Canonicalise>
+void measure_npn(benchmark::State& state, const Canonicalise& canonicalise) {
+  std::vector<std::uint64_t> functions(256);
+  std::generate(functions.begin(), functions.end(), std::mt19937_64{1});
+  if (canonicalise(functions[0]).table != baseline::swap_and_flip_walk{}(functions[0]).table) {
+    state.SkipWithError("the two searches disagree");
+  }
+  for ([[maybe_unused]] auto iteration : state) {
+    for (const std::uint64_t f : functions) benchmark::DoNotOptimize(canonicalise(f));
+  }
+  bench::count_items(state, functions.size());
+}
+
+void npn_twisted(benchmark::State& state) { measure_npn(state, npn::canonicalise<6>); }
+void npn_baseline(benchmark::State& state) { measure_npn(state, baseline::swap_and_flip_walk{}); }
+
+void threads_barrier(benchmark::State& state) {
+  for ([[maybe_unused]] auto iteration : state) {
+    twisted::parallel::for_each<bench::n>(
+        [](const auto& p) { bench::barrier{}(p.data(), p.size()); },
+        {.threads = static_cast<int>(state.range(0))});
+  }
+  bench::count_items(state, twisted::count(bench::n));
+}
+
+void threads_hash_words(benchmark::State& state) {
+  const auto hash = [](const auto& p) {
+    bench::hash_words one;
+    one(p.data(), p.size());
+    return one.sum;
+  };
+  for ([[maybe_unused]] auto iteration : state) {
+    benchmark::DoNotOptimize(twisted::parallel::transform_reduce<bench::n>(
+        std::uint64_t{0}, std::plus{}, hash, {.threads = static_cast<int>(state.range(0))}));
+  }
+  bench::count_items(state, twisted::count(bench::n));
+}
+
+BENCHMARK(npn_twisted);
+BENCHMARK(npn_baseline);
+BENCHMARK(threads_barrier)->Arg(1)->Arg(2)->UseRealTime();
+BENCHMARK(threads_hash_words)->Arg(1)->Arg(2)->UseRealTime();
+
+}  // namespace

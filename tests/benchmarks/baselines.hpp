@@ -1,0 +1,92 @@
+#pragma once
+
+// What the library is measured against. None of it uses the library.
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <numeric>
+#include <vector>
+
+namespace baseline {
+
+// Every permutation by std::next_permutation, and within each every signing by a Gray code.
+template <std::size_t N, std::invocable<const std::int8_t*, std::size_t> Visitor>
+void next_permutation_with_signs(Visitor& visit) {
+  std::array<std::int8_t, N> p{};
+  std::iota(p.begin(), p.end(), std::int8_t{1});
+  do {
+    visit(p.data(), N);
+    for (unsigned k = 1; k < 1U << N; ++k) {
+      std::int8_t& symbol = p[static_cast<std::size_t>(std::countr_zero(k))];
+      symbol = static_cast<std::int8_t>(-symbol);
+      visit(p.data(), N);
+    }
+    p.back() = static_cast<std::int8_t>(-p.back());  // The Gray code ends with this one negative.
+  } while (std::next_permutation(p.begin(), p.end()));
+}
+
+// The usual exact NPN search for six inputs: precomputed swaps of neighbours, and under each
+// permutation a Gray code of flips, applied to the function and to its complement.
+class swap_and_flip_walk {
+ public:
+  struct winner {
+    std::uint64_t table;
+    std::size_t step;
+  };
+
+  swap_and_flip_walk() {
+    std::vector<unsigned> swaps;  // plain changes, built up a symbol at a time
+    for (unsigned size = 2; size <= 6; ++size) {
+      std::vector<unsigned> longer;
+      for (std::size_t k = 0; k <= swaps.size(); ++k) {
+        for (unsigned i = 0; i + 1 < size; ++i) longer.push_back(k % 2 == 0 ? size - 2 - i : i);
+        if (k < swaps.size()) longer.push_back(swaps[k] + (k % 2 == 0 ? 1 : 0));
+      }
+      swaps = longer;
+    }
+    swaps.push_back(0);
+    for (const unsigned i : swaps) swaps_.push_back({~low[i] & low[i + 1], 1U << i});
+    for (unsigned k = 1; k < 64; ++k) {
+      const auto i = static_cast<std::size_t>(std::countr_zero(k));
+      flips_.push_back({low[i], 1U << i});
+    }
+  }
+
+  winner operator()(std::uint64_t f) const {
+    winner best{std::min(f, ~f), 0};
+    std::size_t step = 0;
+    // The complement of the result is the result for the complement, so it needs no second walk.
+    const auto offer = [&] {
+      ++step;
+      if (std::min(f, ~f) < best.table) [[unlikely]] {
+        best = {std::min(f, ~f), step};
+      }
+    };
+    for (const auto [swap_mask, swap_shift] : swaps_) {
+      for (const auto [mask, shift] : flips_) {
+        f = (f & mask) << shift | (f >> shift & mask);
+        offer();
+      }
+      const std::uint64_t differing = (f ^ f >> swap_shift) & swap_mask;
+      f ^= differing ^ differing << swap_shift;
+      offer();
+    }
+    return best;
+  }
+
+ private:
+  struct exchange {
+    std::uint64_t mask;
+    unsigned shift;
+  };
+  static constexpr std::array<std::uint64_t, 6> low{~0ULL / 3,   ~0ULL / 5,     ~0ULL / 17,
+                                                    ~0ULL / 257, ~0ULL / 65537, ~0ULL >> 32U};
+  std::vector<exchange> swaps_;
+  std::vector<exchange> flips_;
+};
+
+}  // namespace baseline

@@ -1,0 +1,15 @@
+// One constexpr loop over the loopless step, for n = SIZE. From n = 6 it needs raised limits.
+#include <twisted/twisted.hpp>
+
+inline constexpr auto computed = [] {
+  std::array<twisted::signed_permutation<SIZE>, twisted::count(SIZE)> made{};
+  // The bare engine: a generator adds to it, at run time, a block path that is of no use here.
+  twisted::detail::walker<SIZE, twisted::orders::twisted_plain_changes> walker;
+  for (auto& entry : made) {
+    entry = walker.current();
+    walker.next();
+  }
+  return made;
+}();
+
+const void* table() { return &computed; }

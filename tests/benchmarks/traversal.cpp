@@ -1,0 +1,114 @@
+#include <twisted/twisted.hpp>
+
+#include "baselines.hpp"
+#include "papers_step.hpp"
+#include "workloads.hpp"
+
+namespace {
+
+using bench::barrier;
+using bench::hash_bytes;
+using bench::hash_words;
+using bench::n;
+
+// Times walk(work), where one walk visits as many entries as n = 9 has.
+template <bench::workload Workload, std::invocable<Workload&> Walk>
+void measure(benchmark::State& state, Walk walk) {
+  for ([[maybe_unused]] auto iteration : state) {
+    Workload work;
+    walk(work);
+    work.finish();
+  }
+  bench::count_items(state, twisted::count(n));
+}
+
+auto on_entries(bench::workload auto& work) {
+  return [&work](const auto& entry) { work(entry.data(), entry.size()); };
+}
+
+template <bench::workload Workload>
+void next_permutation(benchmark::State& state) {
+  measure<Workload>(state, [](Workload& work) { baseline::next_permutation_with_signs<n>(work); });
+}
+
+template <bench::workload Workload>
+void papers_step(benchmark::State& state) {
+  measure<Workload>(state, [](Workload& work) { baseline::papers_step<n>(work); });
+}
+
+template <bench::workload Workload>
+void for_each(benchmark::State& state) {
+  measure<Workload>(state, [](Workload& work) { twisted::for_each<n>(on_entries(work)); });
+}
+
+template <bench::workload Workload>
+void for_each_run_time(benchmark::State& state) {
+  measure<Workload>(state, [](Workload& work) {
+    // The workload still knows n, so that the library alone differs from for_each<n>.
+    twisted::for_each(bench::opaque(n), [&work](auto entry) { work(entry.data(), n); });
+  });
+}
+
+template <bench::workload Workload>
+void generator(benchmark::State& state) {
+  measure<Workload>(state, [](Workload& work) {
+    twisted::generator<n> g;
+    do {
+      work(g.current().data(), n);
+    } while (g.next());
+  });
+}
+
+template <bench::workload Workload>
+void view(benchmark::State& state) {
+  measure<Workload>(state, [](Workload& work) {
+    for (const auto p : twisted::view<n>{}) work(p.data(), n);
+  });
+}
+
+template <std::size_t N, bench::workload Workload>
+void slice(benchmark::State& state) {
+  measure<Workload>(state, [](Workload& work) {
+    constexpr std::uint64_t first = 123'456'789'012;
+    twisted::for_each<N>(first, first + twisted::count(n), on_entries(work));
+  });
+}
+
+// The ratios mean something only if the baselines visit what the library visits.
+void baselines_agree(benchmark::State& state) {
+  for ([[maybe_unused]] auto iteration : state) {
+    hash_bytes ours;
+    hash_bytes lexicographic;
+    hash_bytes paper;
+    twisted::for_each<7>(on_entries(ours));
+    baseline::next_permutation_with_signs<7>(lexicographic);
+    baseline::papers_step<7>(paper);
+    if (ours.sum != lexicographic.sum || ours.sum != paper.sum) {
+      state.SkipWithError("a baseline visits other entries than the library");
+    }
+  }
+}
+
+BENCHMARK(baselines_agree)->Iterations(1);
+BENCHMARK(next_permutation<barrier>);
+BENCHMARK(next_permutation<hash_words>);
+BENCHMARK(next_permutation<hash_bytes>);
+BENCHMARK(for_each<barrier>);
+BENCHMARK(for_each<hash_words>);
+BENCHMARK(for_each<hash_bytes>);
+BENCHMARK(for_each_run_time<barrier>);
+BENCHMARK(for_each_run_time<hash_words>);
+BENCHMARK(papers_step<barrier>);
+BENCHMARK(papers_step<hash_words>);
+BENCHMARK(generator<barrier>);
+BENCHMARK(generator<hash_words>);
+BENCHMARK(view<barrier>);
+BENCHMARK(view<hash_words>);
+BENCHMARK(slice<12, barrier>);
+BENCHMARK(slice<16, barrier>);
+BENCHMARK(slice<12, hash_words>);
+BENCHMARK(slice<16, hash_words>);
+BENCHMARK(slice<32, barrier>);
+BENCHMARK(slice<127, barrier>);
+
+}  // namespace
