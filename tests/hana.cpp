@@ -89,7 +89,8 @@ TEST_CASE("move-only members") {
 // Whether a Hana sequence of arrangements of 1..n spells the table.
 bool spells(const auto& arrangements, const auto& table) {
   return hana::unpack(arrangements, [&](const auto&... entry) {
-    return std::array{meta::to_permutation(entry)...} == table;
+    return std::remove_cvref_t<decltype(table)>{meta::to_permutation(entry)...} == table &&
+           sizeof...(entry) == table.size();
   });
 }
 
@@ -101,7 +102,9 @@ TEST_CASE("whole orderings, at the default depth") {
   const auto xs = hana::make_tuple(1, 2L, short{3}, 4LL);
   CHECK(spells(meta::signed_permutations(xs), twisted::table<4>));
   CHECK(spells(meta::permutations(xs), twisted::table<4, twisted::orders::plain_changes>));
-  CHECK(same_type(hana::at_c<1>(meta::permutations(xs)), hana::make_tuple(1, 2L, 4LL, short{3})));
+  CHECK(same_type(hana::at_c<1>(meta::permutations(xs)),
+                  hana::make_basic_tuple(1, 2L, 4LL, short{3})));
+  CHECK((hana::at_c<1>(meta::permutations(xs)) == hana::make_tuple(1, 2, 4, 3)));
   CHECK_BOTH(same_type(meta::signed_permutations(hana::tuple_c<int, 1, 2>), meta::ordering<2>));
   CHECK_BOTH(same_type(meta::signed_permutations(hana::make_tuple()), meta::ordering<0>));
   CHECK_BOTH(same_type(meta::signed_permutations(hana::tuple_t<int>, hana::metafunction<flip>),

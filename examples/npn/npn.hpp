@@ -79,10 +79,13 @@ canonical_form<N> canonicalise(std::uint64_t f) {
     if (t.length == 1) return false;  // the end of the row
     const word_twist twist{t};
     const std::uint64_t to_beat = best;
-    std::uint64_t borrows = 0;  // Both sides are below 2^63, so a difference's top bit compares.
-    for (std::uint64_t& row : rows) {
-      row = twist(row);
-      borrows |= lesser(row) - to_beat;
+    // A table or its complement is below b just when (table + b) / 2 is, with the sum wrapping.
+    // Both sides are then below 2^63, so the top bit of their difference compares them.
+    std::uint64_t borrows = 0;
+#pragma GCC unroll 4
+    for (std::size_t s = 0; s < cells; ++s) {
+      rows[s] = twist(rows[s]);
+      borrows |= ((rows[s] + to_beat) & all) / 2 - to_beat;
     }
     ++step;
     if (borrows >> 63U != 0) note_winner();

@@ -81,17 +81,47 @@ template <std::size_t N, order Order, std::size_t... K>
 auto ordering_of(std::index_sequence<K...>)
     -> boost::hana::tuple<decltype(constants_of(symbols_t<N, Order, K>{}))...>;
 
-// `pool` holds the N elements, then their negatives if any are needed.
-template <class Tag, int N, class Pool, int... Symbols>
-constexpr auto arrange(const Pool& pool, std::integer_sequence<int, Symbols...> /*entry*/) {
-  return boost::hana::make<Tag>(
-      boost::hana::at_c<static_cast<std::size_t>(Symbols > 0 ? Symbols - 1 : N - Symbols - 1)>(
-          pool)...);
+// The elements, then their negatives if any are needed, each under its signed symbol. Reaching one
+// is a conversion to a base, which instantiates nothing.
+template <int Symbol, class T>
+struct labelled {
+  using type = T;
+  T value;
+};
+
+template <class... Labelled>
+struct pool : Labelled... {};
+
+template <int... Symbols, class Xs, class Negate>
+constexpr auto make_pool(const Xs& xs, Negate& negation) {
+  return pool<labelled<Symbols, std::decay_t<decltype(pick<Symbols>(xs, negation))>>...>{
+      {pick<Symbols>(xs, negation)}...};
 }
 
-template <class Tag, std::size_t N, order Order, class Pool, std::size_t... K>
-constexpr auto arrange_all(const Pool& pool, std::index_sequence<K...> /*ranks*/) {
-  return boost::hana::make<Tag>(arrange<Tag, N>(pool, symbols_t<N, Order, K>{})...);
+template <int Symbol, class T>
+auto base_for(const labelled<Symbol, T>*) -> labelled<Symbol, T>;
+
+template <int Symbol, class Pool>
+struct slot {
+  using base = decltype(base_for<Symbol>(static_cast<const Pool*>(nullptr)));
+  using type = typename base::type;
+};
+
+// The tuples are constructed directly, because hana::make costs three instantiations a call.
+template <template <class...> class Tuple, class Pool, int... Symbols>
+constexpr auto arrange(const Pool& from, std::integer_sequence<int, Symbols...> /*entry*/) {
+  return Tuple<typename slot<Symbols, Pool>::type...>(
+      static_cast<const typename slot<Symbols, Pool>::base&>(from).value...);
+}
+
+template <template <class...> class Tuple, class Pool, class... Entries>
+constexpr auto arrange_each(const Pool& from, Entries... /*entries*/) {
+  return Tuple<decltype(arrange<Tuple>(from, Entries{}))...>(arrange<Tuple>(from, Entries{})...);
+}
+
+template <template <class...> class Tuple, std::size_t N, order Order, class Pool, std::size_t... K>
+constexpr auto arrange_all(const Pool& from, std::index_sequence<K...> /*ranks*/) {
+  return arrange_each<Tuple>(from, symbols_t<N, Order, K>{}...);
 }
 
 template <std::size_t N, order Order>
@@ -143,6 +173,7 @@ template <auto Action, detail::hana_sequence Xs,
   constexpr auto p = twisted::apply(Action, signed_permutation<n>{});
   return [&]<std::size_t... I>(std::index_sequence<I...>) {
     return boost::hana::make<boost::hana::tag_of_t<Xs>>(
+        // NOLINTNEXTLINE(bugprone-use-after-move): each element is taken once
         detail::pick<p[I]>(std::forward<Xs>(xs), negation)...);
   }(std::make_index_sequence<n>{});
 }
@@ -151,26 +182,29 @@ template <auto Action, detail::hana_sequence Xs,
 template <std::size_t N, order Order = orders::twisted_plain_changes>
 inline constexpr decltype(detail::ordering_of<N, Order>(detail::ranks_of<N, Order>{})) ordering{};
 
-/// Every signed arrangement of a Hana sequence, in twisted plain changes order. Each element is
-/// negated once, and copied.
+/// Every signed arrangement of a Hana sequence, in twisted plain changes order, as a `hana::tuple`
+/// of `hana::tuple`s. Each element is negated once, and copied.
 template <detail::hana_sequence Xs, std::move_constructible Negate = detail::negate_function>
 [[nodiscard]] constexpr auto signed_permutations(const Xs& xs, Negate negation = {}) {
   constexpr std::size_t n = detail::length_of<Xs>;
   using in_order = orders::twisted_plain_changes;
   return [&]<int... I>(std::integer_sequence<int, I...>) {
-    return detail::arrange_all<boost::hana::tag_of_t<Xs>, n, in_order>(
-        boost::hana::make_basic_tuple(detail::pick<I + 1>(xs, negation)...,
-                                      detail::pick<-I - 1>(xs, negation)...),
-        detail::ranks_of<n, in_order>{});
+    return detail::arrange_all<boost::hana::tuple, n, in_order>(
+        detail::make_pool<(I + 1)..., (-I - 1)...>(xs, negation), detail::ranks_of<n, in_order>{});
   }(std::make_integer_sequence<int, n>{});
 }
 
-/// Every arrangement of a Hana sequence, in plain changes order.
+/// Every arrangement of a Hana sequence, in plain changes order, as a `hana::basic_tuple` of
+/// `hana::basic_tuple`s: instantiating n! `hana::tuple`s is most of what `hana::permutations`
+/// costs.
 template <detail::hana_sequence Xs>
 [[nodiscard]] constexpr auto permutations(const Xs& xs) {
   constexpr std::size_t n = detail::length_of<Xs>;
-  return detail::arrange_all<boost::hana::tag_of_t<Xs>, n, orders::plain_changes>(
-      xs, detail::ranks_of<n, orders::plain_changes>{});
+  using in_order = orders::plain_changes;
+  return [&]<int... I>(std::integer_sequence<int, I...>) {
+    return detail::arrange_all<boost::hana::basic_tuple, n, in_order>(
+        detail::make_pool<(I + 1)...>(xs, negate), detail::ranks_of<n, in_order>{});
+  }(std::make_integer_sequence<int, n>{});
 }
 
 }  // namespace meta

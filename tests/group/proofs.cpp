@@ -18,15 +18,15 @@ TEST_CASE("a proof gives the same answer in the compiler and at run time") {
 }
 
 template <std::size_t K>
-constexpr auto is_not_entry = [](const signed_permutation<4>& p) { return p != table<4>[K]; };
+constexpr auto is_not_entry = [](const signed_permutation<5>& p) { return p != table<5>[K]; };
 
 template <std::size_t K>
 constexpr bool is_found() {
-  return find_counterexample<4>(is_not_entry<K>) == counterexample<4>{K, table<4>[K]};
+  return find_counterexample<5>(is_not_entry<K>) == counterexample<5>{K, table<5>[K]};
 }
 
 TEST_CASE("no entry is missed at the edge of a chunk") {
-  CHECK_BOTH(is_found<0>() && is_found<127>() && is_found<128>() && is_found<383>());
+  CHECK_BOTH(is_found<10>() && is_found<3839>());
 }
 
 constexpr bool starts_positive(const signed_permutation<3>& p) { return p[0] > 0; }

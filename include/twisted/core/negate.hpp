@@ -28,9 +28,13 @@ struct negate_function {
 
 template <class T, class Negate>
 constexpr T negated(T& value, Negate& negation) {
-  static_assert(std::invocable<Negate&, T>,
-                "twisted::apply: the elements cannot be negated; pass a negation");
-  return static_cast<T>(negation(std::move(value)));
+  constexpr bool possible = std::invocable<Negate&, T>;
+  static_assert(possible, "twisted::apply: the elements cannot be negated; pass a negation");
+  if constexpr (possible) {
+    return static_cast<T>(negation(std::move(value)));
+  } else {
+    return std::move(value);  // Only spares the compiler a second error.
+  }
 }
 
 constexpr std::int8_t opposite(std::int8_t symbol) noexcept {

@@ -18,7 +18,10 @@ class growing_array {
     for (std::size_t i = 0; i < size_; ++i) data_[i] = other.data_[i];
   }
   constexpr growing_array(growing_array&& other) noexcept { swap(other); }
-  constexpr growing_array& operator=(growing_array other) noexcept { return swap(other), *this; }
+  constexpr growing_array& operator=(growing_array other) noexcept {
+    swap(other);
+    return *this;
+  }
   constexpr ~growing_array() { delete[] data_; }
 
   [[nodiscard]] constexpr T* data() noexcept { return data_; }

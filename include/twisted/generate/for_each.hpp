@@ -30,7 +30,7 @@ bool visit_blocks(std::size_t n, std::uint64_t first, std::uint64_t entries, Vis
     }
   };
   while (entries != 0) {
-    const std::size_t taken = reader.read_some(bytes, entries);
+    const std::size_t taken = reader.read(bytes, entries);
     entries -= taken;
     // Two to a turn, because a light visitor is bound by taken branches.
     const std::int8_t* at = bytes;

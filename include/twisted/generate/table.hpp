@@ -16,7 +16,9 @@ concept made_by_steps = count_of<N, Order> != 0 && count_of<N, Order> <= stepped
 
 template <std::size_t N, order Order>
 constexpr auto make_table() {
-  static_assert(made_by_steps<N, Order>,
+  static_assert(accepts<Order>(N) || N > max_size,
+                "twisted::table: give an n that the order takes");
+  static_assert(made_by_steps<N, Order> || (!accepts<Order>(N) && N <= max_size),
                 "twisted::table: n is past the limit (7, or 65,536 entries in another order); "
                 "use twisted::view or twisted::generator");
   if constexpr (!made_by_steps<N, Order>) {

@@ -56,10 +56,10 @@ class block_walker {
   }
 
   // Writes exactly `count` entries from `offset` on, all of them in this block.
-  void write(std::size_t offset, std::size_t count, std::int8_t* out) const noexcept {
+  void write(kernel chosen, std::size_t offset, std::size_t count,
+             std::int8_t* out) const noexcept {
     const std::size_t n = base_.size();
-    if (count * n >= 16)
-      return active_kernel()(labels_, reading_->slots + offset * n, out, count * n);
+    if (count * n >= 16) return chosen(labels_, reading_->slots + offset * n, out, count * n);
     const bytes16 few = shuffled(offset);
     __builtin_memcpy(out, &few, count * n);
   }
@@ -86,26 +86,22 @@ class block_walker {
 template <std::size_t N, order Order>
 class block_reader {
  public:
-  block_reader(std::size_t n, std::uint64_t first) : blocks_{n}, offset_{blocks_.seek(first)} {}
+  block_reader(std::size_t n, std::uint64_t first, kernel chosen = active_kernel())
+      : blocks_{n}, offset_{blocks_.seek(first)}, kernel_{chosen} {}
 
   // Reads up to `most` entries, but not past the end of a block, and returns how many.
-  std::size_t read_some(std::int8_t* out, std::uint64_t most) {
+  std::size_t read(std::int8_t* out, std::uint64_t most) {
     const std::size_t count = smaller<std::uint64_t>(most, blocks_.entries() - offset_);
-    blocks_.write(offset_, count, out);
+    blocks_.write(kernel_, offset_, count, out);
     offset_ += count;
     if (offset_ == blocks_.entries() && blocks_.template step<way::forwards>()) offset_ = 0;
     return count;
   }
 
-  void read(std::int8_t* out, std::size_t count) {
-    for (std::size_t done = 0; done < count;) {
-      done += read_some(out + done * blocks_.base().size(), count - done);
-    }
-  }
-
  private:
   block_walker<N, Order> blocks_;
   std::size_t offset_;
+  kernel kernel_;
 };
 
 }  // namespace twisted::detail

@@ -70,7 +70,10 @@ inline constexpr row_pair<N> first_pair = [] {
       entry ^= std::uint64_t{N ^ (256 - N)} << 8 * (phase < N ? N - 1 - phase : phase - N);
     *out |= entry << shift;
     shift += 8 * N;
-    if (shift >= 64 && (++out, (shift -= 64) != 0)) *out = entry >> (8 * N - shift);
+    if (shift < 64) continue;
+    shift -= 64;
+    ++out;
+    if (shift != 0) *out = entry >> (8 * N - shift);
   }
 #if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
   for (std::uint64_t& bytes : dense.at) bytes = __builtin_bswap64(bytes);

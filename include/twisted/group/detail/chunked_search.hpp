@@ -10,8 +10,10 @@ namespace twisted::detail {
 
 inline constexpr std::size_t chunked_limit = 6;
 
-// Leaves a predicate some 8,000 evaluation steps within Clang's default budget.
-inline constexpr std::size_t entries_per_chunk = 128;
+// At most 384 chunks. Up to n = 4 each call of the predicate has a whole budget; at n = 6 it has a
+// 120th of one, which in Clang is some 8,000 steps.
+template <std::size_t N>
+inline constexpr std::size_t entries_per_chunk = room_for(table<N>.size() / 384);
 
 template <class Predicate>
 concept stateless = std::is_empty_v<Predicate> && std::default_initializable<Predicate>;
@@ -24,8 +26,7 @@ template <std::size_t N, stateless Predicate>
 constexpr std::int32_t search_chunk(std::size_t chunk) {
   Predicate predicate{};
   const signed_permutation<N>* const entries = table<N>.data();
-  const std::size_t last = smaller((chunk + 1) * entries_per_chunk, table<N>.size());
-  for (std::size_t k = chunk * entries_per_chunk; k < last; ++k) {
+  for (std::size_t k = chunk * entries_per_chunk<N>; k < (chunk + 1) * entries_per_chunk<N>; ++k) {
     if (!predicate(entries[k])) return static_cast<std::int32_t>(k);
   }
   return chunk_holds;
@@ -57,7 +58,7 @@ constexpr std::int32_t search_chunks(std::index_sequence<Chunk...> /*chunks*/) {
 
 template <std::size_t N, stateless Predicate>
 constexpr std::int32_t search_in_chunks() {
-  constexpr std::size_t chunks = (table<N>.size() + entries_per_chunk - 1) / entries_per_chunk;
+  constexpr std::size_t chunks = table<N>.size() / entries_per_chunk<N>;
   return search_chunks<N, Predicate>(std::make_index_sequence<chunks>{});
 }
 

@@ -26,38 +26,37 @@ class sweep_memory {
   }
 
   [[nodiscard]] constexpr std::size_t position(std::size_t n, std::size_t symbol) const noexcept {
-    assume(symbol >= 1 && symbol <= n);
-    if (symbol == n) return static_cast<std::size_t>(largest_);
-    return places_[symbol] + (places_[symbol] >= largest_ ? 1U : 0U);
+    return symbol == n ? largest_ : position_of_smaller(symbol);
   }
 
   // Exchanges symbol n - |j| + 1 with its left (j > 0) or right neighbour, and returns the lower
   // of their positions.
   template <bool Negate>
-  constexpr std::size_t exchange(std::span<std::int8_t> entry, int j) noexcept {
+  constexpr std::size_t exchange(std::span<std::int8_t> symbols, int j) noexcept {
+    std::int8_t* const entry = symbols.data();
+    std::size_t from = largest_;
+    std::size_t to = from - static_cast<std::size_t>(j);
     if (j == 1 || j == -1) [[likely]] {
-      const int from = largest_;
-      largest_ -= j;
-      return exchange_at<Negate>(entry.data(), from, from - j);
+      largest_ = to;
+    } else {
+      const std::size_t symbol = symbols.size() + 1 - magnitude(j);
+      from = position_of_smaller(symbol);
+      to = j > 0 ? from - 1 : from + 1;
+      std::ranges::swap(places_[symbol], places_[magnitude(entry[to])]);
     }
-    const std::size_t symbol = entry.size() + 1 - magnitude(j);
-    const int from = static_cast<int>(position(entry.size(), symbol));
-    const int to = j > 0 ? from - 1 : from + 1;
-    std::ranges::swap(places_[symbol], places_[magnitude(entry.data()[to])]);
-    return exchange_at<Negate>(entry.data(), from, to);
+    const std::int8_t mover = entry[from];
+    entry[from] = Negate ? opposite(entry[to]) : entry[to];
+    entry[to] = Negate ? opposite(mover) : mover;
+    return (from + to) / 2;
   }
 
  private:
-  template <bool Negate>
-  static constexpr std::size_t exchange_at(std::int8_t* entry, int from, int to) noexcept {
-    const std::int8_t mover = entry[from];
-    const std::int8_t passed = entry[to];
-    entry[from] = Negate ? opposite(passed) : passed;
-    entry[to] = Negate ? opposite(mover) : mover;
-    return static_cast<std::size_t>((from + to) >> 1);
+  [[nodiscard]] constexpr std::size_t position_of_smaller(std::size_t symbol) const noexcept {
+    assume(symbol <= Capacity);
+    return places_[symbol] + (places_[symbol] >= largest_ ? 1U : 0U);
   }
 
-  int largest_ = 0;
+  std::size_t largest_ = 0;
   std::uint8_t places_[Capacity + 1]{};
 };
 

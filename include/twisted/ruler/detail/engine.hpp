@@ -22,16 +22,20 @@ class ruler_engine {
   // A base of 1 gets no wheel, so it costs nothing per step; the other bases keep their indices.
   constexpr explicit ruler_engine(const base_list auto& bases) {
     for (std::size_t j = 0; j < bases.size(); ++j) {
+      stay_scalar();  // Folded into constants, this takes more flash than the loop, and a memcpy.
       const int top = bases[j] - 1;
       if (top == 0) continue;
       if (sweep_entry_ == 0) {
         sweep_top_ = top;
         sweep_entry_ = static_cast<int>(j + 1);
       } else {
-        wheels_[size_++] = {static_cast<Digit>(top), 0, static_cast<Digit>(j + 1), 0, at_first, 1};
+        wheel& w = wheels_[size_++];
+        w.top = static_cast<Digit>(top);
+        w.index = static_cast<Digit>(j + 1);
       }
     }
-    wheels_[0].run_end = size_;
+    if (size_ != 0) wheels_[0].run = at_first;
+    wheels_[0].run_end = static_cast<Digit>(size_);
   }
 
   // The entry that leads to the next position, or 0 at the end.
@@ -60,9 +64,9 @@ class ruler_engine {
       wheel& w = wheels_[j];
       const auto counter = static_cast<Digit>(digits[w.index - 1]);
       w.value = backwards ? static_cast<Digit>(w.top - counter) : counter;
-      w.direction = backwards ? -1 : 1;
+      w.falling = backwards;
       backwards ^= (w.value & 1U) != 0;
-      settle(j, counter == 0 ? at_first : counter == w.top ? at_last : inside);
+      settle(&w, j + 1, counter == 0 ? at_first : counter == w.top ? at_last : inside);
     }
     const std::size_t index = magnitude(sweep_entry_);
     sweep_ = digits[index - 1];
@@ -80,50 +84,50 @@ class ruler_engine {
 
  private:
   // Where a counter digit stands. The two ends double as the direction of travel towards them.
-  static constexpr std::int8_t at_first = -1;
-  static constexpr std::int8_t inside = 0;
-  static constexpr std::int8_t at_last = 1;
+  enum stand : std::uint8_t { inside, at_first, at_last };
 
+  // Unsigned bytes are what small processors load in one instruction.
   struct wheel {
-    Digit top;              // the base less one
-    Digit value;            // the Gray digit
-    Digit index;            // the place of its base in the list, from 1
-    Digit run_end;          // one past the run that starts here; stale if none starts here
-    std::int8_t run;        // where that run's digits stand; stale likewise
-    std::int8_t direction;  // of `value` in forward time; stale while it is at an end
+    Digit top;      // the base less one
+    Digit value;    // the Gray digit
+    Digit index;    // the place of its base in the list, from 1
+    Digit run_end;  // one past the run that starts here; stale if none starts here
+    stand run;      // where that run's digits stand; stale likewise
+    bool falling;   // whether `value` falls in forward time; stale while it is at an end
   };
 
-  // Makes wheel j the start of a run, joining the run above if that stands at the same end.
-  constexpr void settle(std::size_t j, std::int8_t run) noexcept {
-    const wheel& above = wheels_[j + 1];
-    wheels_[j].run = run;
-    wheels_[j].run_end = above.run == run ? above.run_end : static_cast<Digit>(j + 1);
+  // Makes `w` the start of a run that ends before wheel `end`, or joins it to the run that starts
+  // there if that stands at the same end.
+  static constexpr void settle(wheel* w, std::size_t end, stand run) noexcept {
+    w->run = run;
+    w->run_end = w[1].run == run ? w[1].run_end : static_cast<Digit>(end);
   }
 
-  constexpr int carry(std::int8_t way) noexcept {
-    const std::size_t j = wheels_[0].run == way ? wheels_[0].run_end : 0;
+  constexpr int carry(stand towards) noexcept {
+    const bool forwards = towards == at_last;
+    const std::size_t j = wheels_[0].run == towards ? wheels_[0].run_end : 0;
     if (Capacity == 0 || j >= size_) return 0;
-    wheel& w = wheels_[j];
-    if (w.run != inside) {
-      w.direction = static_cast<std::int8_t>(w.value == 0 ? way : -way);
-      if (w.run_end != j + 1) {
-        wheels_[j + 1].run = w.run;
-        wheels_[j + 1].run_end = w.run_end;
+    wheel* const w = wheels_ + j;
+    if (w->run != inside) {
+      w->falling = (w->value != 0) == forwards;
+      if (w->run_end != j + 1) {
+        w[1].run = w->run;
+        w[1].run_end = w->run_end;
       }
     }
-    w.value = static_cast<Digit>(w.value + static_cast<Digit>(w.direction * way));
-    wheels_[0].run = static_cast<std::int8_t>(-way);  // If j is 0, settle() overwrites this.
-    settle(j, w.value == 0 || w.value == w.top ? way : inside);
-    sweep_ = way == at_last ? 0 : sweep_top_;
+    w->falling == forwards ? --w->value : ++w->value;
+    wheels_[0].run = forwards ? at_first : at_last;  // If j is 0, settle() overwrites this.
+    settle(w, j + 1, w->value == 0 || w->value == w->top ? towards : inside);
+    sweep_ = forwards ? 0 : sweep_top_;
     sweep_entry_ = -sweep_entry_;
-    return w.direction * static_cast<int>(w.index);
+    return w->falling ? -static_cast<int>(w->index) : static_cast<int>(w->index);
   }
 
   // The fastest digit is kept apart, so that the commonest step costs a counter.
   int sweep_ = 0;
   int sweep_top_ = 0;
   int sweep_entry_ = 0;
-  Digit size_ = 0;
+  std::size_t size_ = 0;
   wheel wheels_[Capacity + 1]{};  // The one past size_ stays `inside`, which ends every run.
 };
 
