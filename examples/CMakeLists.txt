@@ -21,3 +21,32 @@ twisted_example(greedy_priorities SOURCES greedy_priorities.cpp)
 twisted_example(npn SOURCES npn/main.cpp)
 twisted_example(sensor_mounting SOURCES sensor_mounting/main.cpp microbit/host.cpp)
 twisted_example(signed_arguments SOURCES signed_arguments.cpp LIBRARIES twisted::hana)
+
+twisted_example(first SOURCES snippets/first.cpp)
+twisted_example(tour SOURCES snippets/tour.cpp)
+twisted_example(meta SOURCES snippets/meta.cpp LIBRARIES twisted::hana)
+twisted_example(threads SOURCES snippets/threads.cpp LIBRARIES twisted::parallel)
+if(TWISTED_BUILD_TESTS)
+  set_tests_properties(example_first PROPERTIES PASS_REGULAR_EXPRESSION "^twist{1, 2} gives 1 -3 -2\n.* gives -1 2 3\n$")
+endif()
+
+find_package(Boost 1.74 CONFIG QUIET)
+find_package(CLI11 2 QUIET)
+if(UNIX AND Boost_FOUND AND CLI11_FOUND)
+  twisted_program(twisted_cli LIBRARIES CLI11::CLI11 Boost::headers SOURCES cli/any_order.cpp
+                  cli/draw.cpp cli/emit.cpp cli/input.cpp cli/listing.cpp cli/main.cpp cli/output.cpp)
+  set_target_properties(twisted_cli PROPERTIES OUTPUT_NAME twisted
+                        RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  target_compile_definitions(twisted_cli PRIVATE TWISTED_VERSION="${PROJECT_VERSION}" TWISTED_NO_FMT)
+else()
+  twisted_skip(cli "CLI11 2, the Boost headers and a POSIX system")
+endif()
+
+# Built only on request, because looking for MPI takes seconds.
+option(TWISTED_BUILD_MPI_EXAMPLE "Build the MPI example" OFF)
+if(TWISTED_BUILD_MPI_EXAMPLE)
+  set(MPI_CXX_SKIP_MPICXX ON)
+  find_package(MPI REQUIRED COMPONENTS CXX)
+  find_package(Boost 1.74 CONFIG REQUIRED)
+  twisted_program(mpi_search SOURCES mpi_search/main.cpp LIBRARIES MPI::MPI_CXX Boost::headers)
+endif()

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <limits>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "any_order.hpp"
+#include "output.hpp"
+
+namespace cli {
+
+struct list_options {
+  std::string format = "text";
+  std::string from = "0";
+  std::uint64_t count = std::numeric_limits<std::uint64_t>::max();
+  bool changes = false;
+};
+
+struct emit_options {
+  std::string name = "twisted_table";
+  bool packed = false;
+  bool progmem = false;
+};
+
+enum class ruler_form : std::uint8_t { unsigned_entries, signed_entries, gray_code };
+
+void list(const any_order& order, std::size_t n, const list_options& options, output& out);
+void rank(const any_order& order, std::optional<std::size_t> n, std::vector<std::string> entries,
+          output& out);
+void unrank(const any_order& order, std::size_t n, const std::vector<std::string>& ranks,
+            output& out);
+void ruler(const std::vector<std::string>& bases, ruler_form form, output& out);
+void emit(const any_order& order, std::size_t n, const emit_options& options, output& out);
+void draw(const any_order& order, std::size_t n, output& out);
+
+}  // namespace cli

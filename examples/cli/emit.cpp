@@ -1,0 +1,149 @@
+// Writes an order as a C99 header. Users keep these headers, so the names in them and the layouts,
+// which docs/formats.md gives, never change.
+
+#include <algorithm>
+#include <cctype>
+
+#include <twisted/embedded/detail/symbol_codes.hpp>
+
+#include "commands.hpp"
+#include "failure.hpp"
+
+namespace cli {
+namespace {
+
+using std::to_string;
+
+constexpr std::uint64_t most_bytes = std::uint64_t{16} << 20U;
+constexpr std::uint64_t most_avr_bytes = 32'767;  // avr-gcc's largest object
+
+constexpr std::string_view keywords =
+    " auto break case char const continue default do double else enum extern float for goto if"
+    " inline int long register restrict return short signed sizeof static struct switch typedef"
+    " union unsigned void volatile while _Bool _Complex _Imaginary ";
+
+void check_name(const std::string& name) {
+  const auto allowed = [](unsigned char c) { return c == '_' || std::isalnum(c) != 0; };
+  if (name.empty() || (name[0] >= '0' && name[0] <= '9') ||
+      !std::all_of(name.begin(), name.end(), allowed)) {
+    throw failure{"--name '" + name + "' is not a C identifier"};
+  }
+  if (keywords.find(' ' + name + ' ') != std::string_view::npos) {
+    throw failure{"--name '" + name + "' is a C keyword, not a C identifier"};
+  }
+}
+
+// The C expression that turns `code` back into a symbol.
+const char* decoding(twisted::alphabet symbols) {
+  if (symbols == twisted::alphabet::bits) return "code";
+  if (symbols == twisted::alphabet::permutation) return "code + 1";
+  return "code % 2 ? -(code / 2 + 1) : code / 2 + 1";
+}
+
+class header {
+ public:
+  header(const any_order& order, std::size_t n, const emit_options& options, output& out)
+      : order_{order}, n_{n}, options_{options}, out_{out}, macro_{options.name} {
+    for (char& c : macro_) c = static_cast<char>(std::toupper(c));
+  }
+
+  void write() {
+    const std::uint64_t most = options_.progmem ? most_avr_bytes : most_bytes;
+    const std::uint64_t entries =
+        entries_within(order_, n_,
+                       (options_.progmem ? "a table in AVR PROGMEM" : "a table") +
+                           (" can have " + to_string(most)) + " bytes",
+                       [&](std::size_t n, std::uint64_t count) {
+                         return count <= 8 * most && bytes(n, count) <= most;
+                       });
+    out_.expect(entries, 1);
+    out_ << "/* " << order_.name << " for n = " << to_string(n_) << ", "
+         << (options_.packed ? "packed" : "plain") << ". Written by `twisted emit`, format 1.\n"
+         << "   Each source file that uses the table gets its own copy. */\n"
+         << "#ifndef " << macro_ << "_H_INCLUDED\n#define " << macro_ << "_H_INCLUDED\n\n"
+         << "#include <stdint.h>\n"
+         << (options_.progmem ? "#include <avr/pgmspace.h>\n" : "") << "\n#define " << macro_
+         << "_N " << to_string(n_) << "\n"
+         << "#define " << macro_ << "_COUNT " << to_string(entries) << "UL\n\n"
+         << "static const " << (options_.packed ? "uint8_t " : "int8_t ") << options_.name
+         << "_data[" << to_string(std::max<std::uint64_t>(bytes(n_, entries), 1)) << "]"
+         << (options_.progmem ? " PROGMEM" : "") << " = {";
+    write_data();
+    out_ << "\n};\n\n";
+    write_accessor();
+    out_ << "\n#endif\n";
+  }
+
+ private:
+  [[nodiscard]] unsigned bits(std::size_t n) const {
+    return options_.packed ? twisted::detail::bits_per_symbol(order_.symbols, n) : 8;
+  }
+  [[nodiscard]] std::uint64_t bytes(std::size_t n, std::uint64_t entries) const {
+    return (entries * n * bits(n) + 7) / 8;
+  }
+
+  void write_data() {
+    std::uint64_t written = 0;
+    const auto put = [&](int value) {
+      out_ << (written++ % (options_.packed ? 16 : n_) == 0 ? "\n  " : " ") << to_string(value)
+           << ",";
+    };
+    twisted::detail::bit_packer packer;
+    order_.walk(n_, "0", [&](entry symbols, const std::optional<change>& /*move*/) {
+      for (const std::int8_t symbol : symbols) {
+        if (options_.packed) {
+          packer.put(twisted::detail::encode_symbol(order_.symbols, symbol), bits(n_), put);
+        } else {
+          put(symbol);
+        }
+      }
+      out_.end_record();
+      return true;
+    });
+    packer.flush(put);
+    if (written == 0) put(0);  // C has no empty arrays.
+  }
+
+  [[nodiscard]] std::string byte_at(const std::string& index) const {
+    const std::string element = options_.name + "_data[" + index + "]";
+    return options_.progmem ? "pgm_read_byte(&" + element + ")" : element;
+  }
+
+  void write_accessor() {
+    out_ << "/* Writes the entry at `rank`, from 0, and returns 1. Past the end it returns 0. */\n"
+         << "static inline int " << options_.name << "_get(uint32_t rank, int8_t entry[" << macro_
+         << "_N]) {\n"
+         << "  uint8_t i;\n"
+         << "  if (rank >= " << macro_ << "_COUNT) return 0;\n"
+         << "  for (i = 0; i < " << macro_ << "_N; ++i) {\n"
+         << "    const uint32_t index = rank * " << macro_ << "_N + i;\n";
+    if (options_.packed) {
+      const std::string width = to_string(bits(n_));
+      out_ << "    const uint32_t offset = index * " << width << ";\n"
+           << "    int code = " << byte_at("offset / 8") << " >> offset % 8;\n"
+           << "    if (offset % 8 + " << width << " > 8) code |= " << byte_at("offset / 8 + 1")
+           << " << (8 - offset % 8);\n"
+           << "    code &= " << to_string((1U << bits(n_)) - 1) << ";\n"
+           << "    entry[i] = (int8_t)(" << decoding(order_.symbols) << ");\n";
+    } else {
+      out_ << "    entry[i] = (int8_t)" << byte_at("index") << ";\n";
+    }
+    out_ << "  }\n  return 1;\n}\n";
+  }
+
+  const any_order& order_;
+  std::size_t n_;
+  const emit_options& options_;
+  output& out_;
+  std::string macro_;
+};
+
+}  // namespace
+
+void emit(const any_order& order, std::size_t n, const emit_options& options, output& out) {
+  check_name(options.name);
+  if (n == 0) throw failure{"n must be at least 1: C has no empty arrays"};
+  header{order, n, options, out}.write();
+}
+
+}  // namespace cli

@@ -1,0 +1,145 @@
+// The commands that write lines of text: list, rank, unrank and ruler.
+
+#include <algorithm>
+
+#include <twisted/io.hpp>
+
+#include "commands.hpp"
+#include "failure.hpp"
+#include "input.hpp"
+
+namespace cli {
+namespace {
+
+using std::to_string;
+
+std::string joined(entry symbols, char separator) {
+  std::string text = twisted::to_string(symbols);
+  std::replace(text.begin(), text.end(), ' ', separator);
+  return text;
+}
+
+void increment(std::string& decimal) {
+  for (auto digit = decimal.rbegin(); digit != decimal.rend(); *digit++ = '0') {
+    if (*digit != '9') return static_cast<void>(++*digit);
+  }
+  decimal.push_back('0');
+  decimal.front() = '1';
+}
+
+struct record {
+  const std::string& rank;
+  entry symbols;
+  bool with_change;
+  const std::optional<change>& move;
+};
+
+void write_text(const record& r, output& out) {
+  out << joined(r.symbols, ' ');
+  if (r.with_change && r.move) {
+    out << "\t" << r.move->name << " " << to_string(r.move->position) << " "
+        << to_string(r.move->length);
+  }
+}
+
+void write_csv(const record& r, output& out) {
+  out << r.rank << (r.symbols.empty() ? "" : ",") << joined(r.symbols, ',');
+  if (r.with_change && r.move) {
+    out << "," << r.move->name << "," << to_string(r.move->position) << ","
+        << to_string(r.move->length);
+  } else if (r.with_change) {
+    out << ",,,";
+  }
+}
+
+void write_json(const record& r, output& out) {
+  out << R"({"rank":)" << r.rank << R"(,"entry":[)" << joined(r.symbols, ',') << "]";
+  if (r.with_change && r.move) {
+    out << R"(,"change":{"move":")" << r.move->name << R"(","position":)"
+        << to_string(r.move->position) << R"(,"length":)" << to_string(r.move->length) << "}";
+  } else if (r.with_change) {
+    out << R"(,"change":null)";
+  }
+  out << "}";
+}
+
+// Whether a word is one symbol, as each of `twisted rank 1 -3 2` is.
+bool is_one_symbol(const std::string& word, const any_order& order) {
+  if (order.symbols == twisted::alphabet::bits) return word.size() == 1;
+  const auto symbols = twisted::detail::count_symbols(word, 1);
+  return symbols && *symbols == 1;
+}
+
+}  // namespace
+
+void list(const any_order& order, std::size_t n, const list_options& options, output& out) {
+  std::string position = read_number(options.from, "--from");
+  std::uint64_t left = std::min(options.count, entries_from(order, n, position));
+  out.expect(left, std::max<std::size_t>(2 * n, 1));
+  if (options.format == "csv") {
+    out << "rank";
+    for (std::size_t i = 1; i <= n; ++i) out << ",s" << to_string(i);
+    out << (options.changes ? ",move,position,length\n" : "\n");
+  }
+  if (left == 0) return;
+  const auto write = options.format == "text"  ? write_text
+                     : options.format == "csv" ? write_csv
+                                               : write_json;
+  order.walk(n, position, [&](entry symbols, const std::optional<change>& move) {
+    write({position, symbols, options.changes, move}, out);
+    (out << "\n").end_record();
+    increment(position);
+    return --left != 0;
+  });
+}
+
+void rank(const any_order& order, std::optional<std::size_t> n, std::vector<std::string> entries,
+          output& out) {
+  if (entries.size() > 1 &&
+      std::all_of(entries.begin(), entries.end(),
+                  [&](const std::string& word) { return is_one_symbol(word, order); })) {
+    for (const std::string& word : std::span{entries}.subspan(1)) (entries[0] += ' ') += word;
+    entries.resize(1);
+  }
+  for_each_input(entries, out, [&](std::string_view text) {
+    const std::vector<std::int8_t> symbols = read_entry(text, order);
+    if (n && symbols.size() != *n) {
+      throw failure{"it has " + to_string(symbols.size()) + " symbols, not " + to_string(*n)};
+    }
+    out << order.rank(symbols) << "\n";
+  });
+}
+
+void unrank(const any_order& order, std::size_t n, const std::vector<std::string>& ranks,
+            output& out) {
+  for_each_input(ranks, out, [&](std::string_view text) {
+    list(order, n, {.from = read_number(text, "a rank"), .count = 1}, out);
+  });
+}
+
+void ruler(const std::vector<std::string>& bases, ruler_form form, output& out) {
+  if (bases.size() > twisted::max_bases) throw failure{"there can be at most 256 bases"};
+  std::vector<int> values;
+  values.reserve(bases.size());
+  for (const std::string& base : bases) {
+    values.push_back(
+        static_cast<int>(read_number(base, "a base", 1, std::numeric_limits<int>::max())));
+  }
+  const auto positions = twisted::detail::product_or_zero<std::uint64_t>(values);
+  out.expect(positions - 1, 2);  // An overflow gives 0, which wraps to the most there can be.
+
+  twisted::signed_ruler_generator sequence{values};
+  std::vector<int> digits(values.size());
+  if (form == ruler_form::gray_code) out << twisted::to_string(digits) << "\n";
+  while (const int j = sequence.next()) {
+    if (form == ruler_form::gray_code) {
+      digits.at(static_cast<std::size_t>(std::abs(j) - 1)) += j > 0 ? 1 : -1;
+      out << twisted::to_string(digits);
+    } else {
+      out << to_string(form == ruler_form::signed_entries ? j : std::abs(j));
+    }
+    (out << "\n").end_record();
+  }
+}
+
+}  // namespace cli

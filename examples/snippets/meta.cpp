@@ -1,0 +1,35 @@
+// The manual's examples with Boost.Hana.
+
+#include <boost/hana/type.hpp>
+#include <memory>
+#include <string>
+
+#include <twisted/hana.hpp>
+
+#include "../check.hpp"
+
+// [constants]
+namespace hana = boost::hana;
+namespace meta = twisted::meta;
+
+constexpr twisted::signed_permutation<3> p{1, -3, 2};
+static_assert(meta::constants<p> == hana::tuple_c<int, 1, -3, 2>);
+static_assert(meta::to_permutation(hana::at_c<1>(meta::ordering<3>)) == twisted::table<3>[1]);
+// [constants]
+
+// [types]
+template <class T>
+struct mirrored {};
+
+static_assert(meta::apply<p>(hana::tuple_t<int, char, long>, hana::template_<mirrored>) ==
+              hana::tuple_t<int, mirrored<long>, char>);
+// [types]
+
+int main() {
+  // [values]
+  auto xs = hana::make_tuple(std::make_unique<int>(1), std::string{"two"}, 3.0);
+  auto ys = meta::apply<p>(std::move(xs));  // the pointer, -3.0, "two"
+  // [values]
+  check(*hana::at_c<0>(ys) == 1 && hana::at_c<1>(ys) == -3.0 && hana::at_c<2>(ys) == "two",
+        "apply");
+}

@@ -1,0 +1,55 @@
+// The manual's shorter examples.
+
+#include <twisted/twisted.hpp>
+
+#include "../check.hpp"
+
+// [group]
+constexpr twisted::signed_permutation<3> p{1, -3, 2};
+static_assert(twisted::apply(p, std::array{1.0, 2.0, 3.0}) == std::array{1.0, -3.0, 2.0});
+static_assert(twisted::apply(twisted::twist{1, 2}, p) == twisted::signed_permutation{1, -2, 3});
+static_assert(p * p * p == twisted::inverse(p) && twisted::determinant(p) == 1);
+// [group]
+
+// [proof]
+static_assert(twisted::holds_for_all<4>([](const auto& q) {
+  return q * twisted::inverse(q) == twisted::signed_permutation<4>{};
+}));
+// [proof]
+
+// [text]
+static_assert(*twisted::parse<3>("[1, -3, 2]") == *twisted::parse<3>("+X-Z+Y"));
+static_assert(twisted::to_axes(twisted::unrank<3>(1)) == "+X-Z-Y");
+static_assert(twisted::parse<3>("1 -1 2").error() ==
+              twisted::input_error{twisted::cause::repeated_symbol, 2});
+// [text]
+
+// [orders]
+using twisted::orders::zaks;
+static_assert(twisted::table<4, zaks>[2] == twisted::signed_permutation{3, 1, 2, 4});
+static_assert(twisted::changes<4, zaks>[1] == twisted::reversal{0, 3});
+static_assert(twisted::rank<zaks>(twisted::unrank<9, zaks>(12345)) == 12345);
+// [orders]
+
+// [ruler]
+using entries = std::array<std::int8_t, 5>;
+static_assert(twisted::ruler_table<3, 2> == entries{1, 1, 2, 1, 1});
+static_assert(twisted::signed_ruler_table<3, 2> == entries{1, 1, 2, -1, -1});
+// [ruler]
+
+int main() {
+  // [packed]
+  twisted::signed_permutation<4> entry;
+  for (const twisted::twist t : twisted::packed_changes<4>) entry = twisted::apply(t, entry);
+  // [packed]
+  check(entry == twisted::packed_table<4>[0], "the changes close the cycle");
+
+  // [shard]
+  const auto [first, last] = twisted::shard<7>(2, 10);  // the third of ten parts
+  int negative_starts = 0;
+  twisted::for_each<7>(first, last, [&](const auto& q) { negative_starts += q[0] < 0; });
+  // [shard]
+  int expected = 0;
+  for (std::uint64_t k = 129'024; k < 193'536; ++k) expected += twisted::unrank<7>(k)[0] < 0;
+  check(negative_starts == expected, "a shard covers its ranks");
+}

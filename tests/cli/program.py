@@ -1,0 +1,35 @@
+"""Runs the `twisted` program that CTest names in the environment."""
+
+import os
+import subprocess
+from pathlib import Path
+
+from support.scratch import ScratchTest
+
+PROGRAM = os.environ["TWISTED_CLI"]
+DATA = Path(__file__).resolve().parents[1] / "data"
+ORDERS = sorted(path.name.removesuffix("-4.txt") for path in DATA.glob("*-4.txt"))
+
+
+def vector(order):
+    return (DATA / f"{order}-4.txt").read_text()
+
+
+class ProgramTest(ScratchTest):
+    def call(self, *arguments, stdin=b"", **options):
+        options.setdefault("stdout", subprocess.PIPE)
+        return subprocess.run([PROGRAM, *map(str, arguments)], input=stdin, stderr=subprocess.PIPE,
+                              timeout=60, **options)
+
+    def output(self, *arguments, **options):
+        result = self.call(*arguments, **options)
+        self.assertEqual((result.returncode, result.stderr), (0, b""))
+        return result.stdout.decode()
+
+    def refused(self, cause, *arguments, **options):
+        """Asserts one line that names the cause, and a failing status. Returns standard output."""
+        result = self.call(*arguments, **options)
+        self.assertIn(result.returncode, (1, 2))
+        self.assertRegex(result.stderr.decode(), r"\Atwisted: .*\n\Z")
+        self.assertIn(cause, result.stderr.decode())
+        return result.stdout

@@ -1,0 +1,94 @@
+"""Pipes, full disks, interruptions and progress."""
+
+import os
+import pty
+import resource
+import select
+import signal
+import subprocess
+import time
+
+from cli.program import PROGRAM, ProgramTest, vector
+
+
+class Output(ProgramTest):
+    def setUp(self):
+        super().setUp()
+        self.file = self.folder / "out.txt"
+        self.file.write_text("precious")
+
+    def assert_untouched(self):
+        self.assertEqual([(p.name, p.read_text()) for p in self.folder.iterdir()], [("out.txt", "precious")])
+
+    def start(self, *arguments, **options):
+        process = subprocess.Popen([PROGRAM, *map(str, arguments)], **options)
+        self.addCleanup(process.__exit__, None, None, None)
+        self.addCleanup(process.kill)
+        return process
+
+    def start_unending_file(self, **options):
+        """Writes slowly, for as long as the test keeps its input open."""
+        return self.start("unrank", 3, "-o", self.file, stdin=subprocess.PIPE, **options)
+
+    def test_a_file_keeps_its_mode_and_its_links(self):
+        self.file.chmod(0o640)
+        (self.folder / "link").symlink_to("out.txt")
+        self.assertEqual(self.output("list", 4, "-o", self.folder / "link"), "")
+        self.assertEqual(self.file.read_text(), vector("twisted_plain_changes"))
+        self.assertEqual(self.file.stat().st_mode & 0o777, 0o640)
+        self.assertTrue((self.folder / "link").is_symlink())
+
+    def test_a_closed_pipe_ends_it_quietly(self):
+        process = self.start("list", 127, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
+        process.stdout.readline()
+        process.stdout.close()
+        self.assertEqual((process.wait(30), process.stderr.read()), (0, b""))
+
+    def test_a_full_disk_is_an_error(self):
+        with open("/dev/full", "wb") as full:
+            self.refused("No space left on device", "list", 2, stdout=full)
+            self.refused("No space left on device", "--help", stdout=full)
+
+    def test_a_failure_leaves_the_old_file(self):
+        limit = lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000))
+        self.refused("File too large", "list", 6, "-o", self.file, preexec_fn=limit)
+        self.refused("line 2", "rank", "-o", self.file, stdin=b"1 2\n1 1\n")
+        self.refused("bytes that are free", "list", 20, "-o", self.file, preexec_fn=limit)
+        self.refused("No such file or directory", "list", 2, "-o", self.folder / "no" / "file")
+        self.refused("Is a directory", "list", 2, "-o", self.folder)
+        self.assert_untouched()
+
+    def test_an_interruption_leaves_the_old_file(self):
+        process = self.start_unending_file()
+        process.stdin.write(b"1\n")
+        process.stdin.flush()
+        for _ in range(3000):
+            if any(p.stat().st_size for p in self.folder.glob(".twisted-*")):
+                break
+            time.sleep(0.01)
+        self.assertEqual(len(list(self.folder.iterdir())), 2)
+        process.terminate()
+        self.assertEqual(process.wait(30), -signal.SIGTERM)
+        self.assert_untouched()
+
+    def test_long_output_to_a_file_shows_progress_on_a_terminal(self):
+        screen, terminal = pty.openpty()
+        process = self.start("list", 9, "--count", 30_000_000, "-o", self.file, stderr=terminal)
+        self.assertTrue(select.select([screen], [], [], 30)[0])
+        self.assertRegex(os.read(screen, 100).decode(), r"\d% of 30000000 entries")
+        process.terminate()
+        process.wait(30)
+        os.close(screen)
+        os.close(terminal)
+
+    def test_memory_does_not_grow(self):
+        # A sanitizer would otherwise hold freed memory back.
+        process = self.start("list", 12, stdout=subprocess.PIPE, env={**os.environ, "ASAN_OPTIONS": "quarantine_size_mb=0"})
+
+        def kilobytes_after(size):
+            self.assertEqual(len(process.stdout.read(size)), size)
+            with open(f"/proc/{process.pid}/status") as status:
+                return next(int(line.split()[1]) for line in status if line.startswith("VmHWM"))
+
+        early = kilobytes_after(1_000_000)
+        self.assertLess(kilobytes_after(12_000_000) - early, 2000)
