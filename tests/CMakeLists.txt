@@ -33,3 +33,24 @@ if(TARGET twisted::parallel)
 else()
   twisted_skip(parallel OpenMP)
 endif()
+
+# A module of Python unit tests.
+function(twisted_script_test path)
+  string(REPLACE / . module ${path})
+  add_test(NAME ${path} COMMAND Python3::Interpreter -B -m unittest ${module}
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+  set_property(TEST ${path} PROPERTY ENVIRONMENT TWISTED_CXX=${CMAKE_CXX_COMPILER}
+               TWISTED_CXX_ID=${CMAKE_CXX_COMPILER_ID} "TWISTED_CXX_FLAGS=${CMAKE_CXX_FLAGS}" ${ARGN})
+endfunction()
+
+twisted_script_test(compile/test_limits)
+twisted_script_test(compile/test_misuse)
+twisted_script_test(compile/test_headers)
+set_tests_properties(compile/test_limits compile/test_misuse PROPERTIES COST 100)  # start first
+if(TARGET twisted_cli)
+  foreach(path cli/test_emit_and_draw cli/test_listing cli/test_output)
+    twisted_script_test(${path} TWISTED_CLI=$<TARGET_FILE:twisted_cli>)
+  endforeach()
+elseif(NOT TWISTED_BUILD_EXAMPLES)
+  twisted_skip(cli TWISTED_BUILD_EXAMPLES)
+endif()

@@ -62,8 +62,9 @@ class swap_and_flip_walk {
     // The complement of the result is the result for the complement, so it needs no second walk.
     const auto offer = [&] {
       ++step;
-      if (std::min(f, ~f) < best.table) [[unlikely]] {
-        best = {std::min(f, ~f), step};
+      const std::uint64_t lesser = f ^ (0 - (f >> 63U));  // std::min would branch, at random
+      if (lesser < best.table) [[unlikely]] {
+        best = {lesser, step};
       }
     };
     for (const auto [swap_mask, swap_shift] : swaps_) {

@@ -60,6 +60,13 @@ void generator(benchmark::State& state) {
 }
 
 template <bench::workload Workload>
+void generator_run_time(benchmark::State& state) {
+  measure<Workload>(state, [](Workload& work) {
+    for (const auto entry : twisted::generator{bench::opaque(n)}) work(entry.data(), n);
+  });
+}
+
+template <bench::workload Workload>
 void view(benchmark::State& state) {
   measure<Workload>(state, [](Workload& work) {
     for (const auto p : twisted::view<n>{}) work(p.data(), n);
@@ -102,6 +109,7 @@ BENCHMARK(papers_step<barrier>);
 BENCHMARK(papers_step<hash_words>);
 BENCHMARK(generator<barrier>);
 BENCHMARK(generator<hash_words>);
+BENCHMARK(generator_run_time<barrier>);
 BENCHMARK(view<barrier>);
 BENCHMARK(view<hash_words>);
 BENCHMARK(slice<12, barrier>);

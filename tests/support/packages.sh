@@ -28,3 +28,6 @@ need_packages() {
 }
 
 cores() { getconf _NPROCESSORS_ONLN; }
+
+# shellcheck disable=SC2034
+arm_packages=(gcc-arm-none-eabi libstdc++-arm-none-eabi-newlib libnewlib-arm-none-eabi qemu-system-arm)

@@ -1,4 +1,4 @@
-// The library's table, for n = SIZE.
+// The library's table, for n = SYMBOLS.
 #include <twisted/twisted.hpp>
 
-const void* table() { return &twisted::table<SIZE>; }
+const void* table() { return &twisted::table<SYMBOLS>; }

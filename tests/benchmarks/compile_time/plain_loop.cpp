@@ -1,10 +1,10 @@
-// One constexpr loop over the loopless step, for n = SIZE. From n = 6 it needs raised limits.
+// One constexpr loop over the loopless step, for n = SYMBOLS. From n = 6 it needs raised limits.
 #include <twisted/twisted.hpp>
 
 inline constexpr auto computed = [] {
-  std::array<twisted::signed_permutation<SIZE>, twisted::count(SIZE)> made{};
+  std::array<twisted::signed_permutation<SYMBOLS>, twisted::count(SYMBOLS)> made{};
   // The bare engine: a generator adds to it, at run time, a block path that is of no use here.
-  twisted::detail::walker<SIZE, twisted::orders::twisted_plain_changes> walker;
+  twisted::detail::walker<SYMBOLS, twisted::orders::twisted_plain_changes> walker;
   for (auto& entry : made) {
     entry = walker.current();
     walker.next();

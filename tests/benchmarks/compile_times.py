@@ -1,0 +1,73 @@
+"""Times the compilers, and notes their peak memory."""
+
+import sys
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+from support.shell import CXX_FLAGS, run
+
+SOURCES = Path(__file__).resolve().parent / "compile_time"
+COMPILERS = {"GCC": "g++-12", "Clang": "clang++-19"}
+RAISED_LIMITS = {"GCC": ["-fconstexpr-ops-limit=100000000000", "-fconstexpr-loop-limit=1000000"],
+                 "Clang": ["-fconstexpr-steps=2000000000"]}
+
+PASTER = r"""
+#include <cstdio>
+#include <twisted/twisted.hpp>
+int main() {
+  std::printf("#include <array>\nstruct entry { signed char s[%d]; };\n", SYMBOLS);
+  std::printf("inline constexpr std::array<entry, %d> pasted{{\n", int(twisted::count(SYMBOLS)));
+  twisted::for_each<SYMBOLS>([](const auto& p) { std::printf("{{"); for (int v : p) std::printf("%d,", v); std::puts("}},"); });
+  std::puts("}};\nconst void* table() { return &pasted; }");
+}
+"""
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.2f} s, {self.megabytes:,.0f} MB"
+
+
+def costs(compiler: str, folder: Path, rounds: int, *jobs: list[object]) -> list[Cost]:
+    """The best cost of each job. They take turns, so that a slow spell falls on all alike."""
+    def once(job: list[object]) -> Cost:
+        start = time.perf_counter()
+        said = run("/usr/bin/time", "-f", "%M", COMPILERS[compiler], *CXX_FLAGS, "-c", "-o", folder / "out.o", *job)
+        return Cost(time.perf_counter() - start, int(said.split()[-1]) * 1024 / 1e6)
+
+    return [min(tries) for tries in zip(*([once(job) for job in jobs] for _ in range(rounds)))]
+
+
+def table_rows(folder: Path) -> list[list[object]]:
+    rows: list[list[object]] = [["`table<n>`", "Computed", "Plain loop", "Tuned loop", "Pasted", "÷ plain", "÷ tuned", "÷ pasted"]]
+    (folder / "paster.cpp").write_text(PASTER)
+    for n in range(4, 8):
+        print(f"compiling tables for n = {n}", file=sys.stderr)
+        size = f"-DSYMBOLS={n}"
+        run("g++-12", *CXX_FLAGS, size, folder / "paster.cpp", "-o", folder / "paster")
+        (folder / "pasted.cpp").write_text(run(folder / "paster"))
+        for compiler, raised in RAISED_LIMITS.items():
+            ours, *others = costs(compiler, folder, 7 if n < 7 else 2, [size, SOURCES / "computed.cpp"],
+                                  [size, *raised, SOURCES / "plain_loop.cpp"],
+                                  [size, *raised, SOURCES / "tuned_loop.cpp"], [folder / "pasted.cpp"])
+            rows.append([f"{n}, {compiler}", ours, *others, *(ours.seconds / other.seconds for other in others)])
+    return rows
+
+
+def header_rows(folder: Path) -> list[list[object]]:
+    rows: list[list[object]] = [["Compiling", "twisted", "Baseline", "Ratio"]]
+    (folder / "ours.cpp").write_text("#include <twisted/twisted.hpp>\n")
+    (folder / "ranges.cpp").write_text("#include <ranges>\n")
+    hana = SOURCES / "hana_permutations.cpp"
+    for compiler in COMPILERS:
+        ours, theirs = costs(compiler, folder, 15, [folder / "ours.cpp"], [folder / "ranges.cpp"])
+        rows.append([f"`twisted.hpp` against `<ranges>`, {compiler}", ours, theirs, ours.seconds / theirs.seconds])
+    for compiler in COMPILERS:
+        for n in 5, 6:
+            ours, theirs = costs(compiler, folder, 2, [f"-DSYMBOLS={n}", "-DOURS", hana], [f"-DSYMBOLS={n}", hana])
+            rows.append([f"`meta::permutations` against Hana's, n = {n}, {compiler}", ours, theirs, ours.seconds / theirs.seconds])
+    return rows

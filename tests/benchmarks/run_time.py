@@ -1,0 +1,90 @@
+"""Builds and runs the Google Benchmark program, and turns its times into ratios."""
+
+import json
+import sys
+from pathlib import Path
+from typing import NamedTuple
+
+from support.shell import CXX_FLAGS, run
+
+HERE = Path(__file__).resolve().parent
+REPETITIONS = 9
+BUILDS = {"GCC -O2": "g++-12 -O2", "GCC native": "g++-12 -O3 -march=native",
+          "Clang -O2": "clang++-19 -O2", "Clang native": "clang++-19 -O3 -march=native"}
+
+Times = dict[str, float]  # nanoseconds per item, by benchmark
+
+
+class Ratio(NamedTuple):
+    what: str
+    over: str
+    under: str
+    target: str
+
+
+RATIOS = [
+    Ratio("`for_each`, speed against `next_permutation`", "next_permutation<barrier>", "for_each<barrier>", "≥ 2"),
+    Ratio("the same, hashing words", "next_permutation<hash_words>", "for_each<hash_words>", "≥ 1"),
+    Ratio("the same, hashing bytes", "next_permutation<hash_bytes>", "for_each<hash_bytes>", "≥ 1"),
+    Ratio("`generator::next`, speed against the paper's step", "papers_step<barrier>", "generator<barrier>", "≥ 3"),
+    Ratio("the same, hashing words", "papers_step<hash_words>", "generator<hash_words>", "≥ 3"),
+    Ratio("`view`, time against `generator::next`", "view<barrier>", "generator<barrier>", "≤ 1.3"),
+    Ratio("the same, hashing words", "view<hash_words>", "generator<hash_words>", "≤ 1.3"),
+    Ratio("`for_each(n, f)`, time against `for_each<N>`", "for_each_run_time<barrier>", "for_each<barrier>", "≤ 1.3"),
+    Ratio("the same, hashing words", "for_each_run_time<hash_words>", "for_each<hash_words>", "≤ 1.3"),
+    Ratio("`fill` of 256 KiB, time against `memcpy`", "fill_in_cache", "memcpy_in_cache", "≤ 1.5"),
+    Ratio("`fill` of 1.7 GB, time against `memset`", "fill_whole", "memset_whole", "≤ 1.5"),
+    Ratio("n = 12, time against n = 9", "slice<12, barrier>", "for_each<barrier>", "≤ 1.3"),
+    Ratio("the same, hashing words", "slice<12, hash_words>", "for_each<hash_words>", "≤ 1.3"),
+    Ratio("n = 16, time against n = 9", "slice<16, barrier>", "for_each<barrier>", "≤ 1.3"),
+    Ratio("the same, hashing words", "slice<16, hash_words>", "for_each<hash_words>", "≤ 1.3"),
+    Ratio("NPN, speed against swaps and flips", "npn_baseline", "npn_twisted", "≥ 2"),
+    Ratio("two threads, speed against one", "threads_barrier/1/real_time", "threads_barrier/2/real_time", "≥ 1.8"),
+    Ratio("the same, hashing words", "threads_hash_words/1/real_time", "threads_hash_words/2/real_time", "≥ 1.8"),
+]
+
+TIMES = {
+    "`for_each<9>`": "for_each<barrier>",
+    "`next_permutation` with signs": "next_permutation<barrier>",
+    "`generator<9>`": "generator<barrier>",
+    "`view<9>`": "view<barrier>",
+    "`generator{9}`, n at run time": "generator_run_time<barrier>",
+    "`for_each<32>`": "slice<32, barrier>",
+    "`for_each<127>`": "slice<127, barrier>",
+    "the paper's step": "papers_step<barrier>",
+    "`fill`, 256 KiB": "fill_in_cache",
+    "`fill`, 1.7 GB": "fill_whole",
+}
+
+
+def measure(folder: Path) -> dict[str, Times]:
+    """The best of the repetitions, which are interleaved at random, for each build."""
+    results = {}
+    for name, command in BUILDS.items():
+        print(f"running {name}", file=sys.stderr)
+        run(*command.split(), *CXX_FLAGS, "-DNDEBUG", "-fopenmp", *sorted(HERE.glob("*.cpp")),
+            "-lbenchmark", "-lbenchmark_main", "-o", folder / "benchmarks")
+        run(folder / "benchmarks", f"--benchmark_repetitions={REPETITIONS}", "--benchmark_min_time=0.05",
+            "--benchmark_enable_random_interleaving", f"--benchmark_out={folder}/times.json", timeout=3600)
+        best: Times = {}
+        for row in json.loads((folder / "times.json").read_text())["benchmarks"]:
+            if row.get("error_occurred"):
+                raise SystemExit(f"{row['name']}: {row['error_message']}")
+            if row["run_type"] == "iteration" and "items_per_second" in row:
+                best[row["name"]] = min(best.get(row["name"], float("inf")), 1e9 / row["items_per_second"])
+        results[name] = best
+    return results
+
+
+def ratio_rows(results: dict[str, Times]) -> list[list[object]]:
+    rows: list[list[object]] = [["Ratio", "Target", *results]]
+    for ratio in RATIOS:
+        rows.append([ratio.what, ratio.target, *(times[ratio.over] / times[ratio.under] for times in results.values())])
+    return rows
+
+
+def time_rows(results: dict[str, Times]) -> list[list[object]]:
+    rows: list[list[object]] = [["ns per entry", *results]]
+    for what, name in TIMES.items():
+        rows.append([what, *(times[name] for times in results.values())])
+    return rows

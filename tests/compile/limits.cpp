@@ -1,0 +1,24 @@
+// The other documented limits. test_limits.py compiles this with no flag beyond -std=c++20.
+
+#include <twisted/twisted.hpp>
+
+using namespace twisted;
+
+static_assert(holds_for_all<6>([](const auto& p) {
+  return p * inverse(p) == signed_permutation<6>{};
+}));
+
+// The order with the dearest step, and the table with the most entries.
+static_assert(table<8, orders::corbett>.back() == unrank<8, orders::corbett>(40'319));
+static_assert(changes<16, orders::reflected_gray>.back() == digit_step{0, -1});
+
+static_assert(packed_table<6>[46'079] == signed_permutation{-1, 2, 3, 4, 5, 6});
+
+int main() {
+  static_assert(sizeof(packed_changes<8>) == 20'288);
+  generator<8> g;
+  for (const twist t : packed_changes<8>) {
+    if (t != (g.next() ? g.last_twist() : twist{0, 1})) return 1;
+  }
+  return g.next() ? 2 : 0;
+}

@@ -1,0 +1,107 @@
+// Programs that must not compile. test_misuse.py defines each macro in turn, and looks in the
+// compiler's output for the text in the comment beside it. "A && B" asks for both.
+
+#include <twisted/twisted.hpp>
+
+using namespace twisted;
+
+// An order with no optional member.
+struct bare {
+  static constexpr bool signed_ruler = false;
+  static constexpr std::size_t digits(std::size_t n) { return n; }
+  static constexpr int base(std::size_t /*n*/, std::size_t /*j*/) { return 2; }
+  static constexpr void start(std::span<std::int8_t> /*entry*/) {}
+  static constexpr void step(std::span<std::int8_t> entry, int /*j*/) { ++entry[0]; }
+};
+
+// clang-format off
+#if defined(REPEATED_SYMBOL)  // twisted::signed_permutation: a symbol is repeated
+constexpr signed_permutation<3> p{1, -1, 2};
+#elif defined(ZERO_SYMBOL)  // each symbol must be in 1..n or -n..-1
+constexpr signed_permutation<3> p{1, 0, 2};
+#elif defined(WRAPPING_SYMBOL)  // each symbol must be in 1..n or -n..-1
+constexpr signed_permutation<3> p{257, 2, 3};
+#elif defined(TOO_FEW_SYMBOLS)  // give exactly n symbols
+signed_permutation<3> p{1, 2};
+#elif defined(PERMUTATION_TOO_LONG)  // twisted::signed_permutation: n must be in 0..127
+signed_permutation<128> p;
+#elif defined(EMPTY_TWIST)  // twisted::twist: length must be in 1..255
+constexpr twist t{0, 0};
+#elif defined(OVERHANGING_TWIST)  // twisted::apply: the twist overhangs the end
+constexpr auto p = apply(twist{2, 2}, signed_permutation<3>{});
+#elif defined(NEGATIVE_COUNT)  // twisted::count: n must be in 0..127
+constexpr auto c = count(-1);
+#elif defined(COUNT_PAST_64_BITS)  // twisted::count: the count does not fit
+constexpr auto c = count(17);
+#elif defined(RANK_PAST_THE_END)  // twisted::unrank: the rank is negative or past the end
+constexpr auto p = unrank<3>(48);
+#elif defined(SEEK_PAST_THE_END)  // twisted::generator::seek: the rank is negative or past the end
+constexpr bool b = (generator<4>{}.seek(384), true);
+#elif defined(FOR_EACH_PAST_THE_END)  // twisted::for_each: the last rank is past the end
+constexpr bool b = for_each<3>(0, 49, [](const auto&) {});
+#elif defined(FILL_PAST_THE_END)  // twisted::fill: it runs past the end
+constexpr bool b = [] { std::array<signed_permutation<3>, 2> out; fill<3>(out, 47); return true; }();
+#elif defined(RANK_PAST_64_BITS)  // twisted::rank: the count does not fit; name a wider integer type
+auto k = rank(signed_permutation<17>{});
+#elif defined(UNRANK_PAST_64_BITS)  // twisted::unrank: the count does not fit; pass a wider integer type
+auto p = unrank<17>(5);
+#elif defined(VIEW_TOO_LONG)  // twisted::view: the count must fit in 63 bits
+view<17> v;
+#elif defined(GENERATOR_TOO_LONG)  // twisted::generator: n must be in 0..127
+generator<128> g;
+#elif defined(NEGATIVE_GENERATOR)  // twisted::generator: n must be in 0..127
+constexpr generator g{-1};
+#elif defined(TABLE_TOO_LARGE)  // twisted::table: n is past the limit && use twisted::view or twisted::generator
+auto& t = table<8>;
+#elif defined(TABLE_FAR_TOO_LARGE)  // twisted::table: n is past the limit
+auto& t = table<200>;
+#elif defined(OTHER_TABLE_TOO_LARGE)  // twisted::table: n is past the limit
+auto& t = table<9, orders::zaks>;
+#elif defined(CHANGES_TOO_LARGE)  // twisted::changes: n is past the limit
+auto& t = changes<8>;
+#elif defined(ROTATIONS_TOO_LARGE)  // n is past the limit
+auto& t = rotations<8>;
+#elif defined(PACKED_TABLE_TOO_LARGE)  // twisted::packed_table: n is past the limit
+auto& t = packed_table<7>;
+#elif defined(PACKED_CHANGES_TOO_LARGE)  // twisted::packed_changes: n is past the limit
+auto& t = packed_changes<9>;
+#elif defined(TABLE_BASE_OF_ZERO)  // twisted::ruler_table: every base must be at least 1
+auto& t = ruler_table<2, 0>;
+#elif defined(GENERATOR_BASE_OF_ZERO)  // twisted::ruler_generator: every base must be at least 1
+ruler_generator<2, 0> r;
+#elif defined(CONSTANT_BASE_OF_ZERO)  // twisted::ruler_generator: every base must be at least 1
+constexpr signed_ruler_generator r{std::array{2, 0}};
+#elif defined(RULER_TABLE_TOO_LARGE)  // use ruler_generator
+auto& t = signed_ruler_table<1000, 1000>;
+#elif defined(WRONG_NUMBER_OF_BASES)  // an n that the order takes
+auto& t = table<3, orders::mixed_radix_gray<3, 2>>;
+#elif defined(NOT_AN_ORDER)  // steps_on_a_ruler_entry
+struct stepless : bare { static void step() {} };
+generator<3, stepless> g;
+#elif defined(NOT_AN_ORDER_AT_ALL)  // says_whether_its_ruler_is_signed
+auto& t = table<3, int>;
+#elif defined(NO_RANK)  // twisted::rank: this order has no efficient rank
+auto k = rank<bare>(std::array{0, 0});
+#elif defined(NO_UNRANK)  // twisted::unrank: this order has no efficient unrank
+auto p = unrank<2, bare>(1);
+#elif defined(NO_SEEK)  // twisted::generator::seek: this order has no efficient unrank
+void f() { generator<2, bare>{}.seek(1); }
+#elif defined(NO_UNDO)  // twisted::generator::prev: this order has no undo
+bool b = generator<2, bare>{}.prev();
+#elif defined(FALSELY_CYCLIC)  // its last move does not close it
+struct open : bare { static constexpr bool cyclic = true; };
+auto& t = changes<2, open>;
+#elif defined(WRONG_LENGTH_OF_DATA)  // twisted::apply: the data must have n elements
+auto x = apply(signed_permutation<3>{}, std::array{1, 2});
+#elif defined(UNSIGNED_DATA)  // twisted::apply: the elements cannot be negated; pass a negation
+auto x = apply(signed_permutation<2>{}, std::array{1U, 2U});
+#elif defined(FOUR_AXES)  // twisted::to_axes: there are letters for n up to 3
+auto text = to_axes(signed_permutation<4>{});
+#elif defined(UNPARSED)  // twisted::result: there is no value
+constexpr auto p = *parse<3>("1 2");
+#elif defined(FAILED_PROOF)  // the predicate is false for the permutation shown && at_rank<2> && permutation<3, -1, -2>
+static_assert(assert_for_all<3>([](const auto& p) { return p == inverse(p); }));
+#elif defined(LATE_FAILED_PROOF)  // at_rank<383> && permutation<-1, 2, 3, 4>
+void f() { assert_for_all<4>([](const auto& p) { return p != table<4>.back(); }); }
+#endif
+// clang-format on

@@ -1,0 +1,60 @@
+"""Headers compile alone, depend only on the layers above them, and cost nothing unasked."""
+
+import re
+import subprocess
+import tempfile
+import unittest
+
+from support.shell import ROOT, WARNINGS
+from support.toolchain import IS_GCC, compile_
+
+INCLUDE = ROOT / "include"
+LAYERS = ["core", "ruler", "orders", "generate", "group", "embedded"]
+HEADERS = sorted(path.relative_to(INCLUDE) for path in INCLUDE.rglob("*.hpp"))
+
+
+class Headers(unittest.TestCase):
+    def test_each_compiles_alone(self):
+        for header in HEADERS:
+            # Only GCC is sure to have OpenMP. With Clang, tests/parallel.cpp includes these.
+            threaded = header.stem in ("parallel", "scheduler")
+            if IS_GCC or (len(header.parts) == 2 and not threaded):
+                with self.subTest(header):
+                    result = compile_("-fsyntax-only", *WARNINGS, *["-fopenmp"] * threaded,
+                                      source=f"#include <{header}>\n")
+                    self.assertEqual((result.returncode, result.stderr), (0, ""))
+
+    def test_includes_point_upwards(self):
+        for header in HEADERS:
+            if header.parts[1] not in LAYERS:
+                continue
+            allowed = tuple(f"twisted/{layer}/" for layer in LAYERS[: LAYERS.index(header.parts[1]) + 1])
+            for included in re.findall(r"^#include <(.+?)>", (INCLUDE / header).read_text(), re.M):
+                if header.name != "standard.hpp":
+                    self.assertTrue(included.startswith(allowed), f"{header} includes {included}")
+
+    def test_a_table_that_nobody_names_is_not_made(self):
+        # So low a limit on evaluation lets no table be computed.
+        limit = "-fconstexpr-ops-limit=3000" if IS_GCC else "-fconstexpr-steps=300"
+        include = "#include <twisted/twisted.hpp>\n"
+        self.assertNotEqual(compile_("-fsyntax-only", limit, source=include + "auto& t = twisted::table<3>;").returncode, 0)
+        with tempfile.TemporaryDirectory() as folder:
+            self.assertEqual(compile_("-c", limit, "-o", f"{folder}/o", source=include).stderr, "")
+            symbols = subprocess.run(["nm", "-C", f"{folder}/o"], capture_output=True, text=True, check=True)
+        self.assertEqual(re.findall(r"twisted::(?!detail::|max_|apply|negate)\w+", symbols.stdout), [])
+
+    def test_without_exceptions_a_broken_precondition_reaches_the_handler_and_then_traps(self):
+        source = """
+            #include <cstdio>
+            #include <twisted/twisted.hpp>
+            int main(int argc, char**) {
+              if (argc > 1) twisted::set_precondition_handler([](const char* why) { std::fputs(why, stderr); });
+              return twisted::unrank<3>(47 + argc)[0];
+            }"""
+        with tempfile.TemporaryDirectory() as folder:
+            built = compile_("-fno-exceptions", "-fno-rtti", "-DNDEBUG", "-o", f"{folder}/p", source=source)
+            self.assertEqual(built.stderr, "")
+            for arguments, message in ([], ""), (["handler"], "twisted::unrank: the rank is negative or past the end"):
+                ran = subprocess.run([f"{folder}/p", *arguments], capture_output=True, text=True, cwd=folder)
+                self.assertLess(ran.returncode, 0)
+                self.assertEqual(ran.stderr, message)

@@ -1,0 +1,39 @@
+"""Prints what each form of the order costs on a Cortex-M0, beyond an image that does nothing."""
+
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+from firmware.image import HERE, Image
+
+ACCESSES = 47  # as in access.cpp
+
+# The forms, and the n at which each both exists and fits in the board's 256 KiB.
+FORMS = {"table": range(3, 6), "packed_table": range(3, 7), "unrank": range(3, 9),
+         "changes": range(3, 7), "packed_changes": range(3, 9), "generator": range(3, 9)}
+
+
+def measure(form: str, n: int) -> tuple[int, int, int, float]:
+    """Flash, static RAM, stack, and instructions per access."""
+    with tempfile.TemporaryDirectory() as folder:
+        image = Image(Path(folder, "image"), HERE / "access.cpp", f"-DFORM={form}", f"-DSYMBOLS={n}")
+        mark = next(address for name, address, _ in image.symbols() if name == "mark")
+        trace = image.trace()
+        first, last = (i for i, (pc, _) in enumerate(trace) if pc == mark)
+        stack = trace[0][1] - min(sp for _, sp in trace)
+        return image.flash(), image.size(".data", ".bss"), stack, (last - first) / ACCESSES
+
+
+def table() -> str:
+    empty = measure("nothing", 3)
+    cases = [(form, n) for form, sizes in FORMS.items() for n in sizes]
+    lines = ["| Form | n | Flash | RAM | Stack | Instructions |", "|---|--:|--:|--:|--:|--:|"]
+    with ThreadPoolExecutor(2) as pool:
+        for (form, n), costs in zip(cases, pool.map(lambda case: measure(*case), cases)):
+            cells = " | ".join(f"{cost - base:,.0f}" for cost, base in zip(costs, empty))
+            lines.append(f"| `{form}` | {n} | {cells} |")
+    return "\n".join(lines)
+
+
+if __name__ == "__main__":
+    print(table())

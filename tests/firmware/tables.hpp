@@ -1,0 +1,10 @@
+#pragma once
+
+#include <twisted/twisted.hpp>
+
+// [declare]
+extern const std::array<twisted::signed_permutation<3>, 48> mountings;
+// [declare]
+
+using addresses = std::array<const void*, 4>;
+addresses seen_from_the_other_unit();

@@ -1,0 +1,51 @@
+"""Checks linked images, and runs them on the emulated Cortex-M0."""
+
+import re
+
+from firmware.image import HERE, Image
+from support.scratch import ScratchTest
+from support.shell import ROOT
+
+UNWANTED = re.compile(r"alloc|_sbrk|operator new|printf|puts|__aeabi_u?ldivmod|divdi|divmoddi|kernel|__cxa_guard")
+
+
+class Images(ScratchTest):
+    def image(self, *sources):
+        return Image(self.folder / "image", *(HERE / source for source in sources))
+
+    def test_the_generator_fits_in_a_kibibyte_beside_its_table(self):
+        image = self.image("walk.cpp")
+        self.assertEqual(image.run(), "")
+        print(f"\nthe walk takes {image.flash() - 19200} bytes beyond the table")
+        self.assertIn(image.flash() - 19200, range(1, 1025))
+        self.assertEqual(image.size(".data", ".bss", ".init_array"), 0)
+        self.assertEqual([name for name, _, _ in image.symbols() if UNWANTED.search(name)], [])
+
+    def test_tables_stay_in_flash_and_exist_once(self):
+        image = self.image("tables.cpp", "tables_other_unit.cpp")
+        self.assertEqual(image.run(), "")
+        # The one word is the precondition handler, which apply() and rank() can reach.
+        self.assertEqual(image.size(".data", ".bss", ".init_array"), 4)
+        self.assertEqual([name for name, address, _ in image.symbols() if address >= 0x2000_0000],
+                         ["twisted::detail::installed_handler"])
+        tables = sorted((re.sub(r"u?[,>].*", "", name), size) for name, _, size in image.symbols()
+                        if size >= 144 and not re.search(r"\(|^mem|^__", name))
+        self.assertEqual(tables, [("mountings", 144), ("twisted::changes<4", 768), ("twisted::packed_changes<6", 392),
+                                  ("twisted::packed_table<4", 576), ("twisted::table<4", 1536)])
+        self.assertIn(("mountings", *image.sections[".tables"]), image.symbols())
+        self.assertLess(image.stack(), 392)  # the smallest of the library's tables here
+
+    def test_the_interface_works_after_board_macros(self):
+        self.assertEqual(self.image("board_macros.cpp").run(), "")
+
+    def test_a_broken_precondition_reaches_the_handler(self):
+        self.assertEqual(self.image("handler.cpp").run(), "twisted::unrank: the rank is negative or past the end")
+
+    def test_sensor_mounting(self):
+        self.assertEqual(self.image(ROOT / "examples/sensor_mounting/main.cpp").run(), "mounted as +X-Z+Y\n")
+
+    def test_a_failing_image_is_noticed(self):
+        source = self.folder / "fails.cpp"
+        source.write_text('#include "board.hpp"\nint program() { board::check(false, "on purpose"); return 0; }')
+        with self.assertRaisesRegex(AssertionError, "failed: on purpose"):
+            self.image(source).run()

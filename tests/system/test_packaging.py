@@ -1,0 +1,78 @@
+"""A consumer outside the checkout, in each way that the library can be had."""
+
+import os
+import shutil
+import tempfile
+from pathlib import Path
+
+from support.scratch import ScratchTest
+from support.shell import ROOT, WARNINGS, run
+
+BUILD = Path(os.environ["TWISTED_BUILD"])
+BARE = [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in ("Boost", "OpenMP", "doctest", "fmt", "CLI11")]
+
+
+class Packaging(ScratchTest):
+    def setUp(self):
+        super().setUp()
+        self.project = shutil.copytree(Path(__file__).with_name("consumer"), self.folder / "consumer")
+
+    def consume(self, way, *options):
+        build = Path(tempfile.mkdtemp(dir=self.folder))
+        run("cmake", "-S", self.project, "-B", build, f"-DWAY={way}", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", *options)
+        run("cmake", "--build", build)
+        run(build / "app")
+        commands = (build / "compile_commands.json").read_text()
+        self.assertNotIn(" -W", commands)
+        self.assertEqual(commands.count('"file"'), 2 if "-DEXTRAS=ON" in options else 1)
+        if "-DEXTRAS=ON" in options:
+            run(build / "extras")
+
+    def compile_and_run(self, *flags):
+        run("c++", "-std=c++20", *WARNINGS, *flags, self.project / "main.cpp", "-o", self.folder / "app")
+        run(self.folder / "app")
+
+    def copy_of_the_source(self, to):
+        return shutil.copytree(ROOT, to, ignore=lambda at, _: [".git", "build"] if Path(at) == ROOT else [])
+
+    def test_an_install_that_has_been_moved(self):
+        run("cmake", "--install", BUILD, "--prefix", self.folder / "before")
+        prefix = (self.folder / "before").rename(self.folder / "after")
+        self.assertEqual(run(prefix / "bin/twisted", "unrank", 3, 47), "-1 2 3\n")
+        self.consume("find_package", f"-DCMAKE_PREFIX_PATH={prefix}", *BARE)
+        self.consume("components", f"-DCMAKE_PREFIX_PATH={prefix}", "-DEXTRAS=ON")
+        with self.assertRaisesRegex(AssertionError, "is not available"):
+            self.consume("components", f"-DCMAKE_PREFIX_PATH={prefix}", *BARE)
+        flags = run("pkg-config", "--cflags", "twisted", env={**os.environ, "PKG_CONFIG_PATH": f"{prefix}/share/pkgconfig"})
+        self.assertIn(str(prefix), flags)
+        self.compile_and_run(*flags.split())
+
+    def test_add_subdirectory(self):
+        self.copy_of_the_source(self.project / "twisted")
+        self.consume("subdirectory", *BARE)
+        self.consume("subdirectory", "-DEXTRAS=ON")
+
+    def test_fetch_content(self):
+        origin = self.copy_of_the_source(self.folder / "origin")
+        git = ["git", "-C", origin, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+        run(*git, "init", "-b", "main")
+        run(*git, "add", ".")
+        run(*git, "commit", "-m", "Everything")
+        self.consume("fetch", f"-DTWISTED_URL=file://{origin}", *BARE)
+
+    def test_the_tarball_and_the_debian_package(self):
+        run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
+        [tarball], [package] = self.folder.glob("*.tar.gz"), self.folder.glob("*.deb")
+        run("tar", "-xf", tarball, "-C", self.folder)
+        self.consume("find_package", f"-DCMAKE_PREFIX_PATH={str(tarball).removesuffix('.tar.gz')}", *BARE)
+        run("dpkg-deb", "--extract", package, self.folder / "root")
+        self.consume("find_package", f"-DCMAKE_PREFIX_PATH={self.folder}/root/usr", *BARE)
+        self.assertEqual(run(self.folder / "root/usr/bin/twisted", "unrank", 1, 1), "-1\n")
+        self.assertIn("libstdc++6", run("dpkg-deb", "--field", package, "Depends"))
+
+    def test_the_single_header_hosted_and_freestanding(self):
+        run("cmake", "--build", BUILD, "--target", "twisted_single_header")
+        vendored = shutil.copytree(BUILD / "single_include", self.folder / "vendored")
+        self.assertEqual([p.name for p in vendored.rglob("*.*")], ["twisted.hpp"])
+        self.compile_and_run(f"-I{vendored}")
+        self.compile_and_run(f"-I{vendored}", "-ffreestanding", "-fno-exceptions", "-fno-rtti", "-Os")
