@@ -43,8 +43,8 @@ constexpr stencil broken = [] {
 }();
 
 constexpr auto caught =
-    twisted::find_counterexample<3>([](const auto& p) { return unchanged_by(broken, p); });
-static_assert(caught->rank == 2 && caught->permutation == twisted::signed_permutation{3, -1, -2});
+    *twisted::find_counterexample<3>([](const auto& p) { return unchanged_by(broken, p); });
+static_assert(caught.rank == 2 && caught.permutation == twisted::signed_permutation{3, -1, -2});
 // [broken]
 
 // [cubature]
@@ -63,8 +63,8 @@ constexpr auto lebedev = [] {
 static_assert(twisted::assert_for_all<3>([](const auto& p) { return unchanged_by(lebedev, p); }));
 
 int main() {
-  std::cout << "the broken stencil is changed by " << caught->permutation << ", rank "
-            << caught->rank << '\n';
+  std::cout << "the broken stencil is changed by " << caught.permutation << ", rank " << caught.rank
+            << '\n';
 
   double mean = 0;
   for (const auto& [x, weight] : lebedev) {

@@ -3,6 +3,8 @@
 // Williams' greedy Gray code algorithm: from the latest state, make the first move in the list that
 // gives a state not seen before, until none does.
 
+#include <twisted/core/detail/quiet_begin.hpp>
+
 #include <twisted/core/moves.hpp>
 #include <twisted/detail/hash.hpp>
 #include <twisted/detail/indexed_set.hpp>
@@ -96,3 +98,5 @@ template <std::regular State, detail::move_list<State> Moves,
 }
 
 }  // namespace twisted
+
+#include <twisted/core/detail/quiet_end.hpp>

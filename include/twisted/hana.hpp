@@ -10,6 +10,8 @@
 #include <boost/hana/length.hpp>
 #include <boost/hana/tuple.hpp>
 
+#include <twisted/core/detail/quiet_begin.hpp>
+
 #include <twisted/detail/hana_concepts.hpp>
 #include <twisted/twisted.hpp>
 
@@ -209,3 +211,5 @@ template <detail::hana_sequence Xs>
 
 }  // namespace meta
 }  // namespace twisted
+
+#include <twisted/core/detail/quiet_end.hpp>

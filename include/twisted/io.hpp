@@ -20,6 +20,8 @@
 #define TWISTED_DETAIL_FMT 1
 #endif
 
+#include <twisted/core/detail/quiet_begin.hpp>
+
 #include <twisted/detail/hash.hpp>
 #include <twisted/twisted.hpp>
 
@@ -130,3 +132,5 @@ template <twisted::detail::printable T>
 struct fmt::formatter<T, char> : twisted::detail::text_formatter<fmt::formatter<fmt::string_view>> {
 };
 #endif
+
+#include <twisted/core/detail/quiet_end.hpp>

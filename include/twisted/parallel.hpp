@@ -6,6 +6,8 @@
 
 #include <vector>
 
+#include <twisted/core/detail/quiet_begin.hpp>
+
 #include <twisted/detail/scheduler.hpp>
 #include <twisted/twisted.hpp>
 
@@ -104,3 +106,5 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, std::movab
 }
 
 }  // namespace twisted::parallel
+
+#include <twisted/core/detail/quiet_end.hpp>

@@ -2,6 +2,8 @@
 
 // Everything that needs only the standard library: no heap, streams or threads.
 
+#include <twisted/core/detail/quiet_begin.hpp>
+
 #include <twisted/core/apply.hpp>
 #include <twisted/core/count.hpp>
 #include <twisted/core/integer.hpp>
@@ -43,3 +45,5 @@
 #include <twisted/orders/zaks.hpp>
 #include <twisted/ruler/generator.hpp>
 #include <twisted/ruler/table.hpp>
+
+#include <twisted/core/detail/quiet_end.hpp>

@@ -24,6 +24,21 @@ class Headers(unittest.TestCase):
                                       source=f"#include <{header}>\n")
                     self.assertEqual((result.returncode, result.stderr), (0, ""))
 
+    def test_a_users_globals_draw_no_warning(self):
+        source = """
+            #include <twisted/greedy.hpp>
+            #include <twisted/hana.hpp>
+            #include <twisted/io.hpp>
+            int n, p, g, k, x, entry, rows, states;
+            constexpr std::array twists{twisted::twist{0, 1}};
+            static_assert(twisted::holds_for_all<4>([](const auto& q) { return q[0] != 0; }));
+            static_assert(twisted::greedy(twisted::meta::to_permutation(twisted::table<1>[0]), twists, 2, 2).complete());
+            bool walk() { return twisted::generator<9>{}.next(); }
+            """
+        self.assertEqual(compile_("-fsyntax-only", *WARNINGS, source=source).stderr, "")
+        shadowing = source + "int own(int n) { return n; }"
+        self.assertIn("shadow", compile_("-fsyntax-only", *WARNINGS, source=shadowing).stderr)
+
     def test_includes_point_upwards(self):
         for header in HEADERS:
             if header.parts[1] not in LAYERS:

@@ -77,6 +77,20 @@ TEST_CASE("ranks") {
   CHECK_REFUSED("twisted::shard: it needs first <= last", shard({2, 1}, 0, 1));
 }
 
+// Only the permutations that leave the last symbol in place.
+struct last_fixed : orders::zaks {
+  static constexpr std::size_t base(std::size_t n, std::size_t j) { return j == n ? 1 : j; }
+  static constexpr void to_digits(std::span<const std::int8_t> entry, std::span<int> counter) {
+    zaks::to_digits(entry, counter);
+    counter.back() = 0;
+  }
+};
+
+TEST_CASE("an order that lists only some permutations has no rank for the rest") {
+  CHECK(rank<last_fixed>(signed_permutation{2, 1, 3}) == 1);
+  CHECK_REFUSED("not an entry of this order", rank<last_fixed>(signed_permutation{3, 1, 2}));
+}
+
 TEST_CASE("a refused call changes nothing") {
   std::array<signed_permutation<4>, 3> out{};
   CHECK_REFUSED("twisted::fill: it runs past the end", fill<4>(out, 382));

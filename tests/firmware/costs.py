@@ -35,5 +35,11 @@ def table() -> str:
     return "\n".join(lines)
 
 
+def walk() -> str:
+    with tempfile.TemporaryDirectory() as folder:
+        beyond = Image(Path(folder, "image"), HERE / "walk.cpp").flash() - 3840 * 5
+    return f"The image that walks generator<5> takes {beyond} bytes beyond table<5>."
+
+
 if __name__ == "__main__":
-    print(table())
+    print(table(), walk(), sep="\n\n")

@@ -16,7 +16,6 @@ class Images(ScratchTest):
     def test_the_generator_fits_in_a_kibibyte_beside_its_table(self):
         image = self.image("walk.cpp")
         self.assertEqual(image.run(), "")
-        print(f"\nthe walk takes {image.flash() - 19200} bytes beyond the table")
         self.assertIn(image.flash() - 19200, range(1, 1025))
         self.assertEqual(image.size(".data", ".bss", ".init_array"), 0)
         self.assertEqual([name for name, _, _ in image.symbols() if UNWANTED.search(name)], [])

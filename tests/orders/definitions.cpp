@@ -43,6 +43,7 @@ void check_order(const std::string& name) {
   }
 
   std::vector<std::string> listed;
+  listed.reserve(twisted::table<4, Order>.size());
   for (const auto& entry : twisted::table<4, Order>) listed.push_back(twisted::to_string(entry));
   CHECK((listed == test::data_lines(name + "-4.txt")));
 }

@@ -47,11 +47,10 @@ constexpr bool read_entry(const integer_range auto& given, int* digits) {
   for (std::size_t j = 0; j < bases.size(); ++j) {
     if (digits[j] < 0 || digits[j] >= bases[j]) return false;
   }
-  if constexpr (!permutes<Order>) {  // Only the way back shows whether it belongs.
-    Order::from_digits(entry, std::span<const int>{digits, bases.size()});
-    for (std::size_t i = 0; i < entry.size(); ++i) {
-      if (entry[i] != static_cast<symbol_of<Order>>(given.data()[i])) return false;
-    }
+  // An order may list only some of its alphabet's entries. The way back shows whether this is one.
+  Order::from_digits(entry, std::span<const int>{digits, bases.size()});
+  for (std::size_t i = 0; i < entry.size(); ++i) {
+    if (entry[i] != static_cast<symbol_of<Order>>(given.data()[i])) return false;
   }
   if (Order::signed_ruler) reflect(numeral::counting, bases, digits);
   return true;

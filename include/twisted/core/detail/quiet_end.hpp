@@ -1,0 +1,2 @@
+// Closes what quiet_begin.hpp opens.
+#pragma GCC diagnostic pop
