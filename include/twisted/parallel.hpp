@@ -53,12 +53,18 @@ template <std::size_t N, order Order = orders::twisted_plain_changes,
   std::optional<std::uint64_t> lowest;
   const std::uint64_t next = tasks.run(
       [&](std::size_t slot, rank_range part) {
-        std::uint64_t at = part.first;
+        entry_t<N, Order> match{};
         const bool none = twisted::for_each<N, Order>(
             part.first, part.last,
-            [&](const auto& entry) { return predicate(entry) ? false : (++at, true); });
-        if (!none) matches[slot] = at;
-        return none;
+            [&](const auto& entry) { return predicate(entry) ? (match = entry, false) : true; });
+        if (none) return true;
+        // Counting in a second pass keeps a counter out of the loop above.
+        std::uint64_t at = part.first;
+        twisted::for_each<N, Order>(part.first, part.last, [&](const auto& entry) {
+          return entry != match && (++at, true);
+        });
+        matches[slot] = at;
+        return false;
       },
       [&](std::size_t used) {
         for (std::size_t slot = 0; slot < used && !lowest; ++slot) lowest = matches[slot];

@@ -50,7 +50,7 @@ void threads_hash_words(benchmark::State& state) {
 
 BENCHMARK(npn_twisted);
 BENCHMARK(npn_baseline);
-BENCHMARK(threads_barrier)->Arg(1)->Arg(2)->UseRealTime();
-BENCHMARK(threads_hash_words)->Arg(1)->Arg(2)->UseRealTime();
+BENCHMARK(threads_barrier)->Arg(1)->Arg(2)->UseRealTime()->Repetitions(bench::many);
+BENCHMARK(threads_hash_words)->Arg(1)->Arg(2)->UseRealTime()->Repetitions(bench::many);
 
 }  // namespace

@@ -1,6 +1,8 @@
 """Builds and runs the Google Benchmark program, and turns its times into ratios."""
 
 import json
+import os
+import re
 import sys
 from pathlib import Path
 from typing import NamedTuple
@@ -8,7 +10,7 @@ from typing import NamedTuple
 from support.shell import CXX_FLAGS, run
 
 HERE = Path(__file__).resolve().parent
-REPETITIONS = 9
+REPETITIONS = 7
 BUILDS = {"GCC -O2": "g++-12 -O2", "GCC native": "g++-12 -O3 -march=native",
           "Clang -O2": "clang++-19 -O2", "Clang native": "clang++-19 -O3 -march=native"}
 
@@ -65,13 +67,16 @@ def measure(folder: Path) -> dict[str, Times]:
         run(*command.split(), *CXX_FLAGS, "-DNDEBUG", "-fopenmp", *sorted(HERE.glob("*.cpp")),
             "-lbenchmark", "-lbenchmark_main", "-o", folder / "benchmarks")
         run(folder / "benchmarks", f"--benchmark_repetitions={REPETITIONS}", "--benchmark_min_time=0.05",
-            "--benchmark_enable_random_interleaving", f"--benchmark_out={folder}/times.json", timeout=3600)
+            "--benchmark_enable_random_interleaving", f"--benchmark_out={folder}/times.json", timeout=3600,
+            # Idle OpenMP threads would otherwise spin through the benchmark that comes next.
+            env={**os.environ, "OMP_WAIT_POLICY": "passive"})
         best: Times = {}
         for row in json.loads((folder / "times.json").read_text())["benchmarks"]:
             if row.get("error_occurred"):
                 raise SystemExit(f"{row['name']}: {row['error_message']}")
             if row["run_type"] == "iteration" and "items_per_second" in row:
-                best[row["name"]] = min(best.get(row["name"], float("inf")), 1e9 / row["items_per_second"])
+                key = re.sub(r"/repeats:\d+", "", row["name"])
+                best[key] = min(best.get(key, float("inf")), 1e9 / row["items_per_second"])
         results[name] = best
     return results
 

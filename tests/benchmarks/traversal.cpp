@@ -97,14 +97,14 @@ void baselines_agree(benchmark::State& state) {
 }
 
 BENCHMARK(baselines_agree)->Iterations(1);
-BENCHMARK(next_permutation<barrier>);
+BENCHMARK(next_permutation<barrier>)->Repetitions(bench::many);
 BENCHMARK(next_permutation<hash_words>);
 BENCHMARK(next_permutation<hash_bytes>);
-BENCHMARK(for_each<barrier>);
-BENCHMARK(for_each<hash_words>);
+BENCHMARK(for_each<barrier>)->Repetitions(bench::many);
+BENCHMARK(for_each<hash_words>)->Repetitions(bench::many);
 BENCHMARK(for_each<hash_bytes>);
-BENCHMARK(for_each_run_time<barrier>);
-BENCHMARK(for_each_run_time<hash_words>);
+BENCHMARK(for_each_run_time<barrier>)->Repetitions(bench::many);
+BENCHMARK(for_each_run_time<hash_words>)->Repetitions(bench::many);
 BENCHMARK(papers_step<barrier>);
 BENCHMARK(papers_step<hash_words>);
 BENCHMARK(generator<barrier>);
@@ -112,10 +112,10 @@ BENCHMARK(generator<hash_words>);
 BENCHMARK(generator_run_time<barrier>);
 BENCHMARK(view<barrier>);
 BENCHMARK(view<hash_words>);
-BENCHMARK(slice<12, barrier>);
-BENCHMARK(slice<16, barrier>);
-BENCHMARK(slice<12, hash_words>);
-BENCHMARK(slice<16, hash_words>);
+BENCHMARK(slice<12, barrier>)->Repetitions(bench::many);
+BENCHMARK(slice<16, barrier>)->Repetitions(bench::many);
+BENCHMARK(slice<12, hash_words>)->Repetitions(bench::many);
+BENCHMARK(slice<16, hash_words>)->Repetitions(bench::many);
 BENCHMARK(slice<32, barrier>);
 BENCHMARK(slice<127, barrier>);
 

@@ -13,7 +13,7 @@ class block_walker {
       : pattern_{blocks_available(n) ? &pattern_for<N, Order>(n) : nullptr}, base_{n, held()} {
     if (!shuffles()) return;
     entries_ = pattern_->entries;
-    enter(&pattern_->forwards);
+    reading_ = &pattern_->forwards;
   }
 
   [[nodiscard]] constexpr bool shuffles() const noexcept { return pattern_ != nullptr; }
@@ -24,14 +24,14 @@ class block_walker {
   constexpr std::size_t seek(std::uint64_t position) {
     const std::uint64_t block = position / entries_;
     base_.seek(block, held());
-    if (shuffles()) enter(block % 2 == 0 ? &pattern_->forwards : &pattern_->backwards);
+    if (shuffles()) reading_ = block % 2 == 0 ? &pattern_->forwards : &pattern_->backwards;
     return static_cast<std::size_t>(position % entries_);
   }
 
   template <way Way>
   constexpr bool step() {
     if (!base_.template step<Way>()) return false;
-    if (shuffles()) enter(reading_->reversed);
+    if (shuffles()) reading_ = reading_->reversed;
     return true;
   }
 
@@ -52,14 +52,14 @@ class block_walker {
 
   // The entry at `offset`, followed by bytes of no meaning.
   [[nodiscard, gnu::always_inline]] bytes16 shuffled(std::size_t offset) const noexcept {
-    return relabelled(load16(labels_), load16(reading_->slots + offset * base_.size()));
+    return relabelled(load16(labels()), load16(reading_->slots + offset * base_.size()));
   }
 
   // Writes exactly `count` entries from `offset` on, all of them in this block.
   void write(kernel chosen, std::size_t offset, std::size_t count,
              std::int8_t* out) const noexcept {
     const std::size_t n = base_.size();
-    if (count * n >= 16) return chosen(labels_, reading_->slots + offset * n, out, count * n);
+    if (count * n >= 16) return chosen(labels(), reading_->slots + offset * n, out, count * n);
     const bytes16 few = shuffled(offset);
     __builtin_memcpy(out, &few, count * n);
   }
@@ -69,17 +69,17 @@ class block_walker {
     return shuffles() ? pattern_->symbols : 0;
   }
 
-  void enter(const block_reading<Order>* reading) noexcept {
-    reading_ = reading;
-    // A run-time n has room for 127 symbols, and a copy of constant size needs no call.
-    __builtin_memcpy(labels_, base_.current().data(), smaller<std::size_t>(N, sizeof labels_));
+  // Sixteen readable bytes that begin with the base's entry, which is a walker's first member.
+  // Copying it out after a step would have to wait for every store still in flight.
+  [[nodiscard]] const std::int8_t* labels() const noexcept {
+    static_assert(std::is_standard_layout_v<walker<N, Order>> && sizeof base_ >= 16);
+    return reinterpret_cast<const std::int8_t*>(&base_);
   }
 
-  alignas(16) std::int8_t labels_[16]{};
   const block_reading<Order>* reading_ = nullptr;
   const block_pattern<Order>* pattern_;
   std::size_t entries_ = 1;
-  walker<N, Order> base_;
+  alignas(16) walker<N, Order> base_;
 };
 
 // Reads consecutive entries as packed bytes. Only where blocks_available(n).

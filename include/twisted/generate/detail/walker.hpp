@@ -106,7 +106,7 @@ class walker {
 
   constexpr void remember() { memory_ = memory{std::span<const symbol>{entry_.data(), size()}}; }
 
-  storage entry_;
+  storage entry_;  // first, for block_walker
   move_t<Order> last_{};
   memory memory_{};
   ruler_engine<digit_capacity, digit> ruler_;
