@@ -73,7 +73,7 @@ ruler_generator<2, 0> r;
 constexpr signed_ruler_generator r{std::array{2, 0}};
 #elif defined(RULER_TABLE_TOO_LARGE)  // use ruler_generator
 auto& t = signed_ruler_table<1000, 1000>;
-#elif defined(WRONG_NUMBER_OF_BASES)  // an n that the order takes
+#elif defined(WRONG_NUMBER_OF_BASES)  // not one that the order takes
 auto& t = table<3, orders::mixed_radix_gray<3, 2>>;
 #elif defined(NOT_AN_ORDER)  // steps_on_a_ruler_entry
 struct stepless : bare { static void step() {} };
@@ -95,6 +95,8 @@ auto& t = changes<2, open>;
 auto x = apply(signed_permutation<3>{}, std::array{1, 2});
 #elif defined(UNSIGNED_DATA)  // twisted::apply: the elements cannot be negated; pass a negation
 auto x = apply(signed_permutation<2>{}, std::array{1U, 2U});
+#elif defined(BOOLEAN_DATA)  // twisted::apply: the elements cannot be negated; pass a negation
+auto x = apply(twist{0, 1}, std::array{true, false});
 #elif defined(FOUR_AXES)  // twisted::to_axes: there are letters for n up to 3
 auto text = to_axes(signed_permutation<4>{});
 #elif defined(UNPARSED)  // twisted::result: there is no value

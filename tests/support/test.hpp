@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <cstring>
 #include <fstream>
 #include <sstream>
 #include <string>
@@ -18,18 +19,18 @@
 
 // A broken precondition: it throws, and what() contains `rule`.
 #define CHECK_REFUSED(rule, ...) \
-  CHECK(test::refusal([&] { static_cast<void>(__VA_ARGS__); }) == doctest::Contains(rule))
+  CHECK(test::refusal([&] { static_cast<void>(__VA_ARGS__); }, rule) == doctest::String{rule})
 
 namespace test {
 
 __extension__ using uint128 = unsigned __int128;
-using twisted::signed_permutation;
 
-doctest::String refusal(const auto& call) {
+// `rule` if the call is refused with a message that contains it, or else what happened.
+doctest::String refusal(const auto& call, const char* rule) {
   try {
     call();
   } catch (const twisted::precondition_error& error) {
-    return error.what();
+    return std::strstr(error.what(), rule) != nullptr ? rule : error.what();
   }
   return "nothing was thrown";
 }

@@ -5,11 +5,10 @@
 namespace twisted {
 namespace detail {
 
-// Unary minus on an unsigned number compiles, but wraps.
-template <class T>
-concept has_negative = requires(T&& value) {
-  -std::forward<T>(value);
-} && (!integer<std::remove_cvref_t<T>> || std::numeric_limits<std::remove_cvref_t<T>>::is_signed);
+// Unary minus on an unsigned number or a bool compiles, but gives no negative.
+template <class T, class Limits = std::numeric_limits<std::remove_cvref_t<T>>>
+concept has_negative =
+    requires(T&& value) { -std::forward<T>(value); } && (Limits::is_signed || !Limits::is_integer);
 
 struct negate_function {
   template <has_negative T>

@@ -32,10 +32,10 @@ bool visit_blocks(std::size_t n, std::uint64_t first, std::uint64_t entries, Vis
   while (entries != 0) {
     const std::size_t taken = reader.read(bytes, entries);
     entries -= taken;
-    // Two to a turn, because a light visitor is bound by taken branches.
     const std::int8_t* at = bytes;
     // Hides that it is on the stack, or Clang would rebuild each address from the stack pointer.
     if constexpr (N == std::dynamic_extent) __asm__("" : "+r"(at));
+    // Two to a turn, because a light visitor is bound by taken branches.
     for (const std::int8_t* const end = at + taken / 2 * 2 * size; at != end; at += 2 * size) {
       if (!visit(at) || !visit(at + size)) return false;
     }

@@ -16,11 +16,9 @@ concept made_by_steps = count_of<N, Order> != 0 && count_of<N, Order> <= stepped
 
 template <std::size_t N, order Order>
 constexpr auto make_table() {
-  static_assert(accepts<Order>(N) || N > max_size,
-                "twisted::table: give an n that the order takes");
-  static_assert(made_by_steps<N, Order> || (!accepts<Order>(N) && N <= max_size),
-                "twisted::table: n is past the limit (7, or 65,536 entries in another order); "
-                "use twisted::view or twisted::generator");
+  static_assert(made_by_steps<N, Order>,
+                "twisted::table: n is past the limit (7, or 65,536 entries in another order), or "
+                "not one that the order takes; use twisted::view or twisted::generator");
   if constexpr (!made_by_steps<N, Order>) {
     return std::array<entry_t<0, Order>, 1>{};
   } else if constexpr (N == 0 && !permutes<Order>) {  // An empty std::array cannot be bit cast.
@@ -33,8 +31,8 @@ constexpr auto make_table() {
 template <std::size_t N, order Order>
 constexpr auto make_changes() {
   static_assert(made_by_rows<N, Order> || made_by_steps<N, Order>,
-                "twisted::changes: n is past the limit (7, or 65,536 entries in another order); "
-                "use twisted::view or twisted::generator");
+                "twisted::changes: n is past the limit (7, or 65,536 entries in another order), or "
+                "not one that the order takes; use twisted::view or twisted::generator");
   if constexpr (made_by_rows<N, Order>) {
     return __builtin_bit_cast(std::array<twist, count_of<N, Order>>,
                               changes_by_rows<N>(std::make_index_sequence<std::size_t{1} << N>{}));

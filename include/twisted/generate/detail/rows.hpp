@@ -40,7 +40,7 @@ inline constexpr entry_words<N> first_row = [] {
 template <>
 inline constexpr entry_words<0> first_row<0>{};
 
-// The bytes of a pair of rows. From n = 3 they fill whole words.
+// The bytes of a pair of rows. From n = 4 they fill whole words.
 template <std::size_t N>
 struct row_pair {
   static constexpr std::size_t words = 2 * factorial(N) * N / 8;
@@ -66,8 +66,8 @@ inline constexpr row_pair<N> first_pair = [] {
     std::uint64_t entry = first_row<N>.at[k < length ? k : 2 * length - 1 - k];
     // Row 1 starts with N on the right, as row 0 does, so N zigzags with period 2N throughout.
     const std::size_t phase = k % (2 * N);
-    if (k >= length)
-      entry ^= std::uint64_t{N ^ (256 - N)} << 8 * (phase < N ? N - 1 - phase : phase - N);
+    const std::size_t largest_at = phase < N ? N - 1 - phase : phase - N;
+    if (k >= length) entry ^= std::uint64_t{N ^ (256 - N)} << 8 * largest_at;
     *out |= entry << shift;
     shift += 8 * N;
     if (shift < 64) continue;

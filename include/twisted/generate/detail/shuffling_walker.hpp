@@ -32,20 +32,17 @@ class shuffling_walker {
     return true;
   }
 
-  constexpr void seek(const integer auto& position) {
-    require(!is_negative(position) && holds_rank(position),
+  template <integer Rank>
+  constexpr void seek(const Rank& position) {
+    using wide = common_rank<Rank, std::uint64_t>;
+    require(!is_negative(position) &&
+                static_cast<wide>(position) < static_cast<wide>(count_of<N, Order>),
             "twisted::generator::seek: the rank is negative or past the end");
     show(blocks_.seek(static_cast<std::uint64_t>(position)));
     last_ = {};
   }
 
  private:
-  template <integer Rank>
-  static constexpr bool holds_rank(const Rank& position) {
-    using wide = common_rank<Rank, std::uint64_t>;
-    return static_cast<wide>(position) < static_cast<wide>(count_of<N, Order>);
-  }
-
   template <way Way>
   [[gnu::noinline]] constexpr bool cross() {
     if (!blocks_.template step<Way>()) return false;

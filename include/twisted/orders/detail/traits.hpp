@@ -103,30 +103,28 @@ concept cyclic = bool{Order::cyclic};
 
 enum class way : std::uint8_t { forwards, backwards };
 
-template <order Order, way Way, class... Arguments>
-constexpr auto call_step(Arguments&... arguments) {
+// `memory` is one argument, or none for an order that has no use for it.
+template <order Order, way Way>
+constexpr auto call_order(entry_span<Order> entry, int j, auto&... memory) {
   if constexpr (Way == way::forwards) {
-    return Order::step(arguments...);
+    return Order::step(entry, j, memory...);
   } else {
-    return Order::undo(arguments...);
+    return Order::undo(entry, j, memory...);
   }
 }
 
 // Does or undoes what an entry of the signed ruler sequence says, and returns the move. For an
 // order whose step returns nothing, the move is the ruler entry.
-template <order Order, way Way, class Memory>
-constexpr auto make_move(entry_span<Order> entry, int j, Memory& memory) {
+template <order Order, way Way>
+constexpr auto make_move(entry_span<Order> entry, int j, auto&... memory) {
   if (!Order::signed_ruler && j < 0) j = -j;
-  if constexpr (remembers<Order>) {
-    if constexpr (std::is_void_v<decltype(call_step<Order, Way>(entry, j, memory))>) {
-      return call_step<Order, Way>(entry, j, memory), j;
-    } else {
-      return call_step<Order, Way>(entry, j, memory);
-    }
-  } else if constexpr (std::is_void_v<decltype(call_step<Order, Way>(entry, j))>) {
-    return call_step<Order, Way>(entry, j), j;
+  if constexpr (!remembers<Order> && sizeof...(memory) != 0) {
+    return make_move<Order, Way>(entry, j);
+  } else if constexpr (std::is_void_v<decltype(call_order<Order, Way>(entry, j, memory...))>) {
+    call_order<Order, Way>(entry, j, memory...);
+    return j;
   } else {
-    return call_step<Order, Way>(entry, j);
+    return call_order<Order, Way>(entry, j, memory...);
   }
 }
 

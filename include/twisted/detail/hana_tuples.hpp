@@ -1,0 +1,134 @@
+#pragma once
+
+// Builds Hana tuples from tables, with as few instantiations as it can.
+
+#include <boost/hana/at.hpp>
+#include <boost/hana/concept/foldable.hpp>
+#include <boost/hana/concept/sequence.hpp>
+#include <boost/hana/integral_constant.hpp>
+#include <boost/hana/length.hpp>
+#include <boost/hana/tuple.hpp>
+
+#include <twisted/generate/table.hpp>
+
+namespace twisted::detail {
+
+template <class Xs>
+concept hana_sequence = boost::hana::Sequence<Xs>::value;
+
+template <class Xs>
+concept hana_foldable = boost::hana::Foldable<Xs>::value;
+
+template <class Xs>
+inline constexpr std::size_t length_of =
+    decltype(boost::hana::length(std::declval<const Xs&>()))::value;
+
+// An integer itself, or the one that an integral constant stands for.
+template <class T>
+  requires integer<T> || integer<std::remove_const_t<decltype(T::value)>>
+constexpr auto integer_in(const T& x) noexcept {
+  if constexpr (integer<T>) {
+    return x;
+  } else {
+    return T::value;
+  }
+}
+
+template <int... Values>
+using int_tuple = boost::hana::tuple<boost::hana::integral_constant<int, Values>...>;
+
+template <auto Value>
+constexpr auto make_constants() {
+  if constexpr (std::same_as<std::remove_const_t<decltype(Value)>, twist>) {
+    return int_tuple<Value.position, Value.length>{};
+  } else {
+    return []<std::size_t... I>(std::index_sequence<I...>) {
+      return int_tuple<Value[I]...>{};
+    }(std::make_index_sequence<Value.size()>{});
+  }
+}
+
+// Element |Symbol| of xs, counted from 1. `negation` is not even looked at for a positive Symbol.
+template <int Symbol, class Xs, class Negate>
+constexpr decltype(auto) pick(Xs&& xs, Negate& negation) {
+  auto&& element = boost::hana::at_c<magnitude(Symbol) - 1>(std::forward<Xs>(xs));
+  if constexpr (Symbol > 0) {
+    return std::forward<decltype(element)>(element);
+  } else {
+    static_assert(std::invocable<Negate&, decltype(element)>,
+                  "twisted::meta: an element cannot be negated; pass a negation");
+    // By value: the negation may hand back a reference to its own temporary.
+    return std::decay_t<std::invoke_result_t<Negate&, decltype(element)>>(
+        negation(std::forward<decltype(element)>(element)));
+  }
+}
+
+// Entry K of a table, as template arguments. Naming the table by its parameters, and not by its
+// value, keeps the compiler from hashing the whole of it for each entry.
+template <std::size_t N, order Order, std::size_t K, std::size_t... I>
+auto symbols_at(std::index_sequence<I...>) -> std::integer_sequence<int, table<N, Order>[K][I]...>;
+
+template <std::size_t N, order Order, std::size_t K>
+using symbols_t = decltype(symbols_at<N, Order, K>(std::make_index_sequence<N>{}));
+
+template <int... Symbols>
+auto constants_of(std::integer_sequence<int, Symbols...>) -> int_tuple<Symbols...>;
+
+template <std::size_t N, order Order>
+using ranks_of = std::make_index_sequence<table<N, Order>.size()>;
+
+template <std::size_t N, order Order, std::size_t... K>
+auto ordering_of(std::index_sequence<K...>)
+    -> boost::hana::tuple<decltype(constants_of(symbols_t<N, Order, K>{}))...>;
+
+// The elements, then their negatives if any are needed, each under its signed symbol. Reaching one
+// is a conversion to a base, which instantiates nothing.
+template <int Symbol, class T>
+struct labelled {
+  using type = T;
+  T value;
+};
+
+template <class... Labelled>
+struct pool : Labelled... {};
+
+template <int... Symbols, class Xs, class Negate>
+constexpr auto make_pool(const Xs& xs, Negate& negation) {
+  return pool<labelled<Symbols, std::decay_t<decltype(pick<Symbols>(xs, negation))>>...>{
+      {pick<Symbols>(xs, negation)}...};
+}
+
+template <int Symbol, class T>
+auto base_for(const labelled<Symbol, T>*) -> labelled<Symbol, T>;
+
+template <int Symbol, class Pool>
+struct slot {
+  using base = decltype(base_for<Symbol>(static_cast<const Pool*>(nullptr)));
+  using type = typename base::type;
+};
+
+// The tuples are constructed directly, because hana::make costs three instantiations a call.
+template <template <class...> class Tuple, class Pool, int... Symbols>
+constexpr auto arrange(const Pool& from, std::integer_sequence<int, Symbols...> /*entry*/) {
+  return Tuple<typename slot<Symbols, Pool>::type...>(
+      static_cast<const typename slot<Symbols, Pool>::base&>(from).value...);
+}
+
+template <template <class...> class Tuple, class Pool, class... Entries>
+constexpr auto arrange_each(const Pool& from, Entries... /*entries*/) {
+  return Tuple<decltype(arrange<Tuple>(from, Entries{}))...>(arrange<Tuple>(from, Entries{})...);
+}
+
+// Every arrangement of xs that Order lists.
+template <template <class...> class Tuple, order Order, hana_sequence Xs, class Negate>
+constexpr auto arrange_all(const Xs& xs, Negate& negation) {
+  constexpr int n = length_of<Xs>;
+  constexpr int sides = Order::symbols == alphabet::signed_permutation ? 2 : 1;
+  return
+      [&]<int... I, std::size_t... K>(std::integer_sequence<int, I...>, std::index_sequence<K...>) {
+        return arrange_each<Tuple>(make_pool<(I < n ? I + 1 : n - I - 1)...>(xs, negation),
+                                   symbols_t<n, Order, K>{}...);
+      }(std::make_integer_sequence<int, sides * n>{}, ranks_of<n, Order>{});
+}
+
+}  // namespace twisted::detail
