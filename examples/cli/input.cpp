@@ -53,7 +53,8 @@ void for_each_line(output& out, const std::function<void(std::string_view)>& use
     use_at("line", number++, [&] {
       refuse_wide_text(line);
       if (line.size() > longest_line) throw failure{"it is longer than 65,536 bytes"};
-      if (!trimmed(line).empty()) use(line);
+      // A spreadsheet saves a blank row as its separators.
+      if (trimmed(line).find_first_not_of(",; \t") != std::string_view::npos) use(line);
     });
     line.clear();
   };

@@ -106,14 +106,19 @@ void rank(const any_order& order, std::optional<std::size_t> n, std::vector<std:
     if (n && symbols.size() != *n) {
       throw failure{"it has " + to_string(symbols.size()) + " symbols, not " + to_string(*n)};
     }
-    out << order.rank(symbols) << "\n";
+    (out << order.rank(symbols) << "\n").end_record();
   });
 }
 
 void unrank(const any_order& order, std::size_t n, const std::vector<std::string>& ranks,
             output& out) {
   for_each_input(ranks, out, [&](std::string_view text) {
-    list(order, n, {.from = read_number(text, "a rank"), .count = 1}, out);
+    const std::string position = read_number(text, "a rank");
+    entries_from(order, n, position);  // refuses a rank past the end
+    order.walk(n, position, [&](entry symbols, const std::optional<change>& /*move*/) {
+      (out << joined(symbols, ' ') << "\n").end_record();
+      return false;
+    });
   });
 }
 

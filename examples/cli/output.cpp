@@ -129,13 +129,15 @@ void output::fail() const { throw failure{"cannot write " + name_ + ": " + std::
 
 void output::show_progress() {
   const auto now = std::chrono::steady_clock::now();
-  if (!to_file_ || expected_ == 0 || now - shown_ < std::chrono::milliseconds{250}) return;
+  if (!to_file_ || done_ == 0 || now - shown_ < std::chrono::milliseconds{250}) return;
   shown_ = now;
   showing_ = isatty(STDERR_FILENO) != 0;
   if (!showing_) return;
-  std::fprintf(stderr, "\r%5.1f%% of %ju entries",
-               100 * static_cast<double>(done_) / static_cast<double>(expected_),
-               static_cast<std::uintmax_t>(expected_));
+  std::fprintf(stderr, "\r%ju entries", static_cast<std::uintmax_t>(done_));
+  if (expected_ != 0) {
+    std::fprintf(stderr, ", %.1f%%",
+                 100 * static_cast<double>(done_) / static_cast<double>(expected_));
+  }
 }
 
 void output::clear_progress() {

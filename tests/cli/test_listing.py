@@ -83,7 +83,7 @@ class Rank(ProgramTest):
 
     def test_marks_line_ends_and_blank_lines_make_no_difference(self):
         for end in "\n", "\r\n", "\r":
-            text = end.join(["\ufeff", "1 2 3", "", " \t", "\ufeff\u22121,2,3"])
+            text = end.join(["\ufeff", "1 2 3", "", " \t", ",,", "\ufeff\u22121,2,3"])
             self.assertEqual(self.output("rank", stdin=text.encode()), "0\n47\n")
             self.assertEqual(self.output("unrank", 1, stdin=f"\ufeff1{end}{end} 0 ".encode()), "-1\n1\n")
 

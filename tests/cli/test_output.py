@@ -2,6 +2,7 @@
 
 import os
 import pty
+import re
 import resource
 import select
 import signal
@@ -25,10 +26,6 @@ class Output(ProgramTest):
         self.addCleanup(process.__exit__, None, None, None)
         self.addCleanup(process.kill)
         return process
-
-    def start_unending_file(self, **options):
-        """Writes slowly, for as long as the test keeps its input open."""
-        return self.start("unrank", 3, "-o", self.file, stdin=subprocess.PIPE, **options)
 
     def test_a_file_keeps_its_mode_and_its_links(self):
         self.file.chmod(0o640)
@@ -59,7 +56,7 @@ class Output(ProgramTest):
         self.assert_untouched()
 
     def test_an_interruption_leaves_the_old_file(self):
-        process = self.start_unending_file()
+        process = self.start("unrank", 3, "-o", self.file, stdin=subprocess.PIPE)
         process.stdin.write(b"1\n")
         process.stdin.flush()
         for _ in range(3000):
@@ -74,8 +71,12 @@ class Output(ProgramTest):
     def test_long_output_to_a_file_shows_progress_on_a_terminal(self):
         screen, terminal = pty.openpty()
         process = self.start("list", 9, "--count", 30_000_000, "-o", self.file, stderr=terminal)
-        self.assertTrue(select.select([screen], [], [], 30)[0])
-        self.assertRegex(os.read(screen, 100).decode(), r"\d% of 30000000 entries")
+        shown = ""
+        while "%" not in shown:
+            self.assertTrue(select.select([screen], [], [], 30)[0])
+            shown += os.read(screen, 100).decode()
+        entries, percent = re.search(r"(\d+) entries, ([\d.]+)%", shown).groups()
+        self.assertAlmostEqual(int(entries) / 300_000, float(percent), delta=0.06)
         process.terminate()
         process.wait(30)
         os.close(screen)
