@@ -51,7 +51,7 @@ def table_rows(folder: Path) -> list[list[object]]:
         run("g++-12", *CXX_FLAGS, size, folder / "paster.cpp", "-o", folder / "paster")
         (folder / "pasted.cpp").write_text(run(folder / "paster"))
         for compiler, raised in RAISED_LIMITS.items():
-            ours, *others = costs(compiler, folder, 7 if n < 7 else 2, [size, SOURCES / "computed.cpp"],
+            ours, *others = costs(compiler, folder, 9 if n < 7 else 1, [size, SOURCES / "computed.cpp"],
                                   [size, *raised, SOURCES / "plain_loop.cpp"],
                                   [size, *raised, SOURCES / "tuned_loop.cpp"], [folder / "pasted.cpp"])
             rows.append([f"{n}, {compiler}", ours, *others, *(ours.seconds / other.seconds for other in others)])

@@ -44,10 +44,11 @@ inline constexpr entry_words<0> first_row<0>{};
 template <std::size_t N>
 struct row_pair {
   static constexpr std::size_t words = 2 * factorial(N) * N / 8;
-#if defined(__clang__)
-  using lane = std::uint64_t;  // Clang 14 cannot cast vectors in a constant expression.
+#if defined(__clang__) && (__clang_major__ < 19 || defined(__apple_build_version__))
+  using lane = std::uint64_t;  // An older Clang cannot cast vectors in a constant expression.
 #else
-  // GCC folds a vector operation natively, so take the widest vector that divides the pair.
+  // The compiler folds a vector operation natively, so take the widest vector that divides the
+  // pair.
   using lane [[gnu::vector_size(8 * (words & (0 - words)))]] = std::uint64_t;
 #endif
   lane at[words * 8 / sizeof(lane)];
@@ -61,13 +62,14 @@ inline constexpr row_pair<N> first_pair = [] {
   } dense{};
   std::uint64_t* out = dense.at;
   constexpr std::size_t length = factorial(N);
+  constexpr std::uint64_t negates_n = N ^ (256 - N);
   std::size_t shift = 0;
   for (std::size_t k = 0; k < 2 * length; ++k) {
-    std::uint64_t entry = first_row<N>.at[k < length ? k : 2 * length - 1 - k];
     // Row 1 starts with N on the right, as row 0 does, so N zigzags with period 2N throughout.
-    const std::size_t phase = k % (2 * N);
-    const std::size_t largest_at = phase < N ? N - 1 - phase : phase - N;
-    if (k >= length) entry ^= std::uint64_t{N ^ (256 - N)} << 8 * largest_at;
+    const std::uint64_t entry = k < length
+                                    ? first_row<N>.at[k]
+                                    : first_row<N>.at[2 * length - 1 - k] ^
+                                          negates_n << 8 * (k / N % 2 == 0 ? N - 1 - k % N : k % N);
     *out |= entry << shift;
     shift += 8 * N;
     if (shift < 64) continue;
