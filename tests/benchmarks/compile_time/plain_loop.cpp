@@ -1,4 +1,4 @@
-// One constexpr loop over the loopless step, for n = SYMBOLS. From n = 6 it needs raised limits.
+// One constexpr loop over the loopless step, for n = SYMBOLS.
 #include <twisted/twisted.hpp>
 
 inline constexpr auto computed = [] {
