@@ -91,6 +91,29 @@ TEST_CASE("an order that lists only some permutations has no rank for the rest")
   CHECK_REFUSED("not an entry of this order", rank<last_fixed>(signed_permutation{3, 1, 2}));
 }
 
+// One digit below 200, held in a type that no built-in order uses.
+template <class Symbol>
+struct dial {
+  using symbol_type = Symbol;
+  static constexpr bool signed_ruler = false;
+  static constexpr std::size_t digits(std::size_t /*n*/) { return 1; }
+  static constexpr int base(std::size_t /*n*/, std::size_t /*j*/) { return 200; }
+  static constexpr void start(std::span<Symbol> entry) { entry[0] = 0; }
+  static constexpr void step(std::span<Symbol> entry, int /*j*/) { ++entry[0]; }
+  static constexpr void from_digits(std::span<Symbol> entry, std::span<const int> counter) {
+    entry[0] = static_cast<Symbol>(counter[0]);
+  }
+  static constexpr void to_digits(std::span<const Symbol> entry, std::span<int> counter) {
+    counter[0] = entry[0];
+  }
+};
+
+TEST_CASE("rank takes the whole range of an order's symbol type, and nothing wraps into it") {
+  CHECK(rank<dial<std::uint8_t>>(std::array{199}) == 199);
+  CHECK_REFUSED("not an entry of this order", rank<dial<std::uint8_t>>(std::array{-100}));
+  CHECK_REFUSED("not an entry of this order", rank<dial<std::int16_t>>(std::array{65'537}));
+}
+
 TEST_CASE("a refused call changes nothing") {
   std::array<signed_permutation<4>, 3> out{};
   CHECK_REFUSED("twisted::fill: it runs past the end", fill<4>(out, 382));

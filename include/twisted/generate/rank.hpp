@@ -23,12 +23,14 @@ constexpr bool may_hold_count() {
 // Copies `given` into `entry`, and says whether all of it is drawn from the order's alphabet.
 template <order Order>
 constexpr bool copy_symbols(const integer_range auto& given, entry_span<Order> entry) {
+  using held = symbol_of<Order>;
+  using limits = std::numeric_limits<std::conditional_t<sizeof(held) < sizeof(int), held, int>>;
+  constexpr int most = (limits::max)();
+  constexpr int lowest = std::numeric_limits<held>::is_signed ? -most - 1 : 0;
+  constexpr int least = alphabet_of<Order> == alphabet::permutation ? 1 : lowest;
   for (std::size_t i = 0; i < entry.size(); ++i) {
     const auto& symbol = given.data()[i];
-    constexpr int most = sizeof(entry[0]) == 1 ? 127 : (std::numeric_limits<int>::max)();
-    if (!between(symbol, alphabet_of<Order> == alphabet::permutation ? 1 : -most - 1, most)) {
-      return false;
-    }
+    if (!between(symbol, least, most)) return false;
     if (permutes<Order> && !is_symbol(symbol, entry.size())) return false;
     entry[i] = static_cast<symbol_of<Order>>(symbol);
   }
