@@ -44,7 +44,7 @@ void walk(std::size_t n, const std::string& from, const visitor& visit) {
   // The generator's own walker, which also knows the move that closes the cycle.
   twisted::detail::walker<std::dynamic_extent, Order> ahead{n};
   ahead.seek(from_decimal(from));
-  const bool has_moves = twisted::count<Order, big>(n) > 1;
+  const bool has_moves = n > 1 || twisted::count<Order>(n) > 1;
   std::array<std::int8_t, twisted::max_size> here{};
   for (bool more = true; more;) {
     std::copy_n(ahead.current().begin(), n, here.begin());
@@ -77,13 +77,15 @@ std::span<const any_order> all_orders() {
   return orders;
 }
 
+void refuse_rank(const any_order& order, std::size_t n, const std::string& rank) {
+  throw failure{"rank " + rank + " is past the end: the last for n = " + std::to_string(n) +
+                " is " + to_decimal(from_decimal(order.count(n)) - 1)};
+}
+
 std::uint64_t entries_from(const any_order& order, std::size_t n, const std::string& from) {
   const big total = from_decimal(order.count(n));
   const big left = total - from_decimal(from);
-  if (left <= 0) {
-    throw failure{"rank " + from + " is past the end: the last for n = " + std::to_string(n) +
-                  " is " + to_decimal(total - 1)};
-  }
+  if (left <= 0) refuse_rank(order, n, from);
   constexpr std::uint64_t most = std::numeric_limits<std::uint64_t>::max();
   return left > most ? most : static_cast<std::uint64_t>(left);
 }

@@ -36,6 +36,9 @@ struct any_order {
 /// The default comes first.
 std::span<const any_order> all_orders();
 
+/// Says that `rank` is past the end.
+[[noreturn]] void refuse_rank(const any_order& order, std::size_t n, const std::string& rank);
+
 /// How many entries there are from rank `from` on, capped at the largest 64-bit number.
 std::uint64_t entries_from(const any_order& order, std::size_t n, const std::string& from);
 

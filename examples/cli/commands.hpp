@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "any_order.hpp"
+#include "input.hpp"
 #include "output.hpp"
 
 namespace cli {
@@ -26,10 +27,8 @@ struct emit_options {
 enum class ruler_form : std::uint8_t { unsigned_entries, signed_entries, gray_code };
 
 void list(const any_order& order, std::size_t n, const list_options& options, output& out);
-void rank(const any_order& order, std::optional<std::size_t> n, std::vector<std::string> entries,
-          output& out);
-void unrank(const any_order& order, std::size_t n, const std::vector<std::string>& ranks,
-            output& out);
+void rank(const any_order& order, std::optional<std::size_t> n, input entries, output& out);
+void unrank(const any_order& order, std::size_t n, const input& ranks, output& out);
 void ruler(const std::vector<std::string>& bases, ruler_form form, output& out);
 void emit(const any_order& order, std::size_t n, const emit_options& options, output& out);
 void draw(const any_order& order, std::size_t n, output& out);

@@ -92,7 +92,8 @@ class header {
     order_.walk(n_, "0", [&](entry symbols, const std::optional<change>& /*move*/) {
       for (const std::int8_t symbol : symbols) {
         if (options_.packed) {
-          packer.put(twisted::detail::encode_symbol(order_.symbols, symbol), bits(n_), put);
+          const unsigned code = twisted::detail::encode_symbol(order_.symbols, symbol);
+          if (packer.put(code, bits(n_))) put(packer.take());
         } else {
           put(symbol);
         }
@@ -100,7 +101,7 @@ class header {
       out_.end_record();
       return true;
     });
-    packer.flush(put);
+    if (!packer.empty()) put(packer.take());
     if (written == 0) put(0);  // C has no empty arrays.
   }
 

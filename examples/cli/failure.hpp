@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstdio>
 #include <stdexcept>
+#include <string>
 
 namespace cli {
 
@@ -8,6 +10,9 @@ namespace cli {
 struct failure : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
+
+/// Tells the user of something that is no failure.
+inline void note(const std::string& text) { std::fprintf(stderr, "twisted: %s\n", text.c_str()); }
 
 /// The reader has closed the pipe, which is no error.
 struct reader_left {};

@@ -4,28 +4,26 @@
 
 #include <functional>
 #include <string>
-#include <string_view>
 #include <vector>
 
-#include "any_order.hpp"
 #include "output.hpp"
+#include "sheet.hpp"
 
 namespace cli {
 
-/// Calls `use` on each argument or, if there are none, on each line of standard input that is not
-/// blank. A failure gains the argument's or line's number. Answers so far are flushed to `out`
-/// before any wait for more input.
-void for_each_input(const std::vector<std::string>& arguments, output& out,
-                    const std::function<void(std::string_view)>& use);
+/// Where values come from: arguments, or else a file, or else standard input.
+struct input {
+  std::vector<std::string> arguments;
+  std::string path;
+  bool blank_lines_count = false;  ///< as they do where an entry has no symbols
+};
 
-/// A whole number in decimal, of any size, without leading zeros. `what` names it in an error.
-std::string read_number(std::string_view text, const std::string& what);
+/// Whether an argument looks more like the name of a file than like a value.
+bool may_name_a_file(const std::string& argument);
 
-/// The same, within [least, most].
-std::uint64_t read_number(std::string_view text, const std::string& what, std::uint64_t least,
-                          std::uint64_t most);
-
-/// An entry of `order`, written as twisted::parse takes it. Bits may also be run together.
-std::vector<std::int8_t> read_entry(std::string_view text, const any_order& order);
+/// Calls `use` on each value. A failure gains the argument's or line's number. Answers so far are
+/// flushed to `out` before any wait for more input.
+void for_each_input(const input& from, wanted what, output& out,
+                    const std::function<void(const row&)>& use);
 
 }  // namespace cli

@@ -6,7 +6,7 @@
 
 #include "commands.hpp"
 #include "failure.hpp"
-#include "input.hpp"
+#include "text.hpp"
 
 namespace cli {
 namespace {
@@ -63,11 +63,29 @@ void write_json(const record& r, output& out) {
   out << "}";
 }
 
-// Whether a word is one symbol, as each of `twisted rank 1 -3 2` is.
-bool is_one_symbol(const std::string& word, const any_order& order) {
-  if (order.symbols == twisted::alphabet::bits) return word.size() == 1;
-  const auto symbols = twisted::detail::count_symbols(word, 1);
-  return symbols && *symbols == 1;
+// Whether an argument is no more than a part of an entry, as each of `twisted rank 1, -3, 2` is.
+bool is_part(const std::string& argument, const any_order& order) {
+  const std::vector<std::string_view> words = words_of(argument);
+  const auto has = [&](const char* marks) {
+    return argument.find_first_of(marks) != std::string::npos;
+  };
+  if (has("[({") != has("])}")) return true;
+  if (words.size() != 1 || has("[({")) return words.empty() && has(",;");
+  if (const auto number = read_decimal(words[0])) {
+    return order.symbols != twisted::alphabet::bits || !number->plain || words[0].size() == 1;
+  }
+  // `+X-Z+Y` and `1-3+2` are whole entries. A word that is nothing at all spoils the entry it is
+  // in.
+  std::int8_t symbols[twisted::max_size];
+  const auto n = twisted::parse(words[0], symbols);
+  return n ? *n == 1
+           : !is_axes(words[0]) || words[0].find_first_of("xyzXYZ") + 1 == words[0].size();
+}
+
+std::string read_rank(const row& given) {
+  if (given.cells.size() != 1)
+    throw failure{"expected one rank, in digits alone, not " + shown(given.text)};
+  return read_number(given.cells[0], "a rank");
 }
 
 }  // namespace
@@ -93,28 +111,32 @@ void list(const any_order& order, std::size_t n, const list_options& options, ou
   });
 }
 
-void rank(const any_order& order, std::optional<std::size_t> n, std::vector<std::string> entries,
-          output& out) {
-  if (entries.size() > 1 &&
-      std::all_of(entries.begin(), entries.end(),
-                  [&](const std::string& word) { return is_one_symbol(word, order); })) {
-    for (const std::string& word : std::span{entries}.subspan(1)) (entries[0] += ' ') += word;
-    entries.resize(1);
+void rank(const any_order& order, std::optional<std::size_t> n, input entries, output& out) {
+  std::vector<std::string>& words = entries.arguments;
+  if (words.size() > 1 && std::all_of(words.begin(), words.end(), [&](const std::string& word) {
+        return is_part(word, order) && !may_name_a_file(word);
+      })) {
+    for (const std::string& word : std::span{words}.subspan(1)) (words[0] += ' ') += word;
+    words.resize(1);
   }
-  for_each_input(entries, out, [&](std::string_view text) {
-    const std::vector<std::int8_t> symbols = read_entry(text, order);
+  entries.blank_lines_count = n == 0U;
+  for_each_input(entries, wanted::entries, out, [&](const row& given) {
+    const std::vector<std::int8_t> symbols = read_entry(given, order);
     if (n && symbols.size() != *n) {
-      throw failure{"it has " + to_string(symbols.size()) + " symbols, not " + to_string(*n)};
+      throw failure{"it has " + to_string(symbols.size()) + " symbols, not " + to_string(*n) +
+                    ": " + shown(given.text)};
     }
     (out << order.rank(symbols) << "\n").end_record();
   });
 }
 
-void unrank(const any_order& order, std::size_t n, const std::vector<std::string>& ranks,
-            output& out) {
-  for_each_input(ranks, out, [&](std::string_view text) {
-    const std::string position = read_number(text, "a rank");
-    entries_from(order, n, position);  // refuses a rank past the end
+void unrank(const any_order& order, std::size_t n, const input& ranks, output& out) {
+  const std::string count = order.count(n);
+  for_each_input(ranks, wanted::ranks, out, [&](const row& given) {
+    const std::string position = read_rank(given);
+    if (std::pair{position.size(), position} >= std::pair{count.size(), count}) {
+      refuse_rank(order, n, position);
+    }
     order.walk(n, position, [&](entry symbols, const std::optional<change>& /*move*/) {
       (out << joined(symbols, ' ') << "\n").end_record();
       return false;

@@ -6,8 +6,9 @@
 #include <sstream>
 
 #include "commands.hpp"
+#include "descriptor.hpp"
 #include "failure.hpp"
-#include "input.hpp"
+#include "text.hpp"
 
 namespace {
 
@@ -15,6 +16,7 @@ namespace {
 struct arguments {
   std::string order = cli::all_orders().front().name;
   std::string path;
+  std::string input;
   std::string n;
   std::string count;
   std::vector<std::string> items;
@@ -35,6 +37,10 @@ CLI::App& add_command(CLI::App& app, const char* name, const char* what, argumen
   command.add_option("--order", given.order, "The order")
       ->check(CLI::IsMember(names))
       ->capture_default_str();
+  if (command.get_name().ends_with("rank")) {
+    command.add_option("-i,--input", given.input, "Read this file, not standard input")
+        ->type_name("FILE");
+  }
   if (command.get_name() != "rank") {
     command.add_option("n", given.n, "The number of symbols, up to 127")
         ->type_name("NUMBER")
@@ -59,12 +65,12 @@ void declare(CLI::App& app, arguments& given) {
   // Entries are left over, not declared: CLI11 would take -X+Y for an option, and split [1, 2].
   CLI::App& rank = add_command(app, "rank", "Give the rank of each entry", given);
   rank.allow_extras()->footer(
-      "Entries, such as \"1 -3 2\" or +X-Z+Y, are arguments or lines of standard input.");
+      "Entries, such as \"1 -3 2\" or +X-Z+Y, are arguments, or lines of the input.");
   rank.add_option("-n", given.n, "Refuse an entry that does not have this many symbols")
       ->type_name("NUMBER");
 
   add_command(app, "unrank", "Give the entry at each rank", given)
-      .add_option("ranks", given.items, "Ranks from 0; without any, lines of standard input")
+      .add_option("ranks", given.items, "Ranks from 0; without any, lines of the input")
       ->type_name("RANK");
 
   CLI::App& ruler = add_command(app, "ruler", "List a ruler sequence", given);
@@ -99,9 +105,10 @@ void run(const CLI::App& command, arguments given, cli::output& out) {
     for (const std::string& word : entries) {
       if (word.starts_with("--")) throw cli::failure{"rank has no option " + word};
     }
-    cli::rank(order, command.count("-n") > 0 ? std::optional{n()} : std::nullopt, entries, out);
+    cli::rank(order, command.count("-n") > 0 ? std::optional{n()} : std::nullopt,
+              {entries, given.input}, out);
   } else if (name == "unrank") {
-    cli::unrank(order, n(), given.items, out);
+    cli::unrank(order, n(), {given.items, given.input}, out);
   } else if (name == "ruler") {
     using enum cli::ruler_form;
     cli::ruler(given.items,
@@ -117,13 +124,14 @@ void run(const CLI::App& command, arguments given, cli::output& out) {
 }
 
 int complain(const char* cause, int status) {
-  std::fprintf(stderr, "twisted: %s\n", cause);
+  cli::note(cause);
   return status;
 }
 
 }  // namespace
 
 int main(int argc, char** argv) try {
+  cli::reserve_standard_descriptors();
   CLI::App app{"Signed permutations, each one twist from the last, and the orders related to them.",
                "twisted"};
   arguments given;

@@ -5,88 +5,46 @@
 #include <sys/statvfs.h>
 #include <unistd.h>
 
-#include <array>
 #include <cerrno>
-#include <climits>
 #include <csignal>
 #include <cstdio>
 #include <cstring>
-#include <filesystem>
 #include <utility>
 
+#include "descriptor.hpp"
 #include "failure.hpp"
 
 namespace cli {
-namespace {
-
-namespace fs = std::filesystem;
-
-// The unfinished file, where a signal handler can reach it.
-std::array<char, PATH_MAX> unfinished{};
-
-void remove_unfinished() {
-  if (unfinished[0] != 0) unlink(unfinished.data());
-  unfinished[0] = 0;
-}
-
-void die_cleanly(int signal) {
-  remove_unfinished();
-  std::signal(signal, SIG_DFL);
-  std::raise(signal);
-}
-
-// Renaming over a link would replace the link, so go to what it names, present or not.
-fs::path through_links(fs::path path) {
-  for (int hops = 0; hops < 40 && fs::is_symlink(path); ++hops) {
-    path = path.parent_path() / fs::read_symlink(path);
-  }
-  return path;
-}
-
-mode_t mode_for_new_files() {
-  const mode_t mask = umask(0);
-  umask(mask);
-  return 0666 & ~mask;
-}
-
-}  // namespace
 
 output::output(const std::string& path) {
   // Both then arrive as errors from write().
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
 
+  if (!path.empty() && path != "-") open_path(path);
   struct stat found{};
-  if (path.empty() || path == "-") {
-    to_file_ = fstat(descriptor_, &found) == 0 && S_ISREG(found.st_mode);
-    return;
-  }
-  name_ = path;
-  const bool exists = stat(path.c_str(), &found) == 0;
-  if (exists ? access(path.c_str(), W_OK) != 0 : errno != ENOENT) fail();
-  if (exists && !S_ISREG(found.st_mode)) {  // A device or a pipe cannot be replaced.
-    descriptor_ = open(path.c_str(), O_WRONLY);
-    if (descriptor_ < 0) fail();
-    return;
-  }
-
-  destination_ = through_links(path);
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT}) {
-    if (std::signal(signal, die_cleanly) == SIG_IGN) std::signal(signal, SIG_IGN);
-  }
-  (fs::path{destination_}.parent_path() / ".twisted-XXXXXX")
-      .string()
-      .copy(unfinished.data(), PATH_MAX - 1);
-  descriptor_ = mkstemp(unfinished.data());
-  if (descriptor_ < 0) fail();
-  // Some file systems have no permissions to set.
-  static_cast<void>(fchmod(descriptor_, exists ? found.st_mode & 0777 : mode_for_new_files()));
-  to_file_ = true;
+  if (fstat(descriptor_, &found) != 0) fail();
+  to_file_ = S_ISREG(found.st_mode);
 }
 
-output::~output() {
-  clear_progress();
-  remove_unfinished();
+output::~output() { clear_progress(); }
+
+void output::open_path(const std::string& path) {
+  name_ = path;
+  const destination to = follow(path);
+  if (to.descriptor) {  // Opening it again would lose its place in the file.
+    descriptor_ = *to.descriptor;
+    return;
+  }
+  struct stat found{};
+  const bool exists = stat(path.c_str(), &found) == 0;
+  if (exists ? access(path.c_str(), W_OK) != 0 : errno != ENOENT) fail();
+  if (to.another_process || (exists && !S_ISREG(found.st_mode))) {  // These cannot be replaced.
+    descriptor_ = open(path.c_str(), O_WRONLY | (S_ISREG(found.st_mode) ? O_APPEND : 0));
+  } else {
+    descriptor_ = file_.emplace(to.path).descriptor();
+  }
+  if (descriptor_ < 0) fail();
 }
 
 void output::expect(std::uint64_t records, std::uint64_t least_bytes) {
@@ -108,21 +66,16 @@ output& output::operator<<(std::string_view text) {
 void output::flush() {
   const std::string text =
       std::exchange(buffer_, {});  // After a failure, nothing is written twice.
-  for (std::string_view rest = text; !rest.empty();) {
-    const ssize_t written = write(descriptor_, rest.data(), rest.size());
-    if (written < 0 && errno == EPIPE) throw reader_left{};
-    if (written < 0 && errno != EINTR) fail();
-    if (written > 0) rest.remove_prefix(static_cast<std::size_t>(written));
+  if (!write_all(descriptor_, text)) {
+    if (errno == EPIPE) throw reader_left{};
+    fail();
   }
   show_progress();
 }
 
 void output::commit() {
   flush();
-  if (destination_.empty()) return;
-  if (fsync(descriptor_) != 0 || close(descriptor_) != 0) fail();
-  if (std::rename(unfinished.data(), destination_.c_str()) != 0) fail();
-  unfinished[0] = 0;
+  if (file_ && !file_->commit()) fail();
 }
 
 void output::fail() const { throw failure{"cannot write " + name_ + ": " + std::strerror(errno)}; }

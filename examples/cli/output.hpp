@@ -2,8 +2,11 @@
 
 #include <chrono>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
+
+#include "replacement.hpp"
 
 namespace cli {
 
@@ -29,12 +32,13 @@ class output {
   void commit();
 
  private:
+  void open_path(const std::string& path);
   [[noreturn]] void fail() const;
   void show_progress();
   void clear_progress();
 
   std::string name_ = "standard output";
-  std::string destination_;  // where commit() renames to; empty if the writing is direct
+  std::optional<replacement> file_;  // empty if the writing is direct
   int descriptor_ = 1;
   bool to_file_ = false;
   std::string buffer_;

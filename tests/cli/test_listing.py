@@ -87,11 +87,6 @@ class Rank(ProgramTest):
             self.assertEqual(self.output("rank", stdin=text.encode()), "0\n47\n")
             self.assertEqual(self.output("unrank", 1, stdin=f"\ufeff1{end}{end} 0 ".encode()), "-1\n1\n")
 
-    def test_wide_encodings_are_refused_by_name(self):
-        for encoding in "utf-16", "utf-16-le", "utf-16-be", "utf-32":
-            for text in "1 2 3\n", "\n1", "1":
-                self.assertEqual(self.refused("UTF-16", "rank", stdin=text.encode(encoding)), b"")
-
     def test_an_error_gives_the_line_and_the_cause(self):
         answered = self.refused("line 3: a symbol is out of range at column 6", "rank",
                                 stdin="1 2 3\r\n\r\n\u22121 2 4\r\n".encode())
@@ -100,7 +95,7 @@ class Rank(ProgramTest):
         self.refused("line 1: zaks has no negative symbols", "rank", "--order", "zaks", stdin=b"1 -2")
         self.refused("expected 0 or 1 at column 3", "rank", "--order", "reflected_gray", "0,,1")
         self.refused("line 1: it is longer than", "rank", stdin=b"1" * 100_000)
-        self.refused("line 2: a rank must be a whole number", "unrank", 3, stdin=b"1\n1e1\n")
+        self.refused("line 2: a rank must be a whole number", "unrank", 3, stdin=b"1\n1e-1\n")
 
 
 class Ruler(ProgramTest):

@@ -35,6 +35,44 @@ class Output(ProgramTest):
         self.assertEqual(self.file.stat().st_mode & 0o777, 0o640)
         self.assertTrue((self.folder / "link").is_symlink())
 
+    def test_a_file_keeps_its_other_names_and_its_owner(self):
+        os.link(self.file, self.folder / "second")
+        for n, expected in (4, vector("twisted_plain_changes")), (1, "1\n-1\n"):
+            self.output("list", n, "-o", self.file)
+            self.assertEqual((self.folder / "second").read_text(), expected)
+        self.assertEqual(len(list(self.folder.iterdir())), 2)
+        (self.folder / "second").unlink()
+        # Only root can give a file away; anyone else checks that their own stays theirs.
+        owner = (12345, 54321) if os.geteuid() == 0 else (os.geteuid(), os.getegid())
+        os.chown(self.file, *owner)
+        self.output("list", 2, "-o", self.file)
+        self.assertEqual((self.file.stat().st_uid, self.file.stat().st_gid), owner)
+
+    def test_a_name_for_an_open_descriptor_is_not_replaced(self):
+        (self.folder / "link").symlink_to("/dev/stdout")
+        expected = "precious"
+        with self.file.open("a") as log:
+            for name in "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1", self.folder / "link", f"/proc/{os.getpid()}/fd/{log.fileno()}":
+                self.assertEqual(self.call("list", 1, "-o", name, stdout=log).returncode, 0)
+                expected += "1\n-1\n"
+                self.assertEqual(self.file.read_text(), expected)
+
+    def test_a_closed_descriptor_is_an_error(self):
+        self.refused("cannot read standard input", "rank", "-o", self.file, preexec_fn=lambda: os.close(0))
+        self.refused("cannot read /dev/stdin", "rank", "-i", "/dev/stdin", "-o", self.file, preexec_fn=lambda: os.close(0))
+        self.refused("cannot write standard output", "list", 2, preexec_fn=lambda: os.close(1))
+        self.assert_untouched()
+
+    def test_a_pipe_that_does_not_block_gets_everything(self):
+        reader, writer = os.pipe()
+        os.set_blocking(writer, False)
+        process = self.start("list", 6, stdout=writer)
+        while process.poll() is None and select.select([], [writer], [], 0)[1]:
+            time.sleep(0.01)  # until the pipe is full
+        os.close(writer)
+        with open(reader, "rb") as lines:
+            self.assertEqual((len(lines.readlines()), process.wait(30)), (46080, 0))
+
     def test_a_closed_pipe_ends_it_quietly(self):
         process = self.start("list", 127, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
         process.stdout.readline()

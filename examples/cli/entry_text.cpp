@@ -1,0 +1,166 @@
+#include "entry_text.hpp"
+
+#include <algorithm>
+
+#include <twisted/group/parse.hpp>
+
+#include "failure.hpp"
+#include "text.hpp"
+
+namespace cli {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::size_t none = std::string_view::npos;
+
+// A row's cells as one plain list, which remembers where each of its characters was in the row.
+class plain_list {
+ public:
+  explicit plain_list(const row& given) : original_{given.text} {
+    // Where something else parts the cells, a comma within a number is a decimal comma.
+    const bool decimal_comma = given.delimiter != ' ' && given.cells.size() > 1;
+    for (const std::string_view& cell : given.cells) {
+      if (&cell != given.cells.data())
+        add(separator(given), (&cell)[-1].substr((&cell)[-1].size()));
+      std::size_t copied = 0;
+      const bool one_number = decimal_comma && !cell.ends_with(',') && is_whole(cell);
+      for (const std::string_view word : one_number ? std::vector{cell} : words_of(cell)) {
+        const std::optional<decimal> number = read_decimal(word);
+        if (!number || number->plain) continue;
+        if (!number->whole) fail_at_offset(offset_of(word), shown(word) + " is not a whole number");
+        const auto start = static_cast<std::size_t>(word.data() - cell.data());
+        copy(cell.substr(copied, start - copied));
+        add((number->negative && number->digits != "0" ? "-" : "") + number->digits.substr(0, 4),
+            word);
+        copied = start + word.size();
+        reworded_ = reworded_ || number->digits.size() > 1;
+      }
+      copy(cell.substr(copied));
+    }
+  }
+
+  [[nodiscard]] std::string_view text() const { return text_; }
+
+  // Whether it spelt out a number of several digits, which are then no run of bits.
+  [[nodiscard]] bool reworded() const { return reworded_; }
+
+  [[noreturn]] void fail_at(std::size_t position, const std::string& cause) const {
+    fail_at_offset(position < origins_.size() ? origins_[position] : original_.size(), cause);
+  }
+
+  // The word of the list that holds `position`, if one does.
+  [[nodiscard]] std::string_view word_at(std::size_t position) const {
+    for (const std::string_view word : words_of(text_)) {
+      const auto start = static_cast<std::size_t>(word.data() - text_.data());
+      if (position >= start && position < start + word.size()) return word;
+    }
+    return {};
+  }
+
+ private:
+  static bool is_whole(std::string_view cell) {
+    const std::optional<decimal> number = read_decimal(cell);
+    return number && number->whole;
+  }
+
+  static std::string separator(const row& given) {
+    return given.delimiter == ' ' || given.delimiter == '\t' ? " " : ",";
+  }
+
+  [[nodiscard]] std::size_t offset_of(std::string_view part) const {
+    return static_cast<std::size_t>(part.data() - original_.data());
+  }
+
+  void add(const std::string& text, std::string_view in_place_of) {
+    text_ += text;
+    origins_.resize(text_.size(), offset_of(in_place_of));
+  }
+
+  void copy(std::string_view part) {
+    text_ += part;
+    for (std::size_t i = 0; i < part.size(); ++i) origins_.push_back(offset_of(part) + i);
+  }
+
+  [[noreturn]] void fail_at_offset(std::size_t offset, const std::string& cause) const {
+    std::string_view before = original_.substr(0, offset);
+    if (before.starts_with("\xEF\xBB\xBF")) before.remove_prefix(3);
+    const auto characters =
+        std::count_if(before.begin(), before.end(), [](char c) { return (c & 0xC0) != 0x80; });
+    throw failure{cause + " at column " + std::to_string(characters + 1) + " of " +
+                  shown(original_)};
+  }
+
+  std::string_view original_;
+  std::string text_;
+  std::vector<std::size_t> origins_;
+  bool reworded_ = false;
+};
+
+std::vector<std::int8_t> read_bits(const plain_list& list) {
+  std::vector<std::int8_t> bits;
+  if (list.reworded()) list.fail_at(0, "expected only 0 or 1 in the list");
+  std::string_view rest = trimmed(list.text());
+  for (const auto brackets : {"[]"sv, "()"sv, "{}"sv}) {
+    if (rest.starts_with(brackets[0]) && rest.ends_with(brackets[1])) {
+      rest = rest.substr(1, rest.size() - 2);
+    }
+  }
+  for (bool after_bit = false; !(rest = trimmed(rest)).empty(); rest.remove_prefix(1)) {
+    const auto offset = static_cast<std::size_t>(rest.data() - list.text().data());
+    const bool is_bit = rest[0] == '0' || rest[0] == '1';
+    if (!is_bit && !(after_bit && (rest[0] == ',' || rest[0] == ';'))) {
+      list.fail_at(offset, "expected 0 or 1");
+    }
+    if (is_bit && bits.size() == twisted::max_size) list.fail_at(offset, "more than 127 bits");
+    if (is_bit) bits.push_back(rest[0] == '1' ? 1 : 0);
+    after_bit = is_bit;
+  }
+  return bits;
+}
+
+std::vector<std::int8_t> read_symbols(const plain_list& list) {
+  std::vector<std::int8_t> symbols(twisted::max_size);
+  const auto n = twisted::parse(list.text(), symbols);
+  if (n) return symbols.resize(*n), symbols;
+  const twisted::input_error error = n.error();
+  const std::string_view word = list.word_at(error.position);
+  const bool foreign = error.cause == twisted::cause::unexpected_character && !word.empty();
+  list.fail_at(error.position,
+               foreign ? shown(word) + " is not a number or an axis letter" : error.message());
+}
+
+// Gyroflow, for one, writes an axis in lower case where it is negative.
+void warn_of_mixed_case(std::string_view text) {
+  static bool warned = false;
+  if (warned || text.find_first_of("xyz") == none || text.find_first_of("XYZ") == none) return;
+  warned = true;
+  note("warning: case is not read as a sign in " + shown(text) + "; write -X for a negative axis");
+}
+
+}  // namespace
+
+row row_of(std::string_view text) {
+  const char delimiter = delimiter_of(text);
+  return {text, cells_of(text, delimiter), delimiter};
+}
+
+bool is_axes(std::string_view word) {
+  return word.find_first_of("xyzXYZ") != none &&
+         word.find_first_not_of("xyzXYZ+-\xE2\x88\x92\x80\x93") == none;
+}
+
+std::vector<std::int8_t> read_entry(const row& given, const any_order& order) {
+  const plain_list list{given};
+  if (order.symbols == twisted::alphabet::bits) return read_bits(list);
+  std::vector<std::int8_t> symbols = read_symbols(list);
+  const auto negative = std::find_if(symbols.begin(), symbols.end(), [](int v) { return v < 0; });
+  if (order.symbols == twisted::alphabet::permutation && negative != symbols.end()) {
+    throw failure{std::string{order.name} + " has no negative symbols, but here is " +
+                  std::to_string(*negative) + " in " + shown(given.text)};
+  }
+  warn_of_mixed_case(list.text());
+  return symbols;
+}
+
+}  // namespace cli

@@ -1,0 +1,29 @@
+#pragma once
+
+// Reads one entry.
+
+#include <string_view>
+#include <vector>
+
+#include "any_order.hpp"
+
+namespace cli {
+
+/// A line or an argument, and the cells of it that hold the value.
+struct row {
+  std::string_view text;
+  std::vector<std::string_view> cells;  ///< parts of `text`, in the value's order
+  char delimiter = ' ';
+};
+
+/// The whole of `text`, cut at its own delimiter.
+row row_of(std::string_view text);
+
+/// Whether a word is axis letters, with or without signs.
+bool is_axes(std::string_view word);
+
+/// An entry of `order`, written as twisted::parse takes it, or with any whole numbers. Bits may
+/// also be run together.
+std::vector<std::int8_t> read_entry(const row& given, const any_order& order);
+
+}  // namespace cli
