@@ -22,6 +22,7 @@ twisted_example(npn SOURCES npn/main.cpp)
 twisted_example(sensor_mounting SOURCES sensor_mounting/main.cpp microbit/host.cpp)
 twisted_example(signed_arguments SOURCES signed_arguments.cpp LIBRARIES twisted::hana)
 
+twisted_example(data SOURCES snippets/data.cpp)
 twisted_example(first SOURCES snippets/first.cpp)
 twisted_example(tour SOURCES snippets/tour.cpp)
 twisted_example(meta SOURCES snippets/meta.cpp LIBRARIES twisted::hana)
@@ -34,7 +35,12 @@ find_package(Boost 1.74 CONFIG QUIET)
 find_package(CLI11 2 QUIET)
 if(UNIX AND Boost_FOUND AND CLI11_FOUND)
   twisted_program(twisted_cli LIBRARIES CLI11::CLI11 Boost::headers SOURCES cli/any_order.cpp
-                  cli/draw.cpp cli/emit.cpp cli/input.cpp cli/listing.cpp cli/main.cpp cli/output.cpp)
+                  cli/descriptor.cpp cli/draw.cpp cli/emit.cpp cli/entry_text.cpp cli/input.cpp
+                  cli/listing.cpp cli/main.cpp cli/output.cpp cli/replacement.cpp cli/sheet.cpp
+                  cli/source.cpp cli/text.cpp)
+  if(APPLE)
+    target_link_libraries(twisted_cli PRIVATE iconv)
+  endif()
   set_target_properties(twisted_cli PROPERTIES OUTPUT_NAME twisted
                         RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   target_compile_definitions(twisted_cli PRIVATE TWISTED_VERSION="${PROJECT_VERSION}" TWISTED_NO_FMT)

@@ -3,7 +3,9 @@
 // Williams' greedy Gray code algorithm: from the latest state, make the first move in the list that
 // gives a state not seen before, until none does.
 
-#include <twisted/core/detail/quiet_begin.hpp>
+#include <twisted/core/detail/prologue.hpp>
+
+#include <optional>
 
 #include <twisted/core/moves.hpp>
 #include <twisted/detail/hash.hpp>
@@ -23,6 +25,10 @@ concept greedy_move = detail::acts<Move> || requires(const Move& move, const Sta
 template <std::regular State>
 class greedy_result {
  public:
+  using value_type = State;
+  using iterator = const State*;
+  using const_iterator = iterator;
+
   constexpr greedy_result(detail::growing_array<State> states, bool complete, bool cyclic) noexcept
       : states_{std::move(states)}, complete_{complete}, cyclic_{cyclic} {}
 
@@ -32,6 +38,7 @@ class greedy_result {
   [[nodiscard]] constexpr bool cyclic() const noexcept { return cyclic_; }
 
   [[nodiscard]] constexpr std::size_t size() const noexcept { return states_.size(); }
+  [[nodiscard]] constexpr const State* data() const noexcept { return states_.data(); }
   [[nodiscard]] constexpr const State* begin() const noexcept { return states_.data(); }
   [[nodiscard]] constexpr const State* end() const noexcept { return begin() + size(); }
   [[nodiscard]] constexpr const State& operator[](std::size_t k) const noexcept {
@@ -65,14 +72,19 @@ constexpr std::optional<State> attempt(const Move& move, const State& state) {
 
 /// Runs the greedy algorithm from `start` with a range of `moves`, the most preferred first.
 /// `total` is how many states exist. Memory grows with the list, which may hold at most `limit`
-/// states. The default hash takes integers and contiguous ranges of them.
+/// states. The default hash takes integers and data that holds them.
 template <std::regular State, detail::move_list<State> Moves,
           std::invocable<const State&> Hash = detail::integer_hash>
 [[nodiscard]] constexpr greedy_result<State> greedy(const State& start, const Moves& moves,
-                                                    const std::integral auto& total,
-                                                    const std::integral auto& limit,
+                                                    const detail::whole_number auto& total,
+                                                    const detail::whole_number auto& limit,
                                                     Hash hash = {}) {
-  detail::require(total > 0 && limit > 0, "twisted::greedy: total and limit must be at least 1");
+  detail::require(!detail::is_negative(total) && !detail::is_negative(limit) &&
+                      detail::saturated(total) != 0 && detail::saturated(limit) != 0,
+                  "twisted::greedy: total and limit must be at least 1");
+  // No list is long enough for the difference to show.
+  const std::uint64_t all = detail::saturated(total);
+  const std::uint64_t most = detail::saturated(limit);
   detail::indexed_set<State, Hash> seen{std::move(hash)};
   seen.push_back(start);
   for (bool cyclic = false;; cyclic = false) {
@@ -84,19 +96,18 @@ template <std::regular State, detail::move_list<State> Moves,
         cyclic = cyclic || *next == start;
         continue;
       }
-      detail::require(reached < static_cast<std::uint64_t>(limit),
-                      "twisted::greedy: the list has outgrown its limit");
-      detail::require(reached < static_cast<std::uint64_t>(total),
+      detail::require(reached < most, "twisted::greedy: the list has outgrown its limit");
+      detail::require(reached < all,
                       "twisted::greedy: the moves reach more states than the total given");
       seen.push_back(std::move(*next));
       break;
     }
     if (seen.size() == reached) {
-      return {seen.release(), reached == static_cast<std::uint64_t>(total), cyclic};
+      return {seen.release(), reached == all, cyclic};
     }
   }
 }
 
 }  // namespace twisted
 
-#include <twisted/core/detail/quiet_end.hpp>
+#include <twisted/core/detail/epilogue.hpp>

@@ -2,10 +2,10 @@
 
 // The Boost.Hana interface: the same orders and actions, on types and heterogeneous tuples.
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <boost/hana/basic_tuple.hpp>
 #include <boost/hana/ext/std/array.hpp>
-
-#include <twisted/core/detail/quiet_begin.hpp>
 
 #include <twisted/detail/hana_concepts.hpp>
 #include <twisted/detail/hana_tuples.hpp>
@@ -45,14 +45,21 @@ template <detail::hana_foldable Xs>
   });
 }
 
-/// Applies a constant `signed_permutation` or `twist` to a Hana sequence, whose elements are moved
-/// if it is an rvalue. Only the elements that are negated need be negatable.
+/// Applies a constant `signed_permutation`, `twist` or entry of `ordering` to a Hana sequence,
+/// whose elements are moved if it is an rvalue. Only the elements that are negated need be
+/// negatable.
 template <auto Action, detail::hana_sequence Xs,
           std::move_constructible Negate = detail::negate_function>
-  requires detail::acts<std::remove_const_t<decltype(Action)>>
+  requires detail::constant_action<std::remove_const_t<decltype(Action)>>
 [[nodiscard]] constexpr auto apply(Xs&& xs, Negate negation = {}) {
-  constexpr std::size_t n = detail::length_of<Xs>;
-  constexpr auto p = twisted::apply(Action, signed_permutation<n>{});
+  constexpr std::size_t n = detail::hana_length<Xs>;
+  constexpr auto p = [] {
+    if constexpr (detail::acts<std::remove_const_t<decltype(Action)>>) {
+      return twisted::apply(Action, signed_permutation<n>{});
+    } else {
+      return twisted::apply(meta::to_permutation(Action), signed_permutation<n>{});
+    }
+  }();
   return [&]<std::size_t... I>(std::index_sequence<I...>) {
     return boost::hana::make<boost::hana::tag_of_t<Xs>>(
         // NOLINTNEXTLINE(bugprone-use-after-move): each element is taken once
@@ -80,4 +87,4 @@ template <detail::hana_sequence Xs>
 
 }  // namespace twisted::meta
 
-#include <twisted/core/detail/quiet_end.hpp>
+#include <twisted/core/detail/epilogue.hpp>

@@ -5,6 +5,8 @@
 // The {fmt} formatters are defined if its headers can be found. Define TWISTED_NO_FMT to leave
 // {fmt} alone, as you must where another copy of it is bundled.
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <functional>
 #include <ostream>
 #include <string>
@@ -16,19 +18,16 @@
 
 #if !defined(TWISTED_NO_FMT) && __has_include(<fmt/format.h>)
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 #define TWISTED_DETAIL_FMT 1
 #endif
-
-#include <twisted/core/detail/quiet_begin.hpp>
 
 #include <twisted/detail/hash.hpp>
 #include <twisted/twisted.hpp>
 
 namespace twisted {
 
-/// `1 -3 2`, for a `signed_permutation` or any other entry: an array or span of integers.
-template <detail::integer_range Entry>
+/// `1 -3 2`, for a `signed_permutation` or any other data that holds integers.
+template <detail::integer_data Entry>
 [[nodiscard]] std::string to_string(const Entry& entry) {
   std::string text;
   detail::append_numbers(text, entry);
@@ -125,12 +124,17 @@ struct std::formatter<twisted::signed_permutation<N>, char>
 #endif
 
 #if defined(TWISTED_DETAIL_FMT)
+// Declared here, because <fmt/ranges.h> would compete with users' formatters for their own ranges.
+FMT_BEGIN_NAMESPACE
+template <class T, class Char>
+struct is_range;
 template <std::size_t N>
-struct fmt::is_range<twisted::signed_permutation<N>, char> : std::false_type {};
+struct is_range<twisted::signed_permutation<N>, char> : std::false_type {};
+FMT_END_NAMESPACE
 
 template <twisted::detail::printable T>
 struct fmt::formatter<T, char> : twisted::detail::text_formatter<fmt::formatter<fmt::string_view>> {
 };
 #endif
 
-#include <twisted/core/detail/quiet_end.hpp>
+#include <twisted/core/detail/epilogue.hpp>

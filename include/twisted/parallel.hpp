@@ -4,9 +4,9 @@
 // shared by all threads, so they are called as const. If one throws, the run stops and the caller
 // gets the exception.
 
-#include <vector>
+#include <twisted/core/detail/prologue.hpp>
 
-#include <twisted/core/detail/quiet_begin.hpp>
+#include <vector>
 
 #include <twisted/detail/scheduler.hpp>
 #include <twisted/twisted.hpp>
@@ -54,9 +54,11 @@ template <std::size_t N, order Order = orders::twisted_plain_changes,
   const std::uint64_t next = tasks.run(
       [&](std::size_t slot, rank_range part) {
         entry_t<N, Order> match{};
-        const bool none = twisted::for_each<N, Order>(
-            part.first, part.last,
-            [&](const auto& entry) { return predicate(entry) ? (match = entry, false) : true; });
+        const bool none = tasks.in_slices(part, [&](rank_range slice) {
+          return twisted::for_each<N, Order>(slice.first, slice.last, [&](const auto& entry) {
+            return predicate(entry) ? (match = entry, false) : true;
+          });
+        });
         if (none) return true;
         // Counting in a second pass keeps a counter out of the loop above.
         std::uint64_t at = part.first;
@@ -97,8 +99,13 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, std::movab
   const std::uint64_t next = tasks.run(
       [&](std::size_t slot, rank_range part) {
         T sum = value_of(unrank<N, Order>(part.first));
-        twisted::for_each<N, Order>(part.first + 1, part.last, [&](const auto& entry) {
-          sum = combine(std::move(sum), value_of(entry));
+        tasks.in_slices(part, [&](rank_range slice) {
+          T running = std::move(sum);  // A local can stay in a register.
+          twisted::for_each<N, Order>(
+              std::max(slice.first, part.first + 1), slice.last,
+              [&](const auto& entry) { running = combine(std::move(running), value_of(entry)); });
+          sum = std::move(running);
+          return true;
         });
         partial[slot] = std::move(sum);
         return true;
@@ -113,4 +120,4 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, std::movab
 
 }  // namespace twisted::parallel
 
-#include <twisted/core/detail/quiet_end.hpp>
+#include <twisted/core/detail/epilogue.hpp>

@@ -2,10 +2,11 @@
 
 // Everything that needs only the standard library: no heap, streams or threads.
 
-#include <twisted/core/detail/quiet_begin.hpp>
+#include <twisted/core/detail/prologue.hpp>
 
 #include <twisted/core/apply.hpp>
 #include <twisted/core/count.hpp>
+#include <twisted/core/data.hpp>
 #include <twisted/core/integer.hpp>
 #include <twisted/core/moves.hpp>
 #include <twisted/core/negate.hpp>
@@ -46,4 +47,4 @@
 #include <twisted/ruler/generator.hpp>
 #include <twisted/ruler/table.hpp>
 
-#include <twisted/core/detail/quiet_end.hpp>
+#include <twisted/core/detail/epilogue.hpp>

@@ -1,13 +1,22 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/negate.hpp>
 #include <twisted/core/signed_permutation.hpp>
 
 namespace twisted {
 namespace detail {
 
+// A pointer to elements that can be changed, or what stands in for one.
+template <class X>
+concept elements = requires(X x) { x[0] = std::move(x[0]); };
+
+template <elements X>
+using element_at = std::remove_reference_t<decltype(std::declval<X&>()[0])>;
+
 // Specialised for each move and for signed_permutation, with
-//   static void in_place(const Action&, std::span<T>, Negate&);
+//   static void in_place(const Action&, elements auto x, std::size_t n, Negate&);
 //   static constexpr bool rearranges;  // whether it takes signed permutations to the same
 template <class Action>
 struct action;
@@ -15,47 +24,72 @@ struct action;
 template <class Action>
 concept acts = requires { action<Action>::rearranges; };
 
-// Contiguous data that owns its elements, so that a copy is independent of the original.
-template <class Data>
-concept owning_range = requires(const Data& data) {
-  { data.size() } -> std::convertible_to<std::size_t>;
-  { data.data() } -> std::same_as<const element_of<Data>*>;
-} && (is_signed_permutation<Data> || requires(Data& data) {
-                         { data.data() } -> std::same_as<element_of<Data>*>;
-                       });
-
-template <class Action, class Data>
-constexpr void check_extents() noexcept {
-  static_assert(extent_of<Action> == std::dynamic_extent ||
-                    extent_of<Data> == std::dynamic_extent || extent_of<Action> == extent_of<Data>,
-                "twisted::apply: the data must have n elements");
+template <class Action, std::size_t Extent>
+constexpr bool extents_agree() noexcept {
+  if constexpr (is_signed_permutation<Action>) {
+    return extent_of<Action> == dynamic || Extent == dynamic || extent_of<Action> == Extent;
+  } else {
+    return true;
+  }
 }
 
+// What apply() returns a changed copy of. An lvalue is copied, and an rvalue may be moved.
+template <class Source, class Data = std::remove_cvref_t<Source>>
+concept copied_data =
+    is_signed_permutation<Data> || (changeable_data<Data> &&
+                                    (std::copy_constructible<element_of<Data>> ||
+                                     (std::same_as<Source, Data> && std::is_class_v<Data>)) &&
+                                    (std::constructible_from<Data, Source> ||
+                                     std::is_array_v<Data> || unevaluated<Data> || joined<Data>));
+
+template <class Data>
+concept changeable_span =
+    std::same_as<Data, std::span<typename Data::element_type, Data::extent>> &&
+    std::movable<typename Data::element_type>;
+
 struct apply_function {
-  template <acts Action, owning_range Data, std::move_constructible Negate = negate_function>
-  [[nodiscard]] constexpr Data operator()(const Action& what, Data data,
+  template <acts Action, copied_data Source, std::move_constructible Negate = negate_function>
+  [[nodiscard]] constexpr auto operator()(const Action& what, Source&& source,
                                           Negate negation = {}) const {
-    static_assert(!is_signed_permutation<Data> ||
-                      (action<Action>::rearranges && std::same_as<Negate, negate_function>),
-                  "twisted::apply: the result would not be a signed permutation");
-    check_extents<Action, Data>();
-    action<Action>::in_place(what, writable(data), negation);
-    return data;
+    using given = std::remove_cvref_t<Source>;
+    static_assert(extents_agree<Action, extent_of<given>>(),
+                  "twisted::apply: the data must have n elements");
+    if constexpr (is_signed_permutation<given>) {
+      static_assert(action<Action>::rearranges && std::same_as<Negate, negate_function>,
+                    "twisted::apply: the result would not be a signed permutation");
+      given entry = source;
+      symbol_negation opposite;
+      action<Action>::in_place(what, +entry.detail_symbols, entry.size(), opposite);
+      return entry;
+    } else {
+      return detail::changed_copy(std::forward<Source>(source), [&](auto x, std::size_t n) {
+        action<Action>::in_place(what, x, n, negation);
+      });
+    }
   }
 
   template <acts Action, std::movable T, std::size_t Extent,
             std::move_constructible Negate = negate_function>
   constexpr void operator()(const Action& what, std::span<T, Extent> data,
                             Negate negation = {}) const {
-    check_extents<Action, std::span<T, Extent>>();
-    action<Action>::in_place(what, std::span<T>{data}, negation);
+    static_assert(extents_agree<Action, Extent>(), "twisted::apply: the data must have n elements");
+    action<Action>::in_place(what, data.data(), data.size(), negation);
   }
+
+  // The compiler quotes the line of a deleted function, so its comment is the error.
+  // clang-format off
+  template <acts Action, class Source, class... Negate>
+    requires(!copied_data<Source> && !changeable_span<std::remove_cvref_t<Source>>)
+  void operator()(const Action&, Source&&, Negate...) const = delete;  // twisted::apply: the data must own elements of one type, or be a mutable std::span; twisted::data_traits lets another type join
+  // clang-format on
 };
 
 }  // namespace detail
 
-/// `apply(move or permutation, data[, negation])`. A span is changed in place; a
-/// `signed_permutation`, array or vector is left alone and the result is returned.
+/// `apply(move or permutation, data[, negation])`. A `std::span` is changed in place. Any other
+/// data is left as it was, and the result is returned.
 inline constexpr detail::apply_function apply{};
 
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

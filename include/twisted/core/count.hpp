@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/integer.hpp>
 
 namespace twisted {
@@ -17,3 +19,5 @@ template <integer Count = std::uint64_t>
 }
 
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

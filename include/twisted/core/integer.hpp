@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/detail/hints.hpp>
 #include <twisted/core/precondition.hpp>
 
@@ -32,7 +34,14 @@ using common_rank = std::conditional_t<(std::numeric_limits<widened<A>>::digits 
                                         std::numeric_limits<widened<B>>::digits),
                                        widened<B>, widened<A>>;
 
-template <integer T>
+// A bool counts as 0 or 1 here.
+template <class T>
+concept whole_number = integer<T> || std::same_as<T, bool>;
+
+template <whole_number T>
+using promoted = std::conditional_t<std::same_as<T, bool>, unsigned, T>;
+
+template <whole_number T>
 constexpr bool is_negative(const T& value) {
   if constexpr (std::numeric_limits<T>::is_signed) {
     return value < T{0};
@@ -59,12 +68,20 @@ constexpr std::size_t checked_size(const T& n, const char* message) {
   return static_cast<std::size_t>(n);
 }
 
+// A value that is not negative, or the largest 64-bit number if it is larger.
+template <whole_number T>
+constexpr std::uint64_t saturated(const T& value) {
+  using wide = common_rank<promoted<T>, std::uint64_t>;
+  constexpr std::uint64_t most = ~std::uint64_t{0};
+  return static_cast<wide>(value) > wide{most} ? most : static_cast<std::uint64_t>(value);
+}
+
 // product *= factor, unless that would overflow. Both are positive.
 template <integer T>
 constexpr bool multiply(T& product, int factor) {
   using wide = widened<T>;
   if constexpr (std::numeric_limits<T>::is_bounded) {
-    const auto most = static_cast<wide>((std::numeric_limits<T>::max)());
+    const auto most = static_cast<wide>(std::numeric_limits<T>::max());
     if (static_cast<wide>(product) > most / static_cast<wide>(factor)) return false;
   }
   product = static_cast<T>(static_cast<wide>(product) * static_cast<wide>(factor));
@@ -88,3 +105,5 @@ constexpr std::size_t room_for(std::size_t count) noexcept { return count == 0 ?
 
 }  // namespace detail
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

@@ -2,6 +2,8 @@
 
 // The moves, other than twists, that the built-in orders report. Positions count from 0.
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/twist.hpp>
 
 namespace twisted {
@@ -49,10 +51,11 @@ template <>
 struct action<reversal> {
   static constexpr bool rearranges = true;
 
-  template <class T, class Negate>
-  static constexpr void in_place(reversal move, std::span<T> data, Negate& /*unused*/) {
-    require_reach(std::size_t{move.position} + move.length, data.size());
-    detail::reverse(data.data() + move.position, move.length);
+  template <class Negate>
+  static constexpr void in_place(reversal move, elements auto x, std::size_t n,
+                                 Negate& /*unused*/) {
+    require_reach(std::size_t{move.position} + move.length, n);
+    detail::reverse(x, move.position, move.length);
   }
 };
 
@@ -60,19 +63,18 @@ template <>
 struct action<prefix_rotation> {
   static constexpr bool rearranges = true;
 
-  template <class T, class Negate>
-  static constexpr void in_place(prefix_rotation move, std::span<T> data, Negate& /*unused*/) {
-    require_reach(move.length, data.size());
+  template <elements X, class Negate>
+  static constexpr void in_place(prefix_rotation move, X x, std::size_t n, Negate& /*unused*/) {
+    require_reach(move.length, n);
     if (move.length == 0) return;
-    T* const at = data.data();
     const std::size_t last = move.length - 1U;
-    T carried = std::move(at[move.to_front ? last : 0]);
+    element_at<X> carried = std::move(x[move.to_front ? last : 0]);
     if (move.to_front) {
-      for (std::size_t i = last; i > 0; --i, stay_scalar()) at[i] = std::move(at[i - 1]);
+      for (std::size_t i = last; i > 0; --i, stay_scalar()) x[i] = std::move(x[i - 1]);
     } else {
-      for (std::size_t i = 0; i < last; ++i, stay_scalar()) at[i] = std::move(at[i + 1]);
+      for (std::size_t i = 0; i < last; ++i, stay_scalar()) x[i] = std::move(x[i + 1]);
     }
-    at[move.to_front ? 0 : last] = std::move(carried);
+    x[move.to_front ? 0 : last] = std::move(carried);
   }
 };
 
@@ -80,14 +82,15 @@ template <>
 struct action<coxeter_move> {
   static constexpr bool rearranges = true;
 
-  template <class T, class Negate>
-  static constexpr void in_place(coxeter_move move, std::span<T> data, Negate& negation) {
+  template <class Negate>
+  static constexpr void in_place(coxeter_move move, elements auto x, std::size_t n,
+                                 Negate& negation) {
     const std::size_t after = move.position + 1U;
-    require_reach(after, data.size());
-    if (after == data.size()) {
-      data.back() = negated(data.back(), negation);
+    require_reach(after, n);
+    if (after == n) {
+      x[move.position] = detail::negated(x[move.position], negation);
     } else {
-      std::ranges::swap(data[move.position], data[after]);
+      std::ranges::swap(x[move.position], x[after]);
     }
   }
 };
@@ -96,10 +99,10 @@ template <>
 struct action<digit_step> {
   static constexpr bool rearranges = false;
 
-  template <integer T, class Negate>
-  static constexpr void in_place(digit_step move, std::span<T> data, Negate& /*unused*/) {
-    require_reach(move.position + 1U, data.size());
-    data[move.position] = static_cast<T>(data[move.position] + static_cast<T>(move.delta));
+  template <elements X, class Negate, integer T = element_at<X>>
+  static constexpr void in_place(digit_step move, X x, std::size_t n, Negate& /*unused*/) {
+    require_reach(move.position + 1U, n);
+    x[move.position] = static_cast<T>(x[move.position] + static_cast<T>(move.delta));
   }
 };
 
@@ -107,15 +110,15 @@ template <>
 struct action<suffix_complement> {
   static constexpr bool rearranges = false;
 
-  template <std::integral T, class Negate>
-  static constexpr void in_place(suffix_complement move, std::span<T> data, Negate& /*unused*/) {
-    require_reach(move.length, data.size());
-    for (T& digit : data.last(move.length)) {
-      digit = static_cast<T>(digit == T{0});
-      stay_scalar();
-    }
+  template <elements X, class Negate, std::integral T = element_at<X>>
+  static constexpr void in_place(suffix_complement move, X x, std::size_t n, Negate& /*unused*/) {
+    require_reach(move.length, n);
+    for (std::size_t i = n - move.length; i < n; ++i, stay_scalar())
+      x[i] = static_cast<T>(x[i] == T{0});
   }
 };
 
 }  // namespace detail
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

@@ -1,14 +1,28 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/integer.hpp>
 
 namespace twisted {
 namespace detail {
 
-// Unary minus on an unsigned number or a bool compiles, but gives no negative.
-template <class T, class Limits = std::numeric_limits<std::remove_cvref_t<T>>>
+template <class T>
+concept signless = std::numeric_limits<T>::is_integer && !std::numeric_limits<T>::is_signed;
+
+// Unary minus compiles for an unsigned number or a bool, but gives no negative. Nor does it for
+// what stands for one: an integral constant, a duration, or a vector of them such as GLM's.
+template <class T>
+concept lacks_sign = signless<T> || signless<decltype(-std::declval<T>())> ||
+                     (std::is_empty_v<T> && signless<std::remove_const_t<decltype(T::value)>>) ||
+                     (std::is_enum_v<T> && signless<std::underlying_type_t<T>> &&
+                      std::is_integral_v<decltype(-std::declval<T>())>) ||
+                     (signless<typename T::rep> && requires { typename T::period; }) ||
+                     (signless<typename T::value_type> && requires(const T& vector) { vector[0]; });
+
+template <class T>
 concept has_negative =
-    requires(T&& value) { -std::forward<T>(value); } && (Limits::is_signed || !Limits::is_integer);
+    requires(T&& value) { -std::forward<T>(value); } && !lacks_sign<std::remove_cvref_t<T>>;
 
 struct negate_function {
   template <has_negative T>
@@ -16,7 +30,7 @@ struct negate_function {
     using plain = std::remove_cvref_t<T>;
     if constexpr (integer<plain> && !std::is_class_v<plain>) {
       using limits = std::numeric_limits<plain>;
-      return value == (limits::min)() ? (limits::max)() : static_cast<plain>(-value);
+      return value == limits::min() ? limits::max() : static_cast<plain>(-value);
     } else if constexpr (std::is_empty_v<plain>) {
       return -value;  // A value held in a type, such as an integral constant, changes type.
     } else {
@@ -40,9 +54,15 @@ constexpr std::int8_t opposite(std::int8_t symbol) noexcept {
   return static_cast<std::int8_t>(-symbol);
 }
 
+struct symbol_negation {
+  constexpr int operator()(std::int8_t symbol) const noexcept { return -symbol; }
+};
+
 }  // namespace detail
 
 /// The default negation: unary minus, except that the most negative integer saturates.
 inline constexpr detail::negate_function negate{};
 
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

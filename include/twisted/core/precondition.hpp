@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/detail/standard.hpp>
 
 namespace twisted {
@@ -45,3 +47,5 @@ inline precondition_handler set_precondition_handler(precondition_handler handle
 }
 
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

@@ -20,7 +20,7 @@ template <class Xs>
 concept hana_foldable = boost::hana::Foldable<Xs>::value;
 
 template <class Xs>
-inline constexpr std::size_t length_of =
+inline constexpr std::size_t hana_length =
     decltype(boost::hana::length(std::declval<const Xs&>()))::value;
 
 // An integer itself, or the one that an integral constant stands for.
@@ -33,6 +33,10 @@ constexpr auto integer_in(const T& x) noexcept {
     return T::value;
   }
 }
+
+// An action, or a sequence of integral constants that spells a permutation.
+template <class T>
+concept constant_action = acts<T> || (hana_sequence<T> && std::default_initializable<T>);
 
 template <int... Values>
 using int_tuple = boost::hana::tuple<boost::hana::integral_constant<int, Values>...>;
@@ -55,11 +59,15 @@ constexpr decltype(auto) pick(Xs&& xs, Negate& negation) {
   if constexpr (Symbol > 0) {
     return std::forward<decltype(element)>(element);
   } else {
-    static_assert(std::invocable<Negate&, decltype(element)>,
-                  "twisted::meta: an element cannot be negated; pass a negation");
-    // By value: the negation may hand back a reference to its own temporary.
-    return std::decay_t<std::invoke_result_t<Negate&, decltype(element)>>(
-        negation(std::forward<decltype(element)>(element)));
+    constexpr bool possible = std::invocable<Negate&, decltype(element)>;
+    static_assert(possible, "twisted::meta: an element cannot be negated; pass a negation");
+    if constexpr (possible) {
+      // By value: the negation may hand back a reference to its own temporary.
+      return std::decay_t<std::invoke_result_t<Negate&, decltype(element)>>(
+          negation(std::forward<decltype(element)>(element)));
+    } else {
+      return std::forward<decltype(element)>(element);  // Only spares the compiler more errors.
+    }
   }
 }
 
@@ -122,7 +130,7 @@ constexpr auto arrange_each(const Pool& from, Entries... /*entries*/) {
 // Every arrangement of xs that Order lists.
 template <template <class...> class Tuple, order Order, hana_sequence Xs, class Negate>
 constexpr auto arrange_all(const Xs& xs, Negate& negation) {
-  constexpr int n = length_of<Xs>;
+  constexpr int n = hana_length<Xs>;
   constexpr int sides = Order::symbols == alphabet::signed_permutation ? 2 : 1;
   return
       [&]<int... I, std::size_t... K>(std::integer_sequence<int, I...>, std::index_sequence<K...>) {

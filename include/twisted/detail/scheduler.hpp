@@ -14,6 +14,8 @@
 #include <atomic>
 #include <chrono>
 #include <functional>
+#include <optional>
+#include <thread>
 
 #include <twisted/generate/shard.hpp>
 
@@ -48,6 +50,26 @@ class scheduler {
     require(how.threads >= 0, "twisted::parallel: the number of threads is negative");
   }
 
+  // Calls walk(ranks) on consecutive slices of a chunk, until one returns false. Where progress is
+  // wanted they last about a millisecond, however slow the visitor is.
+  template <std::predicate<rank_range> Walk>
+  bool in_slices(rank_range part, const Walk& walk) {
+    bool going = true;
+    for (std::uint64_t length = how_.progress ? 1 : chunk_; part.size() != 0;) {
+      const rank_range slice{part.first, part.first + std::min(length, part.size())};
+      const clock::time_point began = clock::now();
+      going = walk(slice);
+      if (!going) break;
+      part.first = slice.last;
+      done_ += slice.size();
+      const bool brief = clock::now() - began < tick;
+      length = brief ? std::min(2 * length, longest_slice) : length / 4 + 1;
+      report();
+    }
+    done_ += part.size();
+    return going;
+  }
+
   // Runs work(slot, ranks) for each chunk, until one returns false, and after each wave calls
   // collect(slots used) on this thread. Returns the first rank that no chunk covered.
   template <std::predicate<std::size_t, rank_range> Work, std::invocable<std::size_t> Collect>
@@ -65,6 +87,8 @@ class scheduler {
 
  private:
   using clock = std::chrono::steady_clock;
+  static constexpr std::chrono::microseconds tick{500};
+  static constexpr std::uint64_t longest_slice = 1U << 16U;
 
   [[nodiscard]] bool halted() const noexcept {
     return halt_ || (how_.stop != nullptr && *how_.stop);
@@ -75,27 +99,51 @@ class scheduler {
     const std::size_t chunks =
         std::min<std::uint64_t>(wave, (ranks_.last - next_ - 1) / chunk_ + 1);
     std::atomic<std::size_t> taken{0};
-    std::exception_ptr failure;
+    std::atomic<int> working{0};
 #pragma omp parallel num_threads(how_.threads > 0 ? how_.threads : omp_get_max_threads())
-    try {
-      for (std::size_t slot = 0; !halted() && (slot = taken++) < chunks;) {
-        const std::uint64_t first = next_ + slot * chunk_;
-        const rank_range part{first, first + std::min(chunk_, ranks_.last - first)};
-        if (!work(slot, part)) halt_ = true;
-        done_ += part.size();
-        if (omp_get_thread_num() == 0) report();
-      }
-    } catch (...) {  // An exception must not leave an OpenMP region.
-      halt_ = true;
-#pragma omp critical(twisted_failure)
-      if (!failure) failure = std::current_exception();
+    {
+      ++working;
+      catching([&] {
+        for (std::size_t slot = 0; !halted() && (slot = taken++) < chunks;) {
+          const std::uint64_t first = next_ + slot * chunk_;
+          if (!work(slot, rank_range{first, first + std::min(chunk_, ranks_.last - first)}))
+            halt_ = true;
+        }
+      });
+      --working;
+      // The calling thread goes on reporting while the others finish.
+      catching([&] {
+        for (; how_.progress && omp_get_thread_num() == 0 && working != 0 && !failed_; report()) {
+          std::this_thread::sleep_for(tick / 4);
+        }
+      });
     }
-    if (failure) std::rethrow_exception(failure);
+#if defined(__cpp_exceptions)
+    if (failure_) std::rethrow_exception(failure_);
+#endif
     return std::min(taken.load(), chunks);
   }
 
+  // An exception must not leave an OpenMP region.
+  void catching(const std::invocable auto& work) noexcept {
+#if defined(__cpp_exceptions)
+    try {
+      work();
+    } catch (...) {
+      halt_ = true;
+      if (!failed_.exchange(true)) failure_ = std::current_exception();
+    }
+#else
+    work();
+#endif
+  }
+
   void report() {
-    if (!how_.progress || clock::now() - reported_ < how_.interval) return;
+    if (!how_.progress || omp_get_thread_num() != 0) return;
+    // In milliseconds: a long interval would overflow in the clock's own unit.
+    const auto waited =
+        std::chrono::duration_cast<std::chrono::milliseconds>(clock::now() - reported_);
+    if (waited < how_.interval) return;
     how_.progress(done_, ranks_.size());
     reported_ = clock::now();
   }
@@ -107,6 +155,8 @@ class scheduler {
   std::uint64_t next_;
   std::atomic<std::uint64_t> done_{0};
   std::atomic<bool> halt_{false};
+  std::atomic<bool> failed_{false};
+  std::exception_ptr failure_;
   clock::time_point reported_ = clock::now();
 };
 

@@ -3,6 +3,8 @@
 // Every row of twisted plain changes makes the same n! - 1 2-twists, then one 1-twist of its own.
 // So the list is stored as one row and 2^n closing twists. docs/formats.md fixes the layout.
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/detail/indexed_iterator.hpp>
 #include <twisted/core/detail/tabulate.hpp>
 #include <twisted/generate/detail/row_twists.hpp>
@@ -44,21 +46,19 @@ struct packed_twist_source {
   static constexpr std::size_t rows = N == 0 ? 0 : std::size_t{1} << N;
   static constexpr std::size_t sweeps = factorial(N) - 1;
 
-  using value_type = std::uint8_t;
   static constexpr std::size_t size = (sweeps + rows + 1) / 2;
-  static constexpr std::size_t piece_size = 4096;
+  static constexpr std::size_t piece_size = 1024;
+
+  std::size_t written = 0;  // in codes
 
   static constexpr std::size_t code(std::size_t nibble) noexcept {
     if (nibble + 1 <= sweeps) return 2 * sweep_position(N, nibble + 1) + 1;
     return nibble - sweeps < rows ? 2 * closing_position(N, nibble - sweeps) : 0;
   }
 
-  template <std::size_t Index>
-  static constexpr void write(value_type* out, std::size_t length) {
-    for (std::size_t i = 0; i < length; ++i) {
-      const std::size_t nibble = 2 * (Index * piece_size + i);
-      out[i] = static_cast<std::uint8_t>(code(nibble) | code(nibble + 1) << 4U);
-    }
+  constexpr std::uint8_t next() noexcept {
+    written += 2;
+    return static_cast<std::uint8_t>(code(written - 2) | code(written - 1) << 4U);
   }
 };
 
@@ -69,6 +69,7 @@ template <std::size_t N>
 struct packed_twists {
   using value_type = twist;
   using iterator = detail::indexed_iterator<detail::twist_cursor<N>>;
+  using const_iterator = iterator;
 
   std::array<std::uint8_t, detail::packed_twist_source<N>::size> bytes;
 
@@ -96,7 +97,7 @@ constexpr auto make_packed_changes() {
   if constexpr (N == 0 || N > 8) {
     return packed_twists<0>{};
   } else {
-    return tabulate<packed_twists<N>, packed_twist_source<N>>();
+    return all_values<packed_twist_source<N>, packed_twists<N>>();
   }
 }
 
@@ -107,3 +108,5 @@ template <std::size_t N>
 inline constexpr auto packed_changes = detail::make_packed_changes<N>();
 
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/detail/indexed_iterator.hpp>
 #include <twisted/embedded/detail/symbol_codes.hpp>
 #include <twisted/generate/table.hpp>
@@ -28,6 +30,7 @@ template <std::size_t N, order Order = orders::twisted_plain_changes>
 struct packed_entries {
   using value_type = entry_t<N, Order>;
   using iterator = detail::indexed_iterator<detail::packed_cursor<packed_entries, value_type>>;
+  using const_iterator = iterator;
 
   static constexpr unsigned bits_per_symbol =
       detail::bits_per_symbol(detail::alphabet_of<Order>, N);
@@ -67,23 +70,20 @@ namespace detail {
 template <std::size_t N, order Order>
 struct packed_source {
   static constexpr unsigned bits = packed_entries<N, Order>::bits_per_symbol;
-  static constexpr std::size_t entries = 1024;  // to a piece; a multiple of 8, so whole bytes
-
-  using value_type = std::uint8_t;
   static constexpr std::size_t size = sizeof(packed_entries<N, Order>);
-  static constexpr std::size_t piece_size = entries * N * bits / 8;
+  static constexpr std::size_t piece_size = 1024;
 
-  template <std::size_t Index>
-  static constexpr void write(value_type* out, std::size_t /*length*/) {
-    const auto emit = [&out](std::uint8_t byte) { *out++ = byte; };
-    bit_packer packer;
-    const auto rest = std::span{table<N, Order>}.subspan(Index * entries);
-    for (const auto& entry : rest.first(smaller(entries, rest.size()))) {
-      for (const auto symbol : entry) {
-        packer.put(encode_symbol(alphabet_of<Order>, symbol), bits, emit);
-      }
+  const entry_t<N, Order>* entries = table<N, Order>.data();
+  std::size_t symbol = 0;
+  bit_packer packer{};
+
+  constexpr std::uint8_t next() noexcept {
+    while (symbol < count_of<N, Order> * N) {
+      const unsigned code = encode_symbol(alphabet_of<Order>, entries[symbol / N][symbol % N]);
+      ++symbol;
+      if (packer.put(code, bits)) break;
     }
-    packer.flush(emit);
+    return packer.take();
   }
 };
 
@@ -99,7 +99,7 @@ constexpr auto make_packed_table() {
   } else if constexpr (N * packed_entries<N, Order>::bits_per_symbol == 0) {
     return packed_entries<N, Order>{};
   } else {
-    return tabulate<packed_entries<N, Order>, packed_source<N, Order>>();
+    return all_values<packed_source<N, Order>, packed_entries<N, Order>>();
   }
 }
 
@@ -110,3 +110,5 @@ template <std::size_t N, order Order = orders::twisted_plain_changes>
 inline constexpr auto packed_table = detail::make_packed_table<N, Order>();
 
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/generate/detail/streaming.hpp>
 #include <twisted/generate/for_each.hpp>
 
@@ -21,8 +23,8 @@ constexpr void fill(std::span<entry_t<N, Order>> out, const Rank& first = 0) {
                   "twisted::fill: it runs past the end");
 
   if constexpr (detail::has_blocks<N, Order>) {
-    if (detail::blocks_available(N)) {
-      return detail::fill_by_blocks<N, Order>(out, static_cast<std::uint64_t>(first));
+    if (const auto* const pattern = detail::pattern_for<N, Order>(N)) {
+      return detail::fill_by_blocks<N, Order>(*pattern, out, static_cast<std::uint64_t>(first));
     }
   }
   detail::walker<N, Order> g;
@@ -34,3 +36,5 @@ constexpr void fill(std::span<entry_t<N, Order>> out, const Rank& first = 0) {
 }
 
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/detail/visit.hpp>
 #include <twisted/generate/detail/block_walker.hpp>
 
@@ -17,8 +19,9 @@ concept entry_visitor = std::invocable<Visitor&, const visited_t<N, Order>&>;
 // The visitor runs outside the kernel, on a finished block, so it is compiled once and for the
 // caller's own instruction set, and its loads never wait on a store in flight.
 template <std::size_t N, order Order, class Visitor>
-bool visit_blocks(std::size_t n, std::uint64_t first, std::uint64_t entries, Visitor& visitor) {
-  block_reader<N, Order> reader{n, first};
+bool visit_blocks(std::size_t n, const block_pattern<Order>& pattern, std::uint64_t first,
+                  std::uint64_t entries, Visitor& visitor) {
+  block_reader<N, Order> reader{n, pattern, first};
   alignas(64) unsigned char storage[block_bytes];
   auto* const bytes = reinterpret_cast<std::int8_t*>(storage);
   const std::size_t size = N == std::dynamic_extent ? n : N;
@@ -47,7 +50,9 @@ bool visit_blocks(std::size_t n, std::uint64_t first, std::uint64_t entries, Vis
 template <std::size_t N, order Order, class Visitor>
 constexpr bool visit_all(std::size_t n, Visitor& visitor) {
   if constexpr (has_blocks<N, Order>) {
-    if (blocks_available(n)) return visit_blocks<N, Order>(n, 0, count<Order>(n), visitor);
+    if (const auto* const pattern = pattern_for<N, Order>(n)) {
+      return visit_blocks<N, Order>(n, *pattern, 0, count<Order>(n), visitor);
+    }
   }
   walker<N, Order> g{n};
   do {
@@ -67,16 +72,17 @@ constexpr bool reaches(std::size_t n, const Rank& entries) {
 template <std::size_t N, order Order, integer First, integer Last, class Visitor>
 constexpr bool visit_range(std::size_t n, const First& first, const Last& last, Visitor& visitor) {
   using wide = common_rank<First, Last>;
+  require(!is_negative(first) && !is_negative(last) &&
+              static_cast<wide>(first) <= static_cast<wide>(last),
+          "twisted::for_each: the ranks must satisfy 0 <= first <= last");
   const auto from = static_cast<wide>(first);
   const auto to = static_cast<wide>(last);
-  require(!is_negative(first) && !is_negative(last) && from <= to,
-          "twisted::for_each: the ranks must satisfy 0 <= first <= last");
   require(reaches<N, Order>(n, to), "twisted::for_each: the last rank is past the end");
   if (from == to) return true;
   wide left = to - from;
   if constexpr (has_blocks<N, Order>) {
-    if (blocks_available(n)) {
-      return visit_blocks<N, Order>(n, static_cast<std::uint64_t>(from),
+    if (const auto* const pattern = pattern_for<N, Order>(n)) {
+      return visit_blocks<N, Order>(n, *pattern, static_cast<std::uint64_t>(from),
                                     static_cast<std::uint64_t>(left), visitor);
     }
   }
@@ -101,21 +107,22 @@ constexpr std::size_t traversal_size(const integer auto& n) {
 template <std::size_t N, order Order = orders::twisted_plain_changes,
           detail::entry_visitor<N, Order> Visitor>
 constexpr bool for_each(Visitor&& visitor) {
-  return detail::visit_all<N, Order>(N, visitor);
+  return detail::visit_all<N, detail::for_this_file<Order>>(N, visitor);
 }
 
 /// The same for the ranks [first, last), of any integer types.
 template <std::size_t N, order Order = orders::twisted_plain_changes,
           detail::entry_visitor<N, Order> Visitor>
 constexpr bool for_each(const integer auto& first, const integer auto& last, Visitor&& visitor) {
-  return detail::visit_range<N, Order>(N, first, last, visitor);
+  return detail::visit_range<N, detail::for_this_file<Order>>(N, first, last, visitor);
 }
 
 /// The same for an n known at run time; the visitor is handed a `std::span`.
 template <order Order = orders::twisted_plain_changes,
           detail::entry_visitor<std::dynamic_extent, Order> Visitor>
 constexpr bool for_each(const integer auto& n, Visitor&& visitor) {
-  return detail::visit_all<std::dynamic_extent, Order>(detail::traversal_size<Order>(n), visitor);
+  return detail::visit_all<std::dynamic_extent, detail::for_this_file<Order>>(
+      detail::traversal_size<Order>(n), visitor);
 }
 
 /// The same for an n known at run time and the ranks [first, last).
@@ -123,8 +130,10 @@ template <order Order = orders::twisted_plain_changes,
           detail::entry_visitor<std::dynamic_extent, Order> Visitor>
 constexpr bool for_each(const integer auto& n, const integer auto& first, const integer auto& last,
                         Visitor&& visitor) {
-  return detail::visit_range<std::dynamic_extent, Order>(detail::traversal_size<Order>(n), first,
-                                                         last, visitor);
+  return detail::visit_range<std::dynamic_extent, detail::for_this_file<Order>>(
+      detail::traversal_size<Order>(n), first, last, visitor);
 }
 
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/detail/visit.hpp>
 #include <twisted/generate/detail/block_walker.hpp>
 
@@ -7,8 +9,9 @@ namespace twisted {
 namespace detail {
 
 template <std::size_t N, class Visitor>
-bool visit_twists_by_blocks(Visitor& visitor) {
-  for (block_walker<N, orders::twisted_plain_changes> blocks;;) {
+bool visit_twists_by_blocks(const block_pattern<orders::twisted_plain_changes>& pattern,
+                            Visitor& visitor) {
+  for (block_walker<N, orders::twisted_plain_changes> blocks{N, &pattern};;) {
     for (const twist t : std::span{blocks.moves(), blocks.entries() - 1}) {
       if (!go_on(visitor, t)) return false;
     }
@@ -24,7 +27,9 @@ bool visit_twists_by_blocks(Visitor& visitor) {
 template <std::size_t N, std::invocable<const twist&> Visitor>
 constexpr bool for_each_twist(Visitor&& visitor) {
   if constexpr (detail::has_blocks<N, orders::twisted_plain_changes>) {
-    if (detail::blocks_available(N)) return detail::visit_twists_by_blocks<N>(visitor);
+    if (const auto* const pattern = detail::pattern_for<N, orders::twisted_plain_changes>(N)) {
+      return detail::visit_twists_by_blocks<N>(*pattern, visitor);
+    }
   }
   for (detail::walker<N, orders::twisted_plain_changes> g; g.next();) {
     if (!detail::go_on(visitor, g.last_move())) return false;
@@ -33,3 +38,5 @@ constexpr bool for_each_twist(Visitor&& visitor) {
 }
 
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
+#include <twisted/generate/detail/range_v3.hpp>
 #include <twisted/generate/detail/shuffling_walker.hpp>
 
 namespace twisted {
@@ -7,26 +10,29 @@ namespace detail {
 
 struct end_of_order {};
 
-// Drives a generator from range-for.
-template <class Generator>
+// Drives a generator's walker from range-for. The entry owns its symbols, so a copy of it keeps.
+template <class Walker>
 class generator_iterator {
  public:
-  using value_type = std::remove_cvref_t<decltype(std::declval<Generator&>().current())>;
+  using reference = decltype(std::declval<Walker&>().entry());
+  using value_type = std::remove_cvref_t<reference>;
   using difference_type = std::ptrdiff_t;
+  using iterator_concept = std::input_iterator_tag;
 
   constexpr generator_iterator() = default;
-  constexpr explicit generator_iterator(Generator& driven) noexcept : driven_{&driven} {}
+  constexpr explicit generator_iterator(Walker& driven) noexcept : driven_{&driven} {}
 
-  constexpr decltype(auto) operator*() const noexcept { return driven_->current(); }
+  constexpr reference operator*() const noexcept { return driven_->entry(); }
+  constexpr const value_type* operator->() const noexcept { return &driven_->entry(); }
   constexpr generator_iterator& operator++() {
-    if (!driven_->next()) driven_ = nullptr;
+    if (!driven_->template step<way::forwards>()) driven_ = nullptr;
     return *this;
   }
   constexpr void operator++(int) { ++*this; }
   constexpr bool operator==(end_of_order /*end*/) const noexcept { return driven_ == nullptr; }
 
  private:
-  Generator* driven_ = nullptr;
+  Walker* driven_ = nullptr;
 };
 
 }  // namespace detail
@@ -49,8 +55,10 @@ class generator {
       : walker_{detail::accepted_size<Order>(
             n, "twisted::generator: n must be in 0..127, and one that the order takes")} {}
 
-  /// n.
-  [[nodiscard]] constexpr std::size_t size() const noexcept { return current().size(); }
+  /// n. As a range, a generator has no size.
+  [[nodiscard]] constexpr auto size() const noexcept {
+    return detail::not_a_length<generator>(current().size());
+  }
 
   /// The entry, which changes as the generator moves: a reference, or for a run-time n a span.
   [[nodiscard]] constexpr decltype(auto) current() const noexcept { return walker_.current(); }
@@ -79,7 +87,7 @@ class generator {
   }
 
   /// For range-for, which moves this generator from where it stands to the last entry.
-  [[nodiscard]] constexpr auto begin() noexcept { return detail::generator_iterator{*this}; }
+  [[nodiscard]] constexpr auto begin() noexcept { return detail::generator_iterator{walker_}; }
   [[nodiscard]] constexpr detail::end_of_order end() const noexcept { return {}; }
 
  private:
@@ -94,3 +102,13 @@ template <integer Size, order Order>
 generator(Size, Order) -> generator<std::dynamic_extent, Order>;
 
 }  // namespace twisted
+
+template <std::size_t N, class Order>
+inline constexpr bool std::ranges::disable_sized_range<twisted::generator<N, Order>> = true;
+
+#if defined(TWISTED_DETAIL_RANGE_V3)
+template <std::size_t N, class Order>
+inline constexpr bool ranges::disable_sized_range<twisted::generator<N, Order>> = true;
+#endif
+
+#include <twisted/core/detail/epilogue.hpp>

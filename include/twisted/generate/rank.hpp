@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/orders/detail/traits.hpp>
 #include <twisted/orders/twisted_plain_changes.hpp>
 
@@ -22,14 +24,14 @@ constexpr bool may_hold_count() {
 
 // Copies `given` into `entry`, and says whether all of it is drawn from the order's alphabet.
 template <order Order>
-constexpr bool copy_symbols(const integer_range auto& given, entry_span<Order> entry) {
+constexpr bool copy_symbols(const auto& given, entry_span<Order> entry) {
   using held = symbol_of<Order>;
   using limits = std::numeric_limits<std::conditional_t<sizeof(held) < sizeof(int), held, int>>;
-  constexpr int most = (limits::max)();
+  constexpr int most = limits::max();
   constexpr int lowest = std::numeric_limits<held>::is_signed ? -most - 1 : 0;
   constexpr int least = alphabet_of<Order> == alphabet::permutation ? 1 : lowest;
   for (std::size_t i = 0; i < entry.size(); ++i) {
-    const auto& symbol = given.data()[i];
+    const auto& symbol = given[i];
     if (!between(symbol, least, most)) return false;
     if (permutes<Order> && !is_symbol(symbol, entry.size())) return false;
     entry[i] = static_cast<symbol_of<Order>>(symbol);
@@ -40,7 +42,7 @@ constexpr bool copy_symbols(const integer_range auto& given, entry_span<Order> e
 
 // Writes the counting digits of the rank of `given`. False if that is no entry of the order.
 template <std::size_t N, rankable Order>
-constexpr bool read_entry(const integer_range auto& given, int* digits) {
+constexpr bool read_entry(const auto& given, int* digits) {
   symbol_of<Order> storage[room_for(capacity_of<N, Order>)]{};
   const entry_span<Order> entry{storage, given.size()};
   if (!copy_symbols<Order>(given, entry)) return false;
@@ -52,7 +54,7 @@ constexpr bool read_entry(const integer_range auto& given, int* digits) {
   // An order may list only some of its alphabet's entries. The way back shows whether this is one.
   Order::from_digits(entry, std::span<const int>{digits, bases.size()});
   for (std::size_t i = 0; i < entry.size(); ++i) {
-    if (entry[i] != static_cast<symbol_of<Order>>(given.data()[i])) return false;
+    if (entry[i] != static_cast<symbol_of<Order>>(given[i])) return false;
   }
   if (Order::signed_ruler) reflect(numeral::counting, bases, digits);
   return true;
@@ -73,8 +75,9 @@ template <order Order, integer Count = std::uint64_t>
 
 /// The place of `entry` in `Order`, from 0, in O(n^2). `Rank` must hold the order's count.
 template <order Order = orders::twisted_plain_changes, integer Rank = std::uint64_t,
-          detail::integer_range Entry>
-[[nodiscard]] constexpr Rank rank(const Entry& entry) {
+          detail::integer_data Entry>
+[[nodiscard]] constexpr Rank rank(const Entry& given) {
+  const detail::elements_of<Entry> entry{given};
   constexpr std::size_t extent = detail::extent_of<Entry>;
   static_assert(detail::rankable<Order>,
                 "twisted::rank: this order has no efficient rank (to_digits and from_digits)");
@@ -96,10 +99,16 @@ template <order Order = orders::twisted_plain_changes, integer Rank = std::uint6
 }
 
 /// The place of `entry` in twisted plain changes, as a wider integer.
-template <integer Rank, detail::integer_range Entry>
+template <integer Rank, detail::integer_data Entry>
 [[nodiscard]] constexpr Rank rank(const Entry& entry) {
   return twisted::rank<orders::twisted_plain_changes, Rank>(entry);
 }
+
+// clang-format off
+template <class Order = void, class Rank = void, class Entry>
+  requires(!detail::integer_data<Entry>)
+void rank(const Entry&) = delete;  // twisted::rank: the entry must be data that holds integers; twisted::data_traits lets another type join
+// clang-format on
 
 /// The entry at `position`, in O(n^2). Where the count passes 64 bits, pass a wider integer.
 template <std::size_t N, order Order = orders::twisted_plain_changes, integer Rank>
@@ -122,3 +131,5 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, integer Ra
 }
 
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/generate/rank.hpp>
 
 namespace twisted {
@@ -8,8 +10,8 @@ namespace detail {
 // std::uniform_random_bit_generator, without <random>.
 template <class Engine>
 concept random_engine = requires(Engine& engine) {
-  { engine() } -> std::unsigned_integral;
-  requires(Engine::min)() < (Engine::max)();
+  requires signless<decltype(engine())> && !std::is_class_v<decltype(engine())>;
+  requires Engine::min() < Engine::max();
 };
 
 // Uniform in [0, bound). std::uniform_int_distribution is hosted, not constexpr, and differs from
@@ -17,14 +19,16 @@ concept random_engine = requires(Engine& engine) {
 template <random_engine Engine>
 constexpr int uniform_below(int bound, Engine& engine) {
   // Draws of more than 32 bits are cut down, so that `range` below cannot overflow.
-  constexpr std::uint64_t top = (Engine::max)() - (Engine::min)();
-  constexpr std::uint64_t width = top >> 32U == 0 ? 1 : top >> 31U;
-  constexpr std::uint64_t outcomes = width == 1 ? top + 1 : top / width;
+  using draw = common_rank<promoted<decltype(engine())>, std::uint64_t>;
+  constexpr draw least = Engine::min();
+  constexpr draw top = draw{Engine::max()} - least;
+  constexpr draw width = top >> 32U == 0 ? 1 : top >> 31U;
+  constexpr auto outcomes = static_cast<std::uint64_t>(width == 1 ? top + 1 : top / width);
   const auto wanted = static_cast<std::uint64_t>(bound);
   // `value` is always uniform in [0, range).
   for (std::uint64_t value = 0, range = 1;;) {
     while (range < wanted) {
-      const std::uint64_t drawn = (engine() - (Engine::min)()) / width;
+      const auto drawn = static_cast<std::uint64_t>((engine() - least) / width);
       if (drawn >= outcomes) continue;
       value = value * outcomes + drawn;
       range *= outcomes;
@@ -66,3 +70,5 @@ constexpr void sample(detail::entry_span<Order> out, detail::random_engine auto&
 }
 
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/detail/tabulate.hpp>
 #include <twisted/generate/detail/rows.hpp>
 #include <twisted/generate/detail/stepped_table.hpp>
@@ -21,10 +23,8 @@ constexpr auto make_table() {
                 "not one that the order takes; use twisted::view or twisted::generator");
   if constexpr (!made_by_steps<N, Order>) {
     return std::array<entry_t<0, Order>, 1>{};
-  } else if constexpr (N == 0 && !permutes<Order>) {  // An empty std::array cannot be bit cast.
-    return std::array<entry_t<N, Order>, count_of<N, Order>>{};
   } else {
-    return tabulate<std::array<entry_t<N, Order>, count_of<N, Order>>, entry_source<N, Order>>();
+    return all_values<entry_source<N, Order>>();
   }
 }
 
@@ -36,11 +36,10 @@ constexpr auto make_changes() {
   if constexpr (made_by_rows<N, Order>) {
     return __builtin_bit_cast(std::array<twist, count_of<N, Order>>,
                               changes_by_rows<N>(std::make_index_sequence<std::size_t{1} << N>{}));
-  } else if constexpr (!made_by_steps<N, Order> || count_of<N, Order> == 1) {
+  } else if constexpr (!made_by_steps<N, Order>) {
     return std::array<move_t<Order>, 0>{};
   } else {
-    using source = move_source<N, Order>;
-    return tabulate<std::array<move_t<Order>, source::size>, source>();
+    return all_values<move_source<N, Order>>();
   }
 }
 
@@ -62,3 +61,5 @@ template <std::size_t N, order Order = orders::twisted_plain_changes>
 inline constexpr auto changes = detail::make_changes<N, Order>();
 
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

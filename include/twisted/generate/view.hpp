@@ -1,7 +1,10 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/detail/indexed_iterator.hpp>
 #include <twisted/generate/detail/cursors.hpp>
+#include <twisted/generate/detail/range_v3.hpp>
 
 namespace twisted {
 
@@ -31,9 +34,27 @@ class view {
   [[nodiscard]] constexpr value_type operator[](std::uint64_t position) const {
     return unrank<N, Order>(position);
   }
+  template <integer Rank>
+    requires(!detail::at_most_64_bits<Rank>)
+  [[nodiscard]] constexpr value_type operator[](const Rank& position) const {
+    return unrank<N, Order>(position);
+  }
   [[nodiscard]] constexpr value_type front() const { return *begin(); }
   [[nodiscard]] constexpr value_type back() const { return (*this)[entries - 1]; }
 };
+
+#if defined(TWISTED_DETAIL_RANGE_V3_MAY_FOLLOW)
+namespace detail {
+template <std::size_t N, order Order>
+inline constexpr view<N, Order> lasting_view{};
+}  // namespace detail
+
+// All views of one type are equal, so a temporary can go to range-v3 as an lvalue that lasts.
+template <std::size_t N, order Order, detail::range_v3_adaptor Adaptor>
+constexpr auto operator|(view<N, Order>&& /*temporary*/, Adaptor&& adaptor) {
+  return detail::lasting_view<N, Order> | std::forward<Adaptor>(adaptor);
+}
+#endif
 
 }  // namespace twisted
 
@@ -42,3 +63,13 @@ inline constexpr bool std::ranges::enable_view<twisted::view<N, Order>> = true;
 
 template <std::size_t N, class Order>
 inline constexpr bool std::ranges::enable_borrowed_range<twisted::view<N, Order>> = true;
+
+#if defined(TWISTED_DETAIL_RANGE_V3)
+template <std::size_t N, class Order>
+inline constexpr bool ranges::enable_view<twisted::view<N, Order>> = true;
+
+template <std::size_t N, class Order>
+inline constexpr bool ranges::enable_borrowed_range<twisted::view<N, Order>> = true;
+#endif
+
+#include <twisted/core/detail/epilogue.hpp>

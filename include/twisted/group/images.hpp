@@ -1,7 +1,10 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
+#include <twisted/core/detail/floating.hpp>
 #include <twisted/core/detail/visit.hpp>
-#include <twisted/core/twist.hpp>
+#include <twisted/core/moves.hpp>
 #include <twisted/ruler/detail/engine.hpp>
 
 namespace twisted {
@@ -12,9 +15,10 @@ concept signed_quantity = std::semiregular<T> && std::totally_ordered<T> && has_
 
 // The magnitudes of x, ascending.
 template <signed_quantity T, std::size_t N>
-constexpr std::array<T, N> sorted_magnitudes(std::array<T, N> x) {
+constexpr std::array<T, N> sorted_magnitudes(const std::array<T, N>& given) {
+  std::array<T, N> x = given;
   for (std::size_t i = 0; i != N; ++i) {
-    require((x[i] <= T{} || T{} < x[i]) && negate(negate(x[i])) == x[i],
+    require(!is_nan(given[i]) && (x[i] <= T{} || T{} < x[i]) && negate(negate(x[i])) == x[i],
             "twisted::for_each_image: NaN and the most negative integer have no negative");
     if (x[i] < T{}) x[i] = negate(x[i]);
     for (std::size_t j = i; j > 0 && x[j] < x[j - 1]; --j) std::ranges::swap(x[j], x[j - 1]);
@@ -27,13 +31,16 @@ template <signed_quantity T, std::size_t N>
 constexpr bool next_arrangement(std::array<T, N>& x) {
   for (std::size_t tail = N; tail-- > 1;) {
     if (!(x[tail - 1] < x[tail])) continue;
-    detail::reverse(x.data() + tail, N - tail);
+    detail::reverse(x.data(), tail, N - tail);
     for (std::size_t j = tail; j != N; ++j) {
       if (x[tail - 1] < x[j]) return std::ranges::swap(x[tail - 1], x[j]), true;
     }
   }
   return false;
 }
+
+template <changeable_data Data>
+using image_of = decltype(apply(reversal{}, std::declval<const Data&>()));
 
 }  // namespace detail
 
@@ -58,4 +65,18 @@ constexpr bool for_each_image(const std::array<T, N>& x, Visitor&& visitor) {
   return true;
 }
 
+/// The same for any other data whose type gives its length. An image has the type of `apply(p, x)`.
+template <detail::changeable_data Data, std::invocable<const detail::image_of<Data>&> Visitor>
+  requires(!detail::is_std_array<Data> && detail::extent_of<Data> != std::dynamic_extent &&
+           detail::signed_quantity<detail::element_of<Data>>)
+constexpr bool for_each_image(const Data& x, Visitor&& visitor) {
+  return twisted::for_each_image(detail::array_of(x), [&](const auto& image) {
+    return detail::go_on(visitor, detail::changed_copy(x, [&](auto elements, std::size_t n) {
+                           for (std::size_t i = 0; i != n; ++i) elements[i] = image[i];
+                         }));
+  });
+}
+
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
+#include <twisted/core/detail/floating.hpp>
 #include <twisted/core/signed_permutation.hpp>
 #include <twisted/group/result.hpp>
 
@@ -9,7 +12,6 @@ namespace detail {
 template <class T>
 concept number = std::is_arithmetic_v<T> && !std::same_as<T, bool>;
 
-// Written so that NaN is near nothing.
 template <number T>
 constexpr bool is_near(T value, int target, T tolerance) noexcept {
   if constexpr (std::floating_point<T>) {
@@ -21,9 +23,9 @@ constexpr bool is_near(T value, int target, T tolerance) noexcept {
 }
 
 template <std::size_t N, class Rows, number T>
-constexpr result<signed_permutation<N>> read_matrix(const Rows& m, T tolerance) {
+constexpr result<signed_permutation<N>> read_matrix(const Rows& m, const T& tolerance) {
   if constexpr (std::floating_point<T>) {
-    require(tolerance >= 0 && 2 * tolerance < 1,
+    require(is_finite(tolerance) && tolerance >= 0 && 2 * tolerance < 1,
             "twisted::from_matrix: the tolerance must be at least 0 and below 0.5");
   }
   signed_permutation<N> p;
@@ -31,9 +33,10 @@ constexpr result<signed_permutation<N>> read_matrix(const Rows& m, T tolerance) 
   for (std::size_t row = 0; row != N; ++row) {
     int symbol = 0;
     for (std::size_t column = 0; column != N; ++column) {
+      const std::size_t at = row * N + column;
+      if (!is_finite(m[row][column])) return input_error{cause::not_unit_entry, at};
       const T value = m[row][column];
       if (is_near(value, 0, tolerance)) continue;
-      const std::size_t at = row * N + column;
       const bool positive = is_near(value, 1, tolerance);
       if (!positive && !is_near(value, -1, tolerance))
         return input_error{cause::not_unit_entry, at};
@@ -51,7 +54,7 @@ constexpr result<signed_permutation<N>> read_matrix(const Rows& m, T tolerance) 
 
 /// The matrix m[row][column] for which m x == apply(p, x).
 template <detail::number T = int, std::size_t N>
-  requires std::is_signed_v<T>
+  requires(std::is_signed_v<T> && N <= max_size)
 [[nodiscard]] constexpr std::array<std::array<T, N>, N> to_matrix(
     const signed_permutation<N>& p) noexcept {
   std::array<std::array<T, N>, N> m{};
@@ -76,3 +79,5 @@ constexpr result<signed_permutation<N>> from_matrix(const T (&m)[N][N],
 }
 
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

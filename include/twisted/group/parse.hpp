@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/signed_permutation.hpp>
 #include <twisted/group/detail/scanner.hpp>
 
@@ -47,6 +49,7 @@ constexpr result<std::size_t> read_symbols(std::string_view text, std::span<std:
 
 /// Reads `1 -3 2`, `[+1, -3, +2]`, `+X-Z+Y` and the like, or says where and why it cannot.
 template <std::size_t N>
+  requires(N != std::dynamic_extent)
 constexpr result<signed_permutation<N>> parse(std::string_view text) {
   signed_permutation<N> p;
   if (const auto read = detail::read_symbols(text, detail::writable(p)); !read) return read.error();
@@ -66,3 +69,5 @@ constexpr result<std::size_t> parse(std::string_view text, std::span<std::int8_t
 }
 
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

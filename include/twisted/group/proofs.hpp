@@ -1,5 +1,9 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
+#include <optional>
+
 #include <twisted/generate/for_each.hpp>
 #include <twisted/group/detail/chunked_search.hpp>
 
@@ -76,3 +80,5 @@ constexpr bool assert_for_all(Predicate /*made again from its type*/) noexcept {
 }
 
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/precondition.hpp>
 
 namespace twisted {
@@ -89,3 +91,5 @@ class [[nodiscard]] result {
 };
 
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/signed_permutation.hpp>
 
 namespace twisted {
@@ -16,6 +18,7 @@ struct permutation_and_mask {
 
 /// Takes `p` apart. Past n = 64, name a wider `Mask`.
 template <integer Mask = std::uint64_t, std::size_t N>
+  requires(N <= max_size)
 [[nodiscard]] constexpr permutation_and_mask<N, Mask> to_sign_mask(const signed_permutation<N>& p) {
   static_assert(std::numeric_limits<Mask>::digits >= static_cast<int>(N),
                 "twisted::to_sign_mask: the mask needs n bits; name a wider integer type");
@@ -44,4 +47,13 @@ template <integer Index, std::size_t N, integer Mask>
   return p;
 }
 
+/// The same for any other data whose type gives its length.
+template <detail::integer_data Indices, integer Mask>
+  requires(!detail::is_std_array<Indices> && detail::extent_of<Indices> != std::dynamic_extent)
+[[nodiscard]] constexpr auto from_sign_mask(const Indices& indices, Mask sign_mask) {
+  return twisted::from_sign_mask(detail::array_of(indices), std::move(sign_mask));
+}
+
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

@@ -1,5 +1,9 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
+#include <string_view>
+
 #include <twisted/core/signed_permutation.hpp>
 
 namespace twisted {
@@ -29,19 +33,22 @@ class fixed_text {
 
 namespace detail {
 
+// The digits of a number's magnitude, which may not fit in its type.
+template <class Text, integer T>
+constexpr void append_digits(Text& text, const T& number) {
+  const T rest = static_cast<T>(number / 10);
+  if (rest != T{0}) detail::append_digits(text, rest);
+  text.push_back(static_cast<char>('0' + magnitude(static_cast<int>(static_cast<T>(number % 10)))));
+}
+
 // Appends integers in decimal, one space apart, to anything that has push_back(char).
-template <class Text>
-constexpr void append_numbers(Text& text, const integer_range auto& numbers) {
-  for (std::size_t i = 0; i < numbers.size(); ++i) {
-    const auto number = numbers.data()[i];
-    using wide = widened<std::remove_const_t<decltype(number)>>;
+template <class Text, integer_data Data>
+constexpr void append_numbers(Text& text, const Data& data) {
+  const elements_of<Data> numbers{data};
+  for (std::size_t i = 0, n = numbers.size(); i < n; ++i) {
     if (i > 0) text.push_back(' ');
-    if (is_negative(number)) text.push_back('-');
-    const wide value =
-        is_negative(number) ? wide{0} - static_cast<wide>(number) : static_cast<wide>(number);
-    wide place = 1;
-    while (value / place >= 10) place *= 10;
-    for (; place != 0; place /= 10) text.push_back(static_cast<char>('0' + value / place % 10));
+    if (is_negative(numbers[i])) text.push_back('-');
+    detail::append_digits(text, numbers[i]);
   }
 }
 
@@ -50,16 +57,19 @@ constexpr void append_numbers(Text& text, const integer_range auto& numbers) {
 /// `p` as `1 -3 2`, with no heap.
 template <std::size_t N>
 [[nodiscard]] constexpr auto to_text(const signed_permutation<N>& p) {
-  fixed_text<N*(N < 10 ? 3 : N < 100 ? 4 : 5)> text;
+  constexpr std::size_t most = detail::smaller(N, max_size);
+  fixed_text<most*(most < 10 ? 3 : most < 100 ? 4 : 5)> text;
   detail::append_numbers(text, p);
   return text;
 }
 
 /// `p` as `+X-Z+Y`, with no heap. For n up to 3.
 template <std::size_t N>
-[[nodiscard]] constexpr fixed_text<2 * N> to_axes(const signed_permutation<N>& p) {
-  static_assert(N <= 3, "twisted::to_axes: there are letters for n up to 3; use to_text");
-  fixed_text<2 * N> text;
+[[nodiscard]] constexpr auto to_axes(const signed_permutation<N>& p) {
+  static_assert(N <= 3 || N == std::dynamic_extent,
+                "twisted::to_axes: there are letters for n up to 3; use to_text");
+  detail::require(p.size() <= 3, "twisted::to_axes: there are letters for n up to 3; use to_text");
+  fixed_text<2 * detail::smaller<std::size_t>(N, 3)> text;
   for (const std::int8_t symbol : p) {
     text.push_back(symbol < 0 ? '-' : '+');
     text.push_back(static_cast<char>('X' + detail::magnitude(symbol) - 1));
@@ -68,3 +78,5 @@ template <std::size_t N>
 }
 
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/twist.hpp>
 #include <twisted/orders/detail/ring.hpp>
 #include <twisted/orders/order.hpp>
@@ -26,3 +28,5 @@ struct burnt_pancakes : detail::pancake_ranks<true> {
 };
 
 }  // namespace twisted::orders
+
+#include <twisted/core/detail/epilogue.hpp>

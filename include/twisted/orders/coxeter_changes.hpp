@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/moves.hpp>
 #include <twisted/orders/detail/sweep.hpp>
 #include <twisted/orders/order.hpp>
@@ -70,3 +72,5 @@ struct coxeter_changes {
 };
 
 }  // namespace twisted::orders
+
+#include <twisted/core/detail/epilogue.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/moves.hpp>
 #include <twisted/orders/order.hpp>
 
@@ -47,3 +49,5 @@ struct mixed_radix_gray {
 };
 
 }  // namespace twisted::orders
+
+#include <twisted/core/detail/epilogue.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/signed_permutation.hpp>
 
 namespace twisted {
@@ -76,8 +78,13 @@ concept permutes = alphabet_of<Order> == alphabet::permutation ||
 }  // namespace detail
 
 /// The type of an entry: `signed_permutation<N>` for permutations, signed or not, else an array.
+/// For `std::dynamic_extent` it holds up to 127 symbols.
 template <std::size_t N, order Order>
-using entry_t = std::conditional_t<detail::permutes<Order>, signed_permutation<N>,
-                                   std::array<detail::symbol_of<Order>, N>>;
+using entry_t = std::conditional_t<
+    detail::permutes<Order>, signed_permutation<N>,
+    std::conditional_t<N == std::dynamic_extent, detail::bounded_entry<detail::symbol_of<Order>>,
+                       std::array<detail::symbol_of<Order>, N>>>;
 
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

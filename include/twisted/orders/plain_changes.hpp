@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/moves.hpp>
 #include <twisted/orders/detail/sweep.hpp>
 #include <twisted/orders/order.hpp>
@@ -37,3 +39,5 @@ struct plain_changes {
 };
 
 }  // namespace twisted::orders
+
+#include <twisted/core/detail/epilogue.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/moves.hpp>
 #include <twisted/orders/detail/binary.hpp>
 
@@ -19,3 +21,5 @@ struct reflected_gray : detail::binary_order {
 };
 
 }  // namespace twisted::orders
+
+#include <twisted/core/detail/epilogue.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/twist.hpp>
 #include <twisted/orders/detail/sweep.hpp>
 #include <twisted/orders/order.hpp>
@@ -58,3 +60,5 @@ struct twisted_plain_changes {
 };
 
 }  // namespace twisted::orders
+
+#include <twisted/core/detail/epilogue.hpp>

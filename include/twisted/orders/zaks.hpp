@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/moves.hpp>
 #include <twisted/orders/detail/ring.hpp>
 #include <twisted/orders/order.hpp>
@@ -25,3 +27,5 @@ struct zaks : detail::pancake_ranks<false> {
 };
 
 }  // namespace twisted::orders
+
+#include <twisted/core/detail/epilogue.hpp>

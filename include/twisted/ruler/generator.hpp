@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/signed_permutation.hpp>
 #include <twisted/ruler/detail/engine.hpp>
 
@@ -17,21 +19,23 @@ class basic_ruler_generator {
   static constexpr bool fixed = sizeof...(Bases) > 0;
   static constexpr std::size_t capacity = fixed ? sizeof...(Bases) : max_bases;
   static constexpr int largest = fixed ? largest_base(std::array<int, sizeof...(Bases)>{Bases...})
-                                       : (std::numeric_limits<int>::max)();
+                                       : std::numeric_limits<int>::max();
 
  public:
   /// At the start of the sequence for `Bases`.
   constexpr basic_ruler_generator() : engine_{bases()} {}
 
-  /// At the start of the sequence for a contiguous range of bases, which it copies.
-  template <integer_range Range>
+  /// At the start of the sequence for data that holds the bases, which it copies.
+  template <integer_data Data>
     requires(!fixed)
-  constexpr explicit basic_ruler_generator(const Range& list) : size_{list.size()} {
+  constexpr explicit basic_ruler_generator(const Data& data) {
+    const elements_of<Data> list{data};
+    size_ = list.size();
     require(size_ <= capacity, "twisted::ruler_generator: at most 256 bases at run time");
     for (std::size_t j = 0; j < size_; ++j) {
-      require(between(list.data()[j], 1, largest),
+      require(between(list[j], 1, largest),
               "twisted::ruler_generator: every base must be at least 1, and fit in an int");
-      bases_[j] = static_cast<int>(list.data()[j]);
+      bases_[j] = static_cast<int>(list[j]);
     }
     engine_ = decltype(engine_){bases()};
   }
@@ -75,15 +79,17 @@ template <int... Bases>
 struct ruler_generator : detail::basic_ruler_generator<false, Bases...> {
   using detail::basic_ruler_generator<false, Bases...>::basic_ruler_generator;
 };
-template <detail::integer_range Range>
-ruler_generator(const Range&) -> ruler_generator<>;
+template <detail::integer_data Data>
+ruler_generator(const Data&) -> ruler_generator<>;
 
 /// The signed ruler sequence, in the same way.
 template <int... Bases>
 struct signed_ruler_generator : detail::basic_ruler_generator<true, Bases...> {
   using detail::basic_ruler_generator<true, Bases...>::basic_ruler_generator;
 };
-template <detail::integer_range Range>
-signed_ruler_generator(const Range&) -> signed_ruler_generator<>;
+template <detail::integer_data Data>
+signed_ruler_generator(const Data&) -> signed_ruler_generator<>;
 
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

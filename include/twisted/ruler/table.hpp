@@ -1,5 +1,7 @@
 #pragma once
 
+#include <twisted/core/detail/prologue.hpp>
+
 #include <twisted/core/detail/tabulate.hpp>
 #include <twisted/ruler/generator.hpp>
 
@@ -13,14 +15,11 @@ template <bool Signed, int... Bases>
 struct ruler_source {
   using value_type = std::conditional_t<sizeof...(Bases) <= max_size, std::int8_t, int>;
   static constexpr std::size_t size = (std::size_t{1} * ... * static_cast<std::size_t>(Bases)) - 1;
-  static constexpr std::size_t piece_size = 4096;
+  static constexpr std::size_t piece_size = 1024;
 
-  template <std::size_t Index>
-  static constexpr void write(value_type* out, std::size_t length) {
-    basic_ruler_generator<Signed, Bases...> ruler;
-    ruler.seek(Index * piece_size);
-    for (std::size_t i = 0; i < length; ++i) out[i] = static_cast<value_type>(ruler.next());
-  }
+  basic_ruler_generator<Signed, Bases...> ruler{};
+
+  constexpr value_type next() noexcept { return static_cast<value_type>(ruler.next()); }
 };
 
 template <bool Signed, int... Bases>
@@ -34,11 +33,8 @@ constexpr auto make_ruler_table() {
     static_assert(sizeof...(Bases) == 0,
                   "twisted::ruler_table: the bases' product is past 65,536; use ruler_generator");
     return 0;
-  } else if constexpr (positions == 1) {
-    return std::array<typename ruler_source<Signed, Bases...>::value_type, 0>{};
   } else {
-    using source = ruler_source<Signed, Bases...>;
-    return tabulate<std::array<typename source::value_type, source::size>, source>();
+    return all_values<ruler_source<Signed, Bases...>>();
   }
 }
 
@@ -53,3 +49,5 @@ template <int... Bases>
 inline constexpr auto signed_ruler_table = detail::make_ruler_table<true, Bases...>();
 
 }  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

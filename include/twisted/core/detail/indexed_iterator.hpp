@@ -14,6 +14,13 @@ concept sequence_cursor = std::semiregular<Cursor> && requires(const Cursor& cur
 template <class Cursor>
 concept jumping_cursor = requires(Cursor& cursor) { cursor.jump(cursor.index()); };
 
+// What -> returns where there is no object to point to.
+template <std::copyable T>
+struct held_value {
+  T value;
+  constexpr const T* operator->() const noexcept { return &value; }
+};
+
 // The iterator over any cursor. It yields values, and is random-access if the cursor can jump.
 template <sequence_cursor Cursor>
 class indexed_iterator {
@@ -21,17 +28,19 @@ class indexed_iterator {
   using value_type = decltype(std::declval<const Cursor&>().get());
   using difference_type = decltype(std::declval<const Cursor&>().index());
   using reference = value_type;
-  using pointer = void;
+  using pointer = held_value<value_type>;
   using iterator_concept =
       std::conditional_t<jumping_cursor<Cursor>, std::random_access_iterator_tag,
                          std::forward_iterator_tag>;
-  // As for vector<bool>: under a lesser tag std::distance and std::next would walk.
+  // As for vector<bool>, it has all that the category asks but true references. Under a lesser tag
+  // std::distance would walk, and std::prev would not work.
   using iterator_category = iterator_concept;
 
   constexpr indexed_iterator() = default;
   constexpr explicit indexed_iterator(const Cursor& cursor) : cursor_{cursor} {}
 
   constexpr value_type operator*() const { return cursor_.get(); }
+  constexpr pointer operator->() const { return {cursor_.get()}; }
 
   constexpr indexed_iterator& operator++() {
     cursor_.step_forward();

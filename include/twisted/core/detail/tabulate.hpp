@@ -1,52 +1,101 @@
 #pragma once
 
-// Builds an array too long for one constant evaluation. Compilers limit the work in each
-// evaluation, not in all of them, and each variable template is an evaluation of its own. So the
-// array is made in pieces, which a bit cast joins at no cost in evaluation steps.
+// Builds an array in pieces.
 
-#include <twisted/core/integer.hpp>
+#include <twisted/core/detail/pieces.hpp>
 
 namespace twisted::detail {
 
-// A Source has `value_type`, `size`, `piece_size` and
-//   template <std::size_t Index> static constexpr void write(value_type* out, std::size_t length);
-// which writes the values from Index * piece_size on.
+// Made with {}, a Source gives its values one by one. Each piece carries it on to the next.
 template <class Source>
-concept piecewise = std::is_trivially_copyable_v<typename Source::value_type> &&
-                    (Source::size > 0) && (Source::piece_size > 0);
+concept value_source = piecewise<Source> && requires(Source source) { source.next(); };
+
+template <value_source Source>
+using value_from = decltype(std::declval<Source&>().next());
 
 template <class T, std::size_t Length>
-struct piece {
-  T values[Length];
+struct run_of {
+  T at[Length];
 };
 
-template <piecewise Source, std::size_t Index, std::size_t Length>
-inline constexpr auto piece_of = [] {
-  piece<typename Source::value_type, Length> made{};
-  Source::template write<Index>(made.values, Length);
-  return made;
-}();
+template <value_source Source, std::size_t Length>
+struct piece {
+  run_of<value_from<Source>, Length> values;
+  Source rest;
+  bool made;
+};
 
-template <class Result, piecewise Source, std::size_t... Index>
-constexpr Result join(std::index_sequence<Index...> /*all but the last piece*/) {
-  using T = typename Source::value_type;
-  constexpr std::size_t whole = sizeof...(Index);
-  constexpr std::size_t rest = Source::size - whole * Source::piece_size;
-  if constexpr (whole == 0) {
-    return __builtin_bit_cast(Result, piece_of<Source, 0, rest>);
+// An initialiser list asks nothing of the values: neither a default nor assignment.
+template <value_source Source, std::size_t... I>
+constexpr piece<Source, sizeof...(I)> take(Source source, std::index_sequence<I...> /*length*/) {
+  return {{{(static_cast<void>(I), source.next())...}}, source, true};
+}
+
+template <value_source Source, std::size_t Piece,
+          std::size_t Length = length_of_piece<Source>(Piece)>
+inline constexpr piece<Source, Length> piece_of =
+    detail::take(piece_of<Source, Piece - 1>.rest, std::make_index_sequence<Length>{});
+
+template <value_source Source, std::size_t Length>
+inline constexpr piece<Source, Length> piece_of<Source, 0, Length> =
+    detail::take(Source{}, std::make_index_sequence<Length>{});
+
+template <value_source Source>
+struct making {
+  template <std::size_t Piece>
+  using succeeds =
+      std::bool_constant<requires { typename std::bool_constant<piece_of<Source, Piece>.made>; }>;
+};
+
+// False once the compiler has said why a piece is no constant, so that it says so for just one.
+template <value_source Source>
+inline constexpr bool can_be_made =
+    first_failing<making<Source>::template succeeds, 0, pieces_in<Source>>() == no_piece;
+
+// Not so for pointers and unions, nor in Clang for bit-fields.
+template <class Source>
+concept joins_by_cast = std::is_trivially_copyable_v<value_from<Source>> && requires {
+  typename std::bool_constant<(
+      static_cast<void>(
+          __builtin_bit_cast(run_of<value_from<Source>, 1>, piece_of<Source, 0>.values.at[0])),
+      true)>;
+};
+
+// A bit cast joins pieces at no cost in evaluation steps.
+template <class Result, value_source Source, std::size_t... Piece>
+constexpr Result join_by_cast(std::index_sequence<Piece...> /*all but the last*/) {
+  constexpr std::size_t last = sizeof...(Piece);
+  if constexpr (last == 0) {
+    return __builtin_bit_cast(Result, piece_of<Source, 0>.values);
   } else {
     struct image {
-      piece<T, Source::piece_size> body[whole];
-      piece<T, rest> tail;
+      run_of<value_from<Source>, Source::piece_size> body[last];
+      run_of<value_from<Source>, length_of_piece<Source>(last)> tail;
     };
-    return __builtin_bit_cast(Result, image{{piece_of<Source, Index, Source::piece_size>...},
-                                            piece_of<Source, whole, rest>});
+    return __builtin_bit_cast(
+        Result, image{{piece_of<Source, Piece>.values...}, piece_of<Source, last>.values});
   }
 }
 
-template <class Result, piecewise Source>
-constexpr Result tabulate() {
-  return join<Result, Source>(std::make_index_sequence<(Source::size - 1) / Source::piece_size>{});
+// Naming every value takes the compiler longer, but works for any type.
+template <value_source Source, std::size_t... Piece, std::size_t... I>
+constexpr std::array<value_from<Source>, Source::size> join_by_name(
+    std::index_sequence<Piece...> /*pieces*/, std::index_sequence<I...> /*values*/) {
+  const value_from<Source>* const runs[]{piece_of<Source, Piece>.values.at...};
+  return {{runs[I / Source::piece_size][I % Source::piece_size]...}};
+}
+
+// All the values. `Result` may be another type with the same bytes, if the values are integers.
+template <value_source Source, class Result = std::array<value_from<Source>, Source::size>>
+constexpr auto all_values() {
+  if constexpr (Source::size == 0 || !can_be_made<Source>) {
+    return std::array<value_from<Source>, 0>{};
+  } else if constexpr (joins_by_cast<Source>) {
+    return join_by_cast<Result, Source>(std::make_index_sequence<pieces_in<Source> - 1>{});
+  } else {
+    return join_by_name<Source>(std::make_index_sequence<pieces_in<Source>>{},
+                                std::make_index_sequence<Source::size>{});
+  }
 }
 
 }  // namespace twisted::detail

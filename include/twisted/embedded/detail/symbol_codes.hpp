@@ -32,18 +32,21 @@ constexpr std::int8_t decode_symbol(alphabet symbols, unsigned code) noexcept {
 // Turns codes of at most 8 bits into bytes, least significant bit first.
 class bit_packer {
  public:
-  constexpr void put(unsigned code, unsigned bits, std::invocable<std::uint8_t> auto&& emit) {
+  // Returns whether a whole byte is ready.
+  constexpr bool put(unsigned code, unsigned bits) noexcept {
     pending_ |= code << held_;
     held_ += bits;
-    if (held_ < 8) return;
-    emit(static_cast<std::uint8_t>(pending_));
-    pending_ >>= 8U;
-    held_ -= 8;
+    return held_ >= 8;
   }
 
-  // Pads the last byte with zeros.
-  constexpr void flush(std::invocable<std::uint8_t> auto&& emit) {
-    if (held_ != 0) put(0, 8 - held_, emit);
+  [[nodiscard]] constexpr bool empty() const noexcept { return held_ == 0; }
+
+  // The next byte, padded with zeros if it is not whole.
+  constexpr std::uint8_t take() noexcept {
+    const auto byte = static_cast<std::uint8_t>(pending_);
+    pending_ >>= 8U;
+    held_ = held_ < 8 ? 0 : held_ - 8;
+    return byte;
   }
 
  private:

@@ -8,6 +8,7 @@
 // digits held still. For n <= 16 a base fits in a vector register, and applying it is a shuffle.
 
 #include <twisted/generate/detail/kernels.hpp>
+#include <twisted/generate/detail/once.hpp>
 #include <twisted/generate/detail/walker.hpp>
 #include <twisted/orders/plain_changes.hpp>
 
@@ -18,14 +19,24 @@ inline constexpr std::size_t block_bytes = 4608;
 
 constexpr bool block_sized(std::size_t n) noexcept { return n >= 4 && n <= 16; }
 
-template <std::size_t N, class Order>
-concept has_blocks = has_kernels && (N == std::dynamic_extent || block_sized(N)) &&
-                     (std::same_as<Order, orders::twisted_plain_changes> ||
-                      std::same_as<Order, orders::plain_changes>);
+// The same order under another name. The linker keeps one copy of an inline function, whatever
+// flags it was compiled with; a traversal in this order shares none with a file that has others.
+template <order Order, int InstructionSets>
+struct compiled_for : Order {};
 
-constexpr bool blocks_available(std::size_t n) noexcept {
-  return !std::is_constant_evaluated() && block_sized(n) && active_kernel() != nullptr;
-}
+template <class Order>
+inline constexpr bool sweeps = std::same_as<Order, orders::twisted_plain_changes> ||
+                               std::same_as<Order, orders::plain_changes>;
+template <order Order, int InstructionSets>
+inline constexpr bool sweeps<compiled_for<Order, InstructionSets>> = sweeps<Order>;
+
+template <order Order>
+using for_this_file = std::conditional_t<instruction_sets != 0 && sweeps<Order>,
+                                         compiled_for<Order, instruction_sets>, Order>;
+
+template <std::size_t N, class Order>
+concept has_blocks =
+    architecture_has_shuffles && (N == std::dynamic_extent || block_sized(N)) && sweeps<Order>;
 
 // The first block, read one way.
 template <order Order>
@@ -39,11 +50,12 @@ struct block_reading {
 template <order Order>
 struct block_pattern {
   std::size_t symbols = 0;  // k
-  std::size_t entries = 1;
+  std::size_t entries = 0;
   block_reading<Order> forwards{};
   block_reading<Order> backwards{};
 
-  explicit block_pattern(std::size_t n) {
+  [[gnu::cold]] void make(std::size_t n) noexcept {
+    entries = 1;
     while (symbols + 1 < n && entries * (n - symbols) * n <= block_bytes) entries *= n - symbols++;
     forwards.reversed = &backwards;
     backwards.reversed = &forwards;
@@ -61,18 +73,18 @@ struct block_pattern {
   }
 };
 
-// Made on first use: that takes microseconds, where a constant would cost every build.
+// Made on first use: that takes microseconds, where a constant would cost every build. A run-time
+// n has one for each size, of which only those that are used take up memory.
 template <std::size_t N, order Order>
-const block_pattern<Order>& pattern_for(std::size_t n) {
-  if constexpr (N == std::dynamic_extent) {
-    return [n]<std::size_t... I>(std::index_sequence<I...>) -> const auto& {
-      static constexpr std::array each{&pattern_for<I + 4, Order>...};
-      return each[n - 4](n);
-    }(std::make_index_sequence<13>{});
-  } else {
-    static const block_pattern<Order> pattern{N};
-    return pattern;
-  }
+inline constinit made_once<block_pattern<Order>> patterns[N == std::dynamic_extent ? 13 : 1]{};
+
+// Null where there are no blocks, as in a constant expression.
+template <std::size_t N, order Order>
+constexpr const block_pattern<Order>* pattern_for(std::size_t n) noexcept {
+  if (std::is_constant_evaluated() || !block_sized(n) || active_level() == level_none)
+    return nullptr;
+  return patterns<N, Order>[N == std::dynamic_extent ? n - 4 : 0].get(
+      [n](block_pattern<Order>& pattern) { pattern.make(n); });
 }
 
 }  // namespace twisted::detail

@@ -9,8 +9,10 @@ namespace twisted::detail {
 template <std::size_t N, order Order>
 class block_walker {
  public:
-  constexpr explicit block_walker(std::size_t n = N)
-      : pattern_{blocks_available(n) ? &pattern_for<N, Order>(n) : nullptr}, base_{n, held()} {
+  constexpr explicit block_walker(std::size_t n = N) : block_walker{n, pattern_for<N, Order>(n)} {}
+
+  constexpr block_walker(std::size_t n, const block_pattern<Order>* pattern)
+      : pattern_{pattern}, base_{n, held()} {
     if (!shuffles()) return;
     entries_ = pattern_->entries;
     reading_ = &pattern_->forwards;
@@ -18,7 +20,7 @@ class block_walker {
 
   [[nodiscard]] constexpr bool shuffles() const noexcept { return pattern_ != nullptr; }
   [[nodiscard]] constexpr std::size_t entries() const noexcept { return entries_; }
-  [[nodiscard]] constexpr const walker<N, Order>& base() const noexcept { return base_; }
+  [[nodiscard]] constexpr const auto& base() const noexcept { return base_; }
 
   // Goes to the block that holds `position`, and returns its offset there.
   constexpr std::size_t seek(std::uint64_t position) {
@@ -50,18 +52,20 @@ class block_walker {
 
   [[nodiscard]] const move_t<Order>* moves() const noexcept { return reading_->moves; }
 
-  // The entry at `offset`, followed by bytes of no meaning.
-  [[nodiscard, gnu::always_inline]] bytes16 shuffled(std::size_t offset) const noexcept {
-    return relabelled(load16(labels()), load16(reading_->slots + offset * base_.size()));
+  // Relabelled, these 16 bytes give the entry at `offset`, and then bytes of no meaning.
+  [[nodiscard]] const std::uint8_t* slots(std::size_t offset) const noexcept {
+    return reading_->slots + offset * base_.size();
   }
+
+  // Sixteen bytes that begin with the base's entry. They are read where they are, because a copy
+  // made after a step would have to wait for every store still in flight.
+  [[nodiscard]] const std::int8_t* labels() const noexcept { return base_.bytes(); }
 
   // Writes exactly `count` entries from `offset` on, all of them in this block.
   void write(kernel chosen, std::size_t offset, std::size_t count,
              std::int8_t* out) const noexcept {
     const std::size_t n = base_.size();
-    if (count * n >= 16) return chosen(labels(), reading_->slots + offset * n, out, count * n);
-    const bytes16 few = shuffled(offset);
-    __builtin_memcpy(out, &few, count * n);
+    (count * n >= 16 ? chosen : kernel_plain)(labels(), slots(offset), out, count * n);
   }
 
  private:
@@ -69,25 +73,19 @@ class block_walker {
     return shuffles() ? pattern_->symbols : 0;
   }
 
-  // Sixteen readable bytes that begin with the base's entry, which is a walker's first member.
-  // Copying it out after a step would have to wait for every store still in flight.
-  [[nodiscard]] const std::int8_t* labels() const noexcept {
-    static_assert(std::is_standard_layout_v<walker<N, Order>> && sizeof base_ >= 16);
-    return reinterpret_cast<const std::int8_t*>(&base_);
-  }
-
   const block_reading<Order>* reading_ = nullptr;
   const block_pattern<Order>* pattern_;
   std::size_t entries_ = 1;
-  alignas(16) walker<N, Order> base_;
+  alignas(16) walker<N, Order, 16> base_;
 };
 
-// Reads consecutive entries as packed bytes. Only where blocks_available(n).
+// Reads consecutive entries as packed bytes.
 template <std::size_t N, order Order>
 class block_reader {
  public:
-  block_reader(std::size_t n, std::uint64_t first, kernel chosen = active_kernel())
-      : blocks_{n}, offset_{blocks_.seek(first)}, kernel_{chosen} {}
+  block_reader(std::size_t n, const block_pattern<Order>& pattern, std::uint64_t first,
+               kernel chosen = kernel_for(active_level()))
+      : blocks_{n, &pattern}, offset_{blocks_.seek(first)}, kernel_{chosen} {}
 
   // Reads up to `most` entries, but not past the end of a block, and returns how many.
   std::size_t read(std::int8_t* out, std::uint64_t most) {

@@ -59,10 +59,8 @@ class stepping_cursor {
 // The first N bytes of a vector. Taken from two words a byte at a time, they stay in registers and
 // leave as wide stores. A plain copy would go through the stack, in GCC's case several times.
 template <std::size_t N, std::size_t... I>
-[[gnu::always_inline]] inline signed_permutation<N> entry_from(bytes16 bytes,
+[[gnu::always_inline]] inline signed_permutation<N> entry_from(shuffled_words words,
                                                                std::index_sequence<I...> /*all*/) {
-  using words16 [[gnu::vector_size(16)]] = std::uint64_t;
-  const auto words = __builtin_bit_cast(words16, bytes);
   const std::uint64_t low = words[0];
   std::uint64_t high = words[1];
   __asm__("" : "+r"(high));  // Or Clang would fetch a lone byte of it through the stack.
@@ -82,10 +80,11 @@ class block_cursor {
 
   [[nodiscard, gnu::always_inline]] constexpr signed_permutation<N> get() const {
     if (std::is_constant_evaluated()) return look_up();
-    const bytes16 bytes = __builtin_expect(index_ < ready_until_, 1)
-                              ? blocks_.shuffled(static_cast<std::size_t>(index_ - first_))
-                              : look_up_bytes();
-    return entry_from<N>(bytes, std::make_index_sequence<N>{});
+    const shuffled_words words =
+        __builtin_expect(index_ < ready_until_, 1)
+            ? shuffle(blocks_.labels(), blocks_.slots(static_cast<std::size_t>(index_ - first_)))
+            : __builtin_bit_cast(shuffled_words, look_up_words());
+    return entry_from<N>(words, std::make_index_sequence<N>{});
   }
 
   constexpr void step_forward() {
@@ -109,10 +108,10 @@ class block_cursor {
     return static_cast<std::int64_t>(blocks_.entries());
   }
 
-  [[nodiscard, gnu::noinline]] bytes16 look_up_bytes() const {
-    bytes16 bytes{};
-    __builtin_memcpy(&bytes, look_up().data(), N);
-    return bytes;
+  [[nodiscard, gnu::noinline]] std::array<std::uint64_t, 2> look_up_words() const {
+    std::array<std::uint64_t, 2> words{};
+    __builtin_memcpy(words.data(), look_up().data(), N);
+    return words;
   }
 
   [[nodiscard]] constexpr signed_permutation<N> look_up() const {

@@ -1,68 +1,38 @@
 #pragma once
 
-// The vector instructions of the block path, and the choice among them at run time. They use the
-// compilers' vector types, because <immintrin.h> alone takes longer to compile than all of this
-// library. Freestanding builds and other processors get none of this.
-//
-// Everything here relabels a pattern: byte i of the result is labels[pattern[i] % 16], negated if
-// pattern[i] >= 16.
+// The loops that relabel a whole block, and the choice among them.
 
-#include <twisted/core/integer.hpp>
+#include <twisted/generate/detail/shuffle.hpp>
 
-#if __STDC_HOSTED__ && defined(__x86_64__) && defined(__SSE2__)
-#define TWISTED_DETAIL_X86_64 1
-#elif __STDC_HOSTED__ && defined(__AARCH64EL__) && defined(__ARM_NEON)
-#define TWISTED_DETAIL_AARCH64 1
+// The linker keeps one copy of a kernel, from whichever file it meets first. So each also names
+// what it must not use, whatever that file's flags allow.
+#if defined(TWISTED_DETAIL_X86_64)
+#define TWISTED_DETAIL_ONLY(sets) \
+  __attribute__((target(sets ",no-bmi,no-bmi2,no-lzcnt,no-movbe,no-prfchw")))
+#define TWISTED_DETAIL_NARROW TWISTED_DETAIL_ONLY("ssse3,no-sse4.1,no-popcnt")
+#define TWISTED_DETAIL_WIDE TWISTED_DETAIL_ONLY("avx2,no-avx512f")
+#else
+#define TWISTED_DETAIL_NARROW
 #endif
 
 namespace twisted::detail {
-
-inline constexpr std::uint8_t negative_slot = 16;
 
 // A kernel writes exactly `size` bytes, at least 16, from as many of the pattern and 16 labels.
 using kernel = void (*)(const std::int8_t* labels, const std::uint8_t* pattern, std::int8_t* out,
                         std::size_t size);
 
-using bytes16 [[gnu::vector_size(16)]] = char;
+inline void kernel_plain(const std::int8_t* labels, const std::uint8_t* pattern, std::int8_t* out,
+                         std::size_t size) noexcept {
+  for (std::size_t i = 0; i < size; ++i) out[i] = relabelled_byte(labels, pattern[i]);
+}
 
 #if defined(TWISTED_DETAIL_X86_64) || defined(TWISTED_DETAIL_AARCH64)
-
-inline constexpr bool has_kernels = true;
-
-// Only where there is an active_kernel().
-// Assembly lets a function that is compiled for plain x86-64 hold SSSE3 instructions in line, and
-// `volatile` keeps them behind the test that guards them.
-[[gnu::always_inline]] inline bytes16 relabelled(bytes16 labels, bytes16 pattern) noexcept {
-#if defined(TWISTED_DETAIL_AARCH64)
-  // tbl gives 0 for an index past 15, so each byte comes from just one of the two look-ups.
-  bytes16 negatives = pattern ^ negative_slot;
-  __asm__("tbl %0.16b, {%1.16b}, %0.16b" : "+w"(pattern) : "w"(labels));
-  __asm__("tbl %0.16b, {%1.16b}, %0.16b" : "+w"(negatives) : "w"(labels));
-  return pattern - negatives;
-#else
-  // Adding 0x70 moves "negative" into the sign bit, and never gives the 0 that would clear a byte.
-  using unsigned16 [[gnu::vector_size(16)]] = std::uint8_t;
-  const auto signs = __builtin_bit_cast(bytes16, __builtin_bit_cast(unsigned16, pattern) + 0x70);
-#if defined(__SSSE3__)
-  return __builtin_ia32_psignb128(__builtin_ia32_pshufb128(labels, pattern), signs);
-#else
-  __asm__ volatile("pshufb {%1, %0|%0, %1}" : "+x"(labels) : "x"(pattern));
-  __asm__ volatile("psignb {%1, %0|%0, %1}" : "+x"(labels) : "x"(signs));
-  return labels;
-#endif
-#endif
-}
-
-inline bytes16 load16(const void* from) noexcept {
-  bytes16 loaded;
-  __builtin_memcpy(&loaded, from, sizeof loaded);
-  return loaded;
-}
 
 // Calls at(offset) so as to cover `size` bytes with vectors of Width bytes. The first and last
 // overlap their neighbours, which lets the rest be aligned in `out`.
 template <std::size_t Width, std::invocable<std::size_t> Store>
-[[gnu::always_inline]] inline void cover(const std::int8_t* out, std::size_t size, Store at) {
+[[gnu::always_inline]] TWISTED_DETAIL_NARROW inline void cover(const std::int8_t* out,
+                                                               std::size_t size, const Store& at) {
   at(0);
   std::size_t i = Width - reinterpret_cast<std::uintptr_t>(out) % Width;
   for (; i + 4 * Width <= size; i += 4 * Width) {
@@ -75,26 +45,50 @@ template <std::size_t Width, std::invocable<std::size_t> Store>
   at(size - Width);
 }
 
-// SSSE3 or NEON.
-inline void kernel_16(const std::int8_t* labels, const std::uint8_t* pattern, std::int8_t* out,
-                      std::size_t size) noexcept {
-  cover<16>(out, size, [=, lookup = load16(labels)](std::size_t i) {
-    const bytes16 result = relabelled(lookup, load16(pattern + i));
+#if defined(TWISTED_DETAIL_X86_64)
+
+// relabelled(), which cannot be inlined into a function that has fewer instruction sets than it.
+[[gnu::always_inline]] TWISTED_DETAIL_NARROW inline bytes16 relabelled_narrow(
+    const std::int8_t* from, const std::uint8_t* slots) noexcept {
+  bytes16 labels;
+  unsigned16 pattern;
+  __builtin_memcpy(&labels, from, sizeof labels);
+  __builtin_memcpy(&pattern, slots, sizeof pattern);
+  return __builtin_ia32_psignb128(
+      __builtin_ia32_pshufb128(labels, __builtin_bit_cast(bytes16, pattern)),
+      __builtin_bit_cast(bytes16, pattern + 0x70));
+}
+
+#else
+
+inline constexpr auto& relabelled_narrow = relabelled;
+
+#endif
+
+TWISTED_DETAIL_NARROW inline void kernel_narrow(const std::int8_t* labels,
+                                                const std::uint8_t* pattern, std::int8_t* out,
+                                                std::size_t size) noexcept {
+  std::int8_t lookup[16];  // A copy cannot overlap `out`, so it stays in a register.
+  __builtin_memcpy(lookup, labels, sizeof lookup);
+  cover<16>(out, size, [&](std::size_t i) TWISTED_DETAIL_NARROW {
+    const bytes16 result = relabelled_narrow(lookup, pattern + i);
     __builtin_memcpy(out + i, &result, sizeof result);
   });
 }
 
+#endif
 #if defined(TWISTED_DETAIL_X86_64)
 
-[[gnu::target("avx2")]] inline void kernel_avx2(const std::int8_t* labels,
-                                                const std::uint8_t* pattern, std::int8_t* out,
-                                                std::size_t size) noexcept {
-  if (size < 32) return kernel_16(labels, pattern, out, size);
+TWISTED_DETAIL_WIDE inline void kernel_wide(const std::int8_t* labels, const std::uint8_t* pattern,
+                                            std::int8_t* out, std::size_t size) noexcept {
+  if (size < 32) return kernel_narrow(labels, pattern, out, size);
   using bytes32 [[gnu::vector_size(32)]] = char;
   using unsigned32 [[gnu::vector_size(32)]] = std::uint8_t;
+  bytes16 half;
+  __builtin_memcpy(&half, labels, sizeof half);
   bytes32 lookup;
-  __asm__("vinserti128 {$1, %1, %t1, %0|%0, %t1, %1, 1}" : "=x"(lookup) : "x"(load16(labels)));
-  cover<32>(out, size, [&](std::size_t i) __attribute__((target("avx2"))) {
+  __asm__("vinserti128 {$1, %1, %t1, %0|%0, %t1, %1, 1}" : "=x"(lookup) : "x"(half));
+  cover<32>(out, size, [&](std::size_t i) TWISTED_DETAIL_WIDE {
     unsigned32 v;
     __builtin_memcpy(&v, pattern + i, sizeof v);
     const bytes32 result =
@@ -104,34 +98,16 @@ inline void kernel_16(const std::int8_t* labels, const std::uint8_t* pattern, st
   });
 }
 
-inline kernel best_kernel() noexcept {
-  __builtin_cpu_init();  // This may run before the runtime's own constructor has.
-  if (__builtin_cpu_supports("avx2")) return kernel_avx2;
-  if (__builtin_cpu_supports("ssse3")) return kernel_16;
-  return nullptr;
-}
-
-#else
-
-inline kernel best_kernel() noexcept { return kernel_16; }
-
-#endif
-#else
-
-inline constexpr bool has_kernels = false;
-
-// Named by templates that are then never instantiated.
-bytes16 relabelled(bytes16 labels, bytes16 pattern) noexcept;
-bytes16 load16(const void* from) noexcept;
-
-inline kernel best_kernel() noexcept { return nullptr; }
-
 #endif
 
-// The kernel in use; null selects the portable path. Tests assign to it to force each path.
-inline kernel& active_kernel() noexcept {
-  static kernel chosen = best_kernel();
-  return chosen;
+inline kernel kernel_for([[maybe_unused]] vector_level level) noexcept {
+#if defined(TWISTED_DETAIL_X86_64)
+  if (level == level_wide) return kernel_wide;
+#endif
+#if defined(TWISTED_DETAIL_X86_64) || defined(TWISTED_DETAIL_AARCH64)
+  if (level == level_narrow) return kernel_narrow;
+#endif
+  return kernel_plain;
 }
 
 }  // namespace twisted::detail

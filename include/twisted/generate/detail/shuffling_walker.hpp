@@ -15,6 +15,7 @@ class shuffling_walker {
   [[nodiscard]] constexpr const signed_permutation<N>& current() const noexcept {
     return shown_.entry;
   }
+  [[nodiscard]] constexpr const signed_permutation<N>& entry() const noexcept { return current(); }
   [[nodiscard]] constexpr move_t<Order> last_move() const noexcept { return last_; }
 
   template <way Way>
@@ -61,17 +62,10 @@ class shuffling_walker {
   }
 
   [[gnu::always_inline]] void shuffle(std::size_t offset) noexcept {
-    const bytes16 bytes = blocks_.shuffled(offset);
-    __builtin_memcpy(static_cast<void*>(&shown_), &bytes, sizeof bytes);
+    shuffle_into(&shown_, blocks_.labels(), blocks_.slots(offset));
   }
 
-  // The entry, with room after it for the rest of a vector.
-  struct alignas(16) padded {
-    signed_permutation<N> entry;
-    std::int8_t spill[room_for(16 - N)]{};
-  };
-
-  padded shown_;
+  alignas(16) padded<signed_permutation<N>, 16> shown_;
   block_walker<N, Order> blocks_{N};
   std::size_t offset_ = 0;
   std::size_t last_offset_;

@@ -8,22 +8,22 @@
 
 namespace twisted::detail {
 
-// An entry whose length is chosen at run time.
-template <integer Symbol, std::size_t Capacity>
-struct bounded_entry {
-  Symbol symbols[room_for(Capacity)]{};
-  std::size_t length = 0;
-
-  [[nodiscard]] constexpr Symbol* data() noexcept { return symbols; }
-  [[nodiscard]] constexpr const Symbol* data() const noexcept { return symbols; }
-  [[nodiscard]] constexpr std::size_t size() const noexcept { return length; }
-  friend constexpr bool operator==(const bounded_entry&, const bounded_entry&) = default;
+// An entry, followed by zeros up to Bytes bytes, so that a vector can be loaded from it or stored.
+template <class Entry, std::size_t Bytes>
+struct padded {
+  Entry entry;
+};
+template <class Entry, std::size_t Bytes>
+  requires(Bytes > sizeof(Entry))
+struct padded<Entry, Bytes> {
+  Entry entry;
+  std::int8_t spill[Bytes - sizeof(Entry)]{};
 };
 
 template <std::size_t N, order Order>
 inline constexpr int largest_base_of = largest_base(bases_of<Order>{capacity_of<N, Order>});
 
-template <std::size_t N, order Order>
+template <std::size_t N, order Order, std::size_t Bytes = 0>
 class walker {
   static constexpr bool fixed = N != std::dynamic_extent;
   static_assert(!fixed || accepts<Order>(N),
@@ -34,25 +34,29 @@ class walker {
   using symbol = symbol_of<Order>;
   using digit = digit_for<digit_capacity, largest_base_of<N, Order>>;
   using memory = memory_of<Order, capacity>;
-  using storage =
-      std::conditional_t<fixed, entry_t<capacity, Order>, bounded_entry<symbol, capacity>>;
+  using storage = entry_t<fixed ? capacity : N, Order>;
 
  public:
   // `n` is already checked. The first `held` digits stay at 0, as if their bases were 1.
   constexpr explicit walker(std::size_t n = N, std::size_t held = 0)
-      : entry_{sized(n)}, ruler_{bases_of<Order>{size(), held}} {
-    Order::start(writable(entry_));
+      : held_{sized(n)}, ruler_{bases_of<Order>{size(), held}} {
+    Order::start(writable(held_.entry));
     remember();
   }
 
-  [[nodiscard]] constexpr std::size_t size() const noexcept { return entry_.size(); }
+  [[nodiscard]] constexpr std::size_t size() const noexcept { return held_.entry.size(); }
   [[nodiscard]] constexpr move_t<Order> last_move() const noexcept { return last_; }
+
+  [[nodiscard]] constexpr const storage& entry() const noexcept { return held_.entry; }
+  [[nodiscard]] const std::int8_t* bytes() const noexcept {
+    return reinterpret_cast<const std::int8_t*>(&held_);
+  }
 
   [[nodiscard]] constexpr decltype(auto) current() const noexcept {
     if constexpr (fixed) {
-      return (entry_);
+      return (held_.entry);
     } else {
-      return std::span<const symbol>{entry_.data(), size()};
+      return std::span<const symbol>{held_.entry.data(), size()};
     }
   }
 
@@ -60,7 +64,7 @@ class walker {
   constexpr bool step() {
     const int ruler_entry = Way == way::forwards ? ruler_.next() : ruler_.prev();
     if (digit_capacity == 0 || ruler_entry == 0) return false;
-    last_ = make_move<Order, Way>(writable(entry_), ruler_entry, memory_);
+    last_ = make_move<Order, Way>(writable(held_.entry), ruler_entry, memory_);
     return true;
   }
   constexpr bool next() { return step<way::forwards>(); }
@@ -72,9 +76,9 @@ class walker {
     std::size_t slowest = bases.size();
     while (bases[slowest - 1] == 1) --slowest;
     walker closed = *this;
-    const auto move = make_move<Order, way::forwards>(writable(closed.entry_),
+    const auto move = make_move<Order, way::forwards>(writable(closed.held_.entry),
                                                       -static_cast<int>(slowest), closed.memory_);
-    require(closed.entry_ == walker{size()}.entry_,
+    require(closed.held_.entry == walker{size()}.held_.entry,
             "twisted::changes: the order says it is cyclic, but its last move does not close it");
     return move;
   }
@@ -88,7 +92,8 @@ class walker {
     require(split_rank(position, bases, digits.data()),
             "twisted::generator::seek: the rank is negative or past the end");
     ruler_.seek(digits.data());
-    if constexpr (unrankable<Order>) write_entry<Order>(writable(entry_), bases, digits.data());
+    if constexpr (unrankable<Order>)
+      write_entry<Order>(writable(held_.entry), bases, digits.data());
     remember();
     last_ = {};
   }
@@ -100,13 +105,15 @@ class walker {
     } else {
       require(sizeof(digit) > 1 || largest_base(bases_of<Order>{n}) <= 256,
               "twisted::generator: the order's largest base must not shrink as n grows");
-      return {{}, n};
+      return blank_entry<storage>(n);
     }
   }
 
-  constexpr void remember() { memory_ = memory{std::span<const symbol>{entry_.data(), size()}}; }
+  constexpr void remember() {
+    memory_ = memory{std::span<const symbol>{held_.entry.data(), size()}};
+  }
 
-  storage entry_;  // first, for block_walker
+  padded<storage, Bytes> held_;
   move_t<Order> last_{};
   memory memory_{};
   ruler_engine<digit_capacity, digit> ruler_;

@@ -2,6 +2,8 @@
 
 // Splits text into signed numbers or axis letters. What they must add up to is parse's business.
 
+#include <string_view>
+
 #include <twisted/core/integer.hpp>
 #include <twisted/group/result.hpp>
 

@@ -43,7 +43,7 @@ struct bases_of {
   constexpr int operator[](std::size_t j) const {
     if (j < held) return 1;
     const auto base = Order::base(n, j + 1);
-    require(between(base, 1, (std::numeric_limits<int>::max)()),
+    require(between(base, 1, std::numeric_limits<int>::max()),
             "twisted::order: every base must be at least 1, and fit in an int");
     return static_cast<int>(base);
   }
@@ -66,7 +66,7 @@ inline constexpr std::uint64_t count_of =
 
 struct no_memory {
   constexpr no_memory() = default;
-  constexpr explicit no_memory(const integer_range auto& /*entry*/) noexcept {}
+  constexpr explicit no_memory(const integer_data auto& /*entry*/) noexcept {}
 };
 
 template <order Order, std::size_t Capacity>

@@ -1,2 +1,0 @@
-// Closes what quiet_begin.hpp opens.
-#pragma GCC diagnostic pop

@@ -1,0 +1,37 @@
+#pragma once
+
+// Makes a static object on first use, from any thread or signal handler. A local static would not
+// do: its guard is a lock, which a handler must not wait on and -fno-threadsafe-statics removes.
+
+#include <twisted/core/detail/standard.hpp>
+
+namespace twisted::detail {
+
+template <class T>
+  requires std::is_trivially_destructible_v<T>
+class made_once {
+ public:
+  // The object, after make(object). Null if another caller began to make it and has not finished
+  // within about a millisecond, for that may be the very code that a handler has interrupted.
+  const T* get(const std::invocable<T&> auto& make) noexcept {
+    for (std::uint32_t looks = 0; looks < patience; ++looks) {
+      std::uint32_t seen = __atomic_load_n(&state_, __ATOMIC_ACQUIRE);
+      if (seen == ready) return &object_;
+      if (seen == untouched && __atomic_compare_exchange_n(&state_, &seen, begun, false,
+                                                           __ATOMIC_RELAXED, __ATOMIC_RELAXED)) {
+        make(object_);
+        __atomic_store_n(&state_, ready, __ATOMIC_RELEASE);
+        return &object_;
+      }
+    }
+    return nullptr;
+  }
+
+ private:
+  enum : std::uint32_t { untouched, begun, ready, patience = std::uint32_t{1} << 21U };
+
+  T object_{};
+  std::uint32_t state_ = untouched;
+};
+
+}  // namespace twisted::detail

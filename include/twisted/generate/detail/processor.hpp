@@ -1,0 +1,100 @@
+#pragma once
+
+// Which vector instructions the block path may use.
+//
+// The files of one program may be compiled for different instruction sets, and still share objects
+// and inline functions. So whether a class has room for blocks depends on the architecture alone,
+// and a file that may not touch vector registers can follow a block all the same.
+
+#include <twisted/core/detail/standard.hpp>
+
+#if __STDC_HOSTED__ && defined(__x86_64__) && defined(__SSE2__)
+#define TWISTED_DETAIL_X86_64 1
+#elif __STDC_HOSTED__ && defined(__AARCH64EL__) && defined(__ARM_NEON)
+#define TWISTED_DETAIL_AARCH64 1
+#endif
+
+namespace twisted::detail {
+
+#if __STDC_HOSTED__ && (defined(__x86_64__) || defined(__AARCH64EL__))
+inline constexpr bool architecture_has_shuffles = true;
+#else
+inline constexpr bool architecture_has_shuffles = false;
+#endif
+
+// Tells apart files whose flags let the compiler use different instructions.
+constexpr int instruction_sets = 0
+#if defined(__SSSE3__)
+                                 + 1
+#endif
+#if defined(__SSE4_1__)
+                                 + 2
+#endif
+#if defined(__AVX__)
+                                 + 4
+#endif
+#if defined(__AVX2__)
+                                 + 8
+#endif
+#if defined(__BMI2__)
+                                 + 16
+#endif
+#if defined(__AVX512F__) || defined(__ARM_FEATURE_SVE)
+                                 + 32
+#endif
+    ;
+
+// `narrow` is SSSE3 or NEON, and `wide` is AVX2.
+enum vector_level : std::uint8_t { level_unknown, level_none, level_narrow, level_wide };
+
+// Constant-initialised and written atomically, so it needs no guard. Tests assign to it.
+inline std::uint8_t detected_level = level_unknown;
+
+#if defined(TWISTED_DETAIL_X86_64)
+
+struct cpuid_leaf {
+  std::uint32_t a, b, c, d;
+};
+
+// __builtin_cpu_supports would need a run-time library, which clang-cl does not link.
+[[gnu::always_inline]] inline cpuid_leaf cpuid(std::uint32_t leaf) noexcept {
+  cpuid_leaf r;
+  __asm__ volatile("cpuid" : "=a"(r.a), "=b"(r.b), "=c"(r.c), "=d"(r.d) : "a"(leaf), "c"(0));
+  return r;
+}
+
+[[gnu::cold]] inline vector_level detect_level() noexcept {
+  constexpr std::uint32_t ssse3 = 1U << 9U;
+  constexpr std::uint32_t xgetbv_and_avx = 3U << 27U;
+  constexpr std::uint32_t wide_registers_saved = 6;
+  constexpr std::uint32_t avx2 = 1U << 5U;
+  const std::uint32_t features = cpuid(1).c;
+  if ((features & ssse3) == 0) return level_none;
+  if ((features & xgetbv_and_avx) != xgetbv_and_avx || cpuid(0).a < 7) return level_narrow;
+  std::uint32_t saved = 0;
+  __asm__ volatile("xgetbv" : "=a"(saved) : "c"(0) : "edx");
+  const bool wide =
+      (saved & wide_registers_saved) == wide_registers_saved && (cpuid(7).b & avx2) != 0;
+  return wide ? level_wide : level_narrow;
+}
+
+#elif defined(TWISTED_DETAIL_AARCH64)
+
+inline vector_level detect_level() noexcept { return level_narrow; }
+
+#endif
+
+inline vector_level active_level() noexcept {
+#if defined(TWISTED_DETAIL_X86_64) || defined(TWISTED_DETAIL_AARCH64)
+  std::uint8_t level = __atomic_load_n(&detected_level, __ATOMIC_RELAXED);
+  if (level == level_unknown) [[unlikely]] {
+    level = detect_level();
+    __atomic_store_n(&detected_level, level, __ATOMIC_RELAXED);
+  }
+  return static_cast<vector_level>(level);
+#else
+  return level_none;
+#endif
+}
+
+}  // namespace twisted::detail
