@@ -77,6 +77,18 @@ TEST_CASE("heterogeneous tuples") {
       hana::tuple_t<char, negative<int>, void>));
 }
 
+TEST_CASE("an entry of an ordering can be applied") {
+  constexpr auto q = hana::at_c<1>(meta::ordering<3>);
+  CHECK_BOTH(meta::apply<q>(hana::make_tuple(1, 2.5, 3)) == hana::make_tuple(1, -3, -2.5));
+  std::size_t k = 0;
+  hana::for_each(meta::ordering<2>, [&](auto entry) {
+    CHECK(meta::to_permutation(meta::apply<entry>(hana::make_tuple(1, 2))) ==
+          twisted::table<2>[k++]);
+  });
+  CHECK(k == 8);
+  static_assert(!std::invocable<decltype(twisted::negate), decltype(hana::size_c<3>)>);
+}
+
 TEST_CASE("move-only members") {
   const auto negation = [](std::unique_ptr<int> box) { return *box = -*box, std::move(box); };
   const auto moved = meta::apply<p>(

@@ -82,6 +82,30 @@ TEST_CASE("an exception reaches the caller, and ends even an endless run") {
                     "from the visitor");
 }
 
+TEST_CASE("the longest interval gives one report") {
+  std::vector<std::uint64_t> reports;
+  parallel::for_each<5>(one, {.progress = [&](std::uint64_t done,
+                                              std::uint64_t /*total*/) { reports.push_back(done); },
+                              .interval = std::chrono::milliseconds::max()});
+  CHECK(reports == std::vector<std::uint64_t>{3840});
+}
+
+TEST_CASE("a slow visitor does not hold progress back to the end of its chunk") {
+  for (const int threads : {1, 2}) {
+    std::atomic<std::uint64_t> first_report{0};
+    const auto slow = [&](const auto& /*entry*/) {
+      std::this_thread::sleep_for(std::chrono::milliseconds{1});
+      return first_report == 0;
+    };
+    const auto progress = [&](std::uint64_t done, std::uint64_t /*total*/) {
+      if (first_report == 0) first_report = done;
+    };
+    parallel::for_each<8>(
+        slow, {.threads = threads, .progress = progress, .interval = std::chrono::milliseconds{5}});
+    CHECK(first_report < twisted::count(8) / 256);
+  }
+}
+
 TEST_CASE("a long run reports progress, stops, and says where to resume") {
   std::atomic<bool> stop{false};
   std::vector<std::uint64_t> reports;

@@ -62,7 +62,7 @@ void generator(benchmark::State& state) {
 template <bench::workload Workload>
 void generator_run_time(benchmark::State& state) {
   measure<Workload>(state, [](Workload& work) {
-    for (const auto entry : twisted::generator{bench::opaque(n)}) work(entry.data(), n);
+    for (const auto& entry : twisted::generator{bench::opaque(n)}) work(entry.data(), n);
   });
 }
 

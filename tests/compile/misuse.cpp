@@ -97,6 +97,13 @@ auto x = apply(signed_permutation<3>{}, std::array{1, 2});
 auto x = apply(signed_permutation<2>{}, std::array{1U, 2U});
 #elif defined(BOOLEAN_DATA)  // twisted::apply: the elements cannot be negated; pass a negation
 auto x = apply(twist{0, 1}, std::array{true, false});
+#elif defined(READ_ONLY_SPAN)  // twisted::apply: the data must own elements of one type
+auto x = apply(twist{0, 1}, std::span<const int>{});
+#elif defined(MIXED_STRUCT)  // twisted::apply: the data must own elements of one type && data_traits
+struct mixed { int x; float y; };
+auto x = apply(twist{0, 1}, mixed{});
+#elif defined(RANK_OF_TEXT)  // twisted::rank: the entry must be data that holds integers
+auto k = rank("1 -3 2");
 #elif defined(FOUR_AXES)  // twisted::to_axes: there are letters for n up to 3
 auto text = to_axes(signed_permutation<4>{});
 #elif defined(UNPARSED)  // twisted::result: there is no value
@@ -105,5 +112,7 @@ constexpr auto p = *parse<3>("1 2");
 static_assert(assert_for_all<3>([](const auto& p) { return p == inverse(p); }));
 #elif defined(LATE_FAILED_PROOF)  // at_rank<383> && permutation<-1, 2, 3, 4>
 void f() { assert_for_all<4>([](const auto& p) { return p != table<4>.back(); }); }
+#elif defined(FAILED_PROOF_AT_THE_LIMIT)  // at_rank<46079> && permutation<-1, 2, 3, 4, 5, 6>
+static_assert(assert_for_all<6>([](const auto& p) { return p[0] != -1 || p != table<6>.back(); }));
 #endif
 // clang-format on

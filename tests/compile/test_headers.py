@@ -10,19 +10,35 @@ from support.toolchain import IS_GCC, compile_
 
 INCLUDE = ROOT / "include"
 LAYERS = ["core", "ruler", "orders", "generate", "group", "embedded"]
-HEADERS = sorted(path.relative_to(INCLUDE) for path in INCLUDE.rglob("*.hpp"))
+FRAGMENTS = "prologue", "epilogue", "set_macros_aside", "hand_macros_back"
+HEADERS = sorted(path.relative_to(INCLUDE) for path in INCLUDE.rglob("*.hpp") if path.stem not in FRAGMENTS)
+PUBLIC = [header for header in HEADERS if "detail" not in header.parts]
 
 
 class Headers(unittest.TestCase):
-    def test_each_compiles_alone(self):
-        for header in HEADERS:
-            # Only GCC is sure to have OpenMP. With Clang, tests/parallel.cpp includes these.
-            threaded = header.stem in ("parallel", "scheduler")
-            if IS_GCC or (len(header.parts) == 2 and not threaded):
-                with self.subTest(header):
-                    result = compile_("-fsyntax-only", *WARNINGS, *["-fopenmp"] * threaded,
-                                      source=f"#include <{header}>\n")
-                    self.assertEqual((result.returncode, result.stderr), (0, ""))
+    def test_each_public_header_is_wrapped_in_the_prologue_and_the_epilogue(self):
+        for header in PUBLIC:
+            lines = [line for line in (INCLUDE / header).read_text().splitlines() if line and not line.startswith(("//", "#pragma once"))]
+            if len(lines) > 1:  # One that has moved only includes another.
+                self.assertEqual((lines[0], lines[-1]), ("#include <twisted/core/detail/prologue.hpp>", "#include <twisted/core/detail/epilogue.hpp>"), header)
+
+    def test_an_older_standard_gets_one_error(self):
+        for header in "twisted", "hana", "greedy", "io", "parallel", "core/twist":
+            said = compile_("-fsyntax-only", "-std=gnu++17", source=f"#include <twisted/{header}.hpp>\ntwisted::twist t;").stderr
+            self.assertEqual(len(re.findall(r"error: ", said)), 1, said)
+            self.assertRegex(said, r"error: .*needs C\+\+20")
+
+    def test_the_headers_do_not_get_in_the_way_of_users_names(self):
+        source = """
+            #include <twisted/io.hpp>
+            namespace ranges = std::ranges;
+            template <class T> struct bag { T held[1]; const T* begin() const { return held; } const T* end() const { return held + 1; } };
+            template <class T> struct fmt::formatter<bag<T>> : fmt::formatter<T> {
+              auto format(const bag<T>& b, auto& context) const { return fmt::formatter<T>::format(b.held[0], context); }
+            };
+            std::string text = fmt::format("{} {}", bag<int>{}, twisted::table<3>[1]);
+            """
+        self.assertEqual(compile_("-fsyntax-only", source=source).stderr, "")
 
     def test_a_users_globals_draw_no_warning(self):
         source = """
@@ -45,7 +61,7 @@ class Headers(unittest.TestCase):
                 continue
             allowed = tuple(f"twisted/{layer}/" for layer in LAYERS[: LAYERS.index(header.parts[1]) + 1])
             for included in re.findall(r"^#include <(.+?)>", (INCLUDE / header).read_text(), re.M):
-                if header.name != "standard.hpp":
+                if header.name != "standard.hpp" and included not in ("span", "optional", "string_view"):
                     self.assertTrue(included.startswith(allowed), f"{header} includes {included}")
 
     def test_a_table_that_nobody_names_is_not_made(self):

@@ -1,6 +1,7 @@
 """Each misuse fails to compile, shows its rule, and on GCC does so in under 30 lines."""
 
 import re
+import tempfile
 import unittest
 from pathlib import Path
 
@@ -10,8 +11,18 @@ SOURCE = Path(__file__).with_name("misuse.cpp")
 
 
 class Misuse(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        # Most of each case's time would be the header's.
+        folder = tempfile.TemporaryDirectory()
+        cls.addClassCleanup(folder.cleanup)
+        header = Path(folder.name, "library.hpp")
+        header.write_text("".join(re.findall(r"^#include <twisted.*\n", SOURCE.read_text(), re.M)))
+        compile_("-DNDEBUG", "-xc++-header", header, "-o", f"{header}.gch").check_returncode()
+        cls.flags = ["-fsyntax-only", "-DNDEBUG", *(["-include", header] if IS_GCC else ["-include-pch", f"{header}.gch"])]
+
     def test_the_file_compiles_when_no_case_is_chosen(self):
-        self.assertEqual(compile_("-fsyntax-only", SOURCE).stderr, "")
+        self.assertEqual(compile_(*self.flags, SOURCE).stderr, "")
 
     def test_each_case(self):
         text = SOURCE.read_text()
@@ -19,7 +30,7 @@ class Misuse(unittest.TestCase):
         self.assertEqual(len(cases), text.count("if defined("))
         for macro, expected in cases:
             with self.subTest(macro):
-                result = compile_("-fsyntax-only", "-DNDEBUG", f"-D{macro}", SOURCE)
+                result = compile_(*self.flags, f"-D{macro}", SOURCE)
                 self.assertNotEqual(result.returncode, 0)
                 for part in expected.split(" && "):
                     self.assertIn(part, result.stderr)

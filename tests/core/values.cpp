@@ -68,3 +68,30 @@ TEST_CASE("count is OEIS A000165") {
 }
 
 }  // namespace
+
+TEST_CASE("signed_permutation<> is a plain value") {
+  using any = signed_permutation<>;
+  static_assert(std::regular<any> && std::totally_ordered<any> &&
+                std::is_trivially_copyable_v<any>);
+  static_assert(std::ranges::contiguous_range<any> && sizeof(any) == 128);
+  static_assert(std::same_as<decltype(signed_permutation{std::vector{1}}), any>);
+  static_assert(std::same_as<decltype(signed_permutation{std::array{1}}), signed_permutation<1>>);
+  CHECK_BOTH(any{}.empty() && same(any{1, -3, 2}, {1, -3, 2}) && any{p} == p && any{2, 1} != p);
+  CHECK_BOTH(any{1} < any{1, 2} && any{-1, 2} < any{1} && signed_permutation<3>{any{p}} == p);
+  CHECK(any{std::vector{1, -3, 2}} == p);
+  CHECK_REFUSED("a symbol is repeated", any{std::vector{1, 1}});
+  CHECK_REFUSED("each symbol must be in", any{std::vector{1, 3}});
+  CHECK_REFUSED("n must be in 0..127", any{std::vector<int>(128)});
+  CHECK_REFUSED("give exactly n symbols", signed_permutation<2>{any{p}});
+}
+
+TEST_CASE("the entries of a generator with a run-time n still read like spans") {
+  twisted::generator g{3};
+  static_assert(std::same_as<decltype(g.size()), std::size_t>);
+  static_assert(std::same_as<decltype(g.current()), std::span<const std::int8_t>>);
+  const std::span<const std::int8_t> seen = *g.begin();
+  const auto kept = *g.begin();
+  g.next();
+  CHECK((same(seen, {1, -3, -2}) && same(kept, {1, 2, 3})));
+  CHECK((kept.back() == 3 && same(kept.subspan(1), {2, 3}) && same(kept.first<1>(), {1})));
+}

@@ -36,7 +36,7 @@ class Manual(unittest.TestCase):
         reference = (ROOT / "docs/reference.md").read_text()
         # After a /// comment at namespace scope: the first name that is declared.
         declared = re.compile(r"^///.*\n(?!///)(?:template <[^\n]*(?:\n {4,}.*)*\n)?(?:  requires.*\n)?"
-                              r"(?:(?:struct|class|enum class|concept|using) (\w+)|[^;{]*?\b(?!decltype)(\w+)(?:\(| =|\{\}))", re.M)
+                              r"(?:(?:struct|class|enum class|concept|using) (\w+)|[^;{]*?\b(?!decltype|noexcept|requires)(\w+)(?:\(| =|\{\}))", re.M)
         names = {a or b for header in ROOT.glob("include/**/*.hpp") for a, b in declared.findall(header.read_text())}
         self.assertGreater(len(names), 70)
         self.assertEqual(sorted(name for name in names if not re.search(rf"`[^`\n]*\b{name}\b", reference)), [])

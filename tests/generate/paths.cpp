@@ -12,29 +12,28 @@ using twisted::signed_permutation;
 
 struct path {
   const char* name;
-  detail::kernel kernel;
+  detail::vector_level level;
 };
 
 // The paths that this processor can run, the best last.
 std::vector<path> runnable_paths() {
-  std::vector<path> paths{{"portable", nullptr}};
+  std::vector<path> paths{{"portable", detail::level_none}};
 #if defined(TWISTED_DETAIL_X86_64)
-  if (__builtin_cpu_supports("ssse3")) paths.push_back({"ssse3", detail::kernel_16});
-  if (__builtin_cpu_supports("avx2")) paths.push_back({"avx2", detail::kernel_avx2});
+  if (__builtin_cpu_supports("ssse3")) paths.push_back({"ssse3", detail::level_narrow});
+  if (__builtin_cpu_supports("avx2")) paths.push_back({"avx2", detail::level_wide});
 #elif defined(TWISTED_DETAIL_AARCH64)
-  paths.push_back({"neon", detail::kernel_16});
+  paths.push_back({"neon", detail::level_narrow});
 #endif
   return paths;
 }
 
 void on_every_path(const std::function<void()>& check) {
-  const detail::kernel chosen = detail::active_kernel();
   for (const path& forced : runnable_paths()) {
     INFO("path ", std::string{forced.name});
-    detail::active_kernel() = forced.kernel;
+    detail::detected_level = forced.level;
     check();
   }
-  detail::active_kernel() = chosen;
+  detail::detected_level = detail::level_unknown;
 }
 
 using bytes = std::vector<std::int8_t>;
@@ -129,7 +128,7 @@ void compare(std::size_t n, const std::array<traversal, 5>& all) {
 }
 
 TEST_CASE("the best path that the processor has is chosen") {
-  CHECK((detail::active_kernel() == runnable_paths().back().kernel));
+  CHECK((detail::active_level() == runnable_paths().back().level));
   MESSAGE("the best path here is ", std::string{runnable_paths().back().name});
   if (const char* expected = std::getenv("TWISTED_EXPECTED_PATH")) {
     CHECK(std::string{runnable_paths().back().name} == expected);

@@ -178,7 +178,7 @@ TEST_CASE("range-for moves the generator, at any n") {
   static_assert(std::ranges::input_range<twisted::generator<>>);
   twisted::generator g{100};
   int visited = 0;
-  for (const auto entry : g) {
+  for (const auto& entry : g) {
     if (entry[0] == -100) break;
     ++visited;
   }

@@ -1,24 +1,22 @@
-"""The documented limits hold at the compiler's defaults, within 2.5 GB."""
+"""The documented limits hold at the compilers' defaults."""
 
 import resource
-import subprocess
-import tempfile
-import unittest
 from pathlib import Path
 
-from support.toolchain import compile_
+from support.scratch import ScratchTest
+from support.shell import CXX_FLAGS, WARNINGS, run
 
 
-class Limits(unittest.TestCase):
-    def check(self, name):
-        with tempfile.TemporaryDirectory() as folder:
-            built = compile_(Path(__file__).with_name(name), "-o", f"{folder}/program")
-            self.assertEqual((built.returncode, built.stderr), (0, ""))
-            self.assertEqual(subprocess.run(f"{folder}/program").returncode, 0)
-        self.assertLess(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024, 2.5e9)
+class Limits(ScratchTest):
+    def check(self, name, gigabytes):
+        for compiler in "g++-12", "clang++-19":
+            with self.subTest(compiler):
+                run(compiler, *CXX_FLAGS, *WARNINGS, Path(__file__).with_name(name), "-o", self.folder / "program")
+                run(self.folder / "program")
+        self.assertLess(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024, gigabytes * 1e9)
 
     def test_the_largest_table(self):
-        self.check("largest_table.cpp")
+        self.check("largest_table.cpp", 2.5)
 
     def test_the_other_limits(self):
-        self.check("limits.cpp")
+        self.check("limits.cpp", 2.5)

@@ -1,14 +1,17 @@
 // One suite of laws, for every order.
 
 #include <numeric>
+#include <optional>
 #include <set>
 
+#include "support/orders.hpp"
 #include "support/reference.hpp"
 #include "support/test.hpp"
 
 namespace {
 
 using namespace twisted::orders;
+using test::odometer;
 using test::same;
 
 // Whether a move is one that the order is allowed.
@@ -129,19 +132,6 @@ TEST_CASE("the laws, for mixed radices") {
   CHECK(jump_laws<mixed_radix_gray<3, 1, 4, 5>>(4) == std::string{});
 }
 
-// An order with the required members only, which reads the signed sequence.
-struct odometer {
-  static constexpr bool signed_ruler = true;
-  static constexpr std::size_t digits(std::size_t n) { return n; }
-  static constexpr int base(std::size_t /*n*/, std::size_t /*j*/) { return 6; }
-  static constexpr void start(std::span<std::int8_t> entry) {
-    for (auto& digit : entry) digit = 0;
-  }
-  static constexpr void step(std::span<std::int8_t> entry, int j) {
-    j > 0 ? ++entry[reference::index(j - 1)] : --entry[reference::index(-j - 1)];
-  }
-};
-
 TEST_CASE("a user's order gets tables, generators and traversal") {
   static_assert(twisted::order<odometer> && !twisted::order<int>);
   static_assert(std::ranges::forward_range<twisted::view<4, odometer>>);
@@ -153,6 +143,41 @@ TEST_CASE("a user's order gets tables, generators and traversal") {
   std::size_t k = 0;
   CHECK(twisted::for_each<odometer>(4, [&](auto entry) { return same(entry, expected[k++]); }));
   CHECK(k == 1296);
+}
+
+struct packed_move {
+  int digit : 4;
+  bool up : 1;
+  constexpr explicit packed_move(int j = 0) : digit{(j < 0 ? -j : j) & 7}, up{j > 0} {}
+  friend constexpr bool operator==(packed_move, packed_move) = default;
+};
+
+template <auto Describe>
+struct described : odometer {
+  static constexpr auto step(std::span<std::int8_t> entry, int j) {
+    odometer::step(entry, j);
+    return Describe(j);
+  }
+};
+
+constexpr std::pair<int, bool> as_pair(int j) { return {j, j > 0}; }
+constexpr std::optional<int> as_optional(int j) { return j > 0 ? std::optional{j} : std::nullopt; }
+constexpr packed_move as_bits(int j) { return packed_move{j}; }
+constexpr std::string_view as_word(int j) { return j > 0 ? "up" : "down"; }
+
+template <auto Describe>
+bool changes_are_described() {
+  const auto& moves = twisted::changes<4, described<Describe>>;
+  const auto ruler = reference::ruler({6, 6, 6, 6}, true);
+  return std::equal(moves.begin(), moves.end(), ruler.begin(), ruler.end(),
+                    [](const auto& move, int j) { return move == Describe(j); });
+}
+
+TEST_CASE("a move can be of any literal type") {
+  CHECK(changes_are_described<as_pair>());
+  CHECK(changes_are_described<as_optional>());
+  CHECK(changes_are_described<as_bits>());
+  CHECK(changes_are_described<as_word>());
 }
 
 }  // namespace

@@ -70,6 +70,16 @@ class Packaging(ScratchTest):
         self.assertEqual(run(self.folder / "root/usr/bin/twisted", "unrank", 1, 1), "-1\n")
         self.assertIn("libstdc++6", run("dpkg-deb", "--field", package, "Depends"))
 
+    def test_the_source_package_leaves_builds_out_whatever_the_path(self):
+        source = self.copy_of_the_source(self.folder / "c++ (1)" / "twisted")
+        for build in "build", "out":
+            run("cmake", "-S", source, "-B", source / build, "-DTWISTED_BUILD_TESTS=OFF", "-DTWISTED_BUILD_EXAMPLES=OFF")
+        run("cpack", "--config", source / "out/CPackSourceConfig.cmake", "-B", source / "out")
+        [tarball] = source.glob("out/*.tar.gz")
+        packed = {name.split("/")[1] for name in run("tar", "-tf", tarball).splitlines()}
+        self.assertLessEqual({"include", ".cmake", "tests"}, packed)
+        self.assertFalse(packed & {"build", "out", ".git"})
+
     def test_the_single_header_hosted_and_freestanding(self):
         run("cmake", "--build", BUILD, "--target", "twisted_single_header")
         vendored = shutil.copytree(BUILD / "single_include", self.folder / "vendored")

@@ -1,0 +1,189 @@
+// What counts as data. data_libraries.cpp has Eigen and GLM.
+
+#include <chrono>
+#include <deque>
+#include <list>
+#include <map>
+#include <memory>
+#include <tuple>
+#include <valarray>
+
+#include "support/test.hpp"
+
+namespace {
+
+using test::same;
+using twisted::rank;
+using twisted::signed_permutation;
+using twisted::twist;
+
+constexpr signed_permutation p{1, -3, 2};
+
+template <class Data>
+constexpr bool is_refused = !std::invocable<decltype(twisted::apply), decltype(p), Data>;
+
+struct sample {
+  std::int16_t x, y, z;
+  friend constexpr bool operator==(const sample&, const sample&) = default;
+};
+
+struct [[gnu::packed]] wire {
+  std::int32_t x, y, z;
+};
+
+struct alignas(16) aligned {
+  float x, y, z;
+};
+
+struct point {
+  constexpr point(float a, float b, float c) : x{a}, y{b}, z{c} {}
+  float x, y, z;
+};
+
+TEST_CASE("a built-in array") {
+  static constexpr std::int16_t raw[3]{10, 20, -32768};
+  CHECK_BOTH(twisted::apply(p, raw) == std::array<std::int16_t, 3>{10, 32767, 20});
+  int a[3]{1, -3, 2};
+  CHECK((signed_permutation<3>{a} == p && signed_permutation{a} == p && rank(a) == 22));
+  CHECK(same(twisted::apply(p, a), {1, -2, -3}));
+  CHECK(twisted::to_string(a) == "1 -3 2");
+  static constexpr int bases[]{3, 2};
+  CHECK_BOTH(twisted::ruler_generator{bases}.next() == 1);
+  static constexpr int indices[]{0, 2, 1};
+  CHECK_BOTH(twisted::from_sign_mask(indices, 0b010) == p);
+}
+
+TEST_CASE("structs and tuples") {
+  CHECK_BOTH(twisted::apply(p, sample{1, 2, 3}) == sample{1, -3, 2} &&
+             rank(sample{1, -3, 2}) == 22);
+  CHECK_BOTH(twisted::apply(p, wire{1, 2, 3}).y == -3 &&
+             twisted::apply(p, aligned{1, 2, 3}).z == 2);
+  CHECK_BOTH(twisted::apply(p, point{1, 2, 3}).y == -3);
+  CHECK_BOTH(twisted::apply(p, std::tuple{1, 2, 3}) == std::tuple{1, -3, 2});
+  CHECK_BOTH(twisted::apply(twist{0, 2}, std::pair{1.5, 2.5}) == std::pair{-2.5, -1.5});
+  struct nine {
+    int a, b, c, d, e, f, g, h, i;
+  };
+  CHECK_BOTH(twisted::apply(twist{0, 9}, nine{1, 2, 3, 4, 5, 6, 7, 8, 9}).a == -9);
+
+  std::vector<sample> images;
+  twisted::for_each_image(sample{0, 7, 0}, [&](const sample& image) { images.push_back(image); });
+  CHECK((images.size() == 6 && std::count(images.begin(), images.end(), sample{-7, 0, 0}) == 1));
+}
+
+TEST_CASE("a permutation has structured bindings, which are numbers") {
+  auto [a, b, c] = p;
+  static_assert(std::same_as<decltype(b), int>);
+  CHECK((a == 1 && b == -3 && c == 2));
+}
+
+TEST_CASE_TEMPLATE("containers are copied", Container, std::vector<int>, std::deque<int>,
+                   std::list<int>, std::valarray<int>) {
+  Container x{1, 2, 3};
+  CHECK(rank(twisted::apply(p, x)) == 22);
+  CHECK(rank(x) == 0);
+}
+
+TEST_CASE("an rvalue's elements are moved") {
+  std::vector<std::unique_ptr<int>> boxes;
+  for (int i = 1; i <= 3; ++i) boxes.push_back(std::make_unique<int>(i));
+  static_assert(is_refused<decltype(boxes)&>);
+  CHECK(*twisted::apply(p, std::move(boxes), std::identity{})[1] == 3);
+}
+
+// A view that looks like a container: it has data() and size(), and const reaches its elements.
+struct every_other {
+  int* first;
+  [[nodiscard]] static std::size_t size() { return 3; }
+  [[nodiscard]] const int* data() const { return first; }
+  int* data() { return first; }
+  const int& operator[](std::size_t i) const { return first[2 * i]; }
+  int& operator[](std::size_t i) { return first[2 * i]; }
+};
+
+// Nothing but data() and size() leads into this.
+struct buffer {
+  int held[3];
+  [[nodiscard]] static std::size_t size() { return 3; }
+  [[nodiscard]] const int* data() const { return held; }
+  int* data() { return held; }
+};
+
+TEST_CASE("a view is read through its strides, and never written") {
+  std::array cells{1, 2, -3, 3, 2, 0};
+  every_other view{cells.data()};
+  CHECK((rank(view) == 22 && signed_permutation<3>{view} == p));
+  CHECK(twisted::to_string(view) == "1 -3 2");
+  CHECK_REFUSED("a copy of the data shares its elements", twisted::apply(p, view));
+  CHECK_REFUSED("a copy of the data shares its elements",
+                twisted::apply(p, every_other{cells.data()}));
+  CHECK(same(cells, {1, 2, -3, 3, 2, 0}));
+  CHECK(rank(twisted::apply(p, buffer{{1, 2, 3}})) == 22);
+}
+
+TEST_CASE("what cannot be changed as a copy is refused") {
+  struct mixed {
+    int x, y;
+    float z;
+  };
+  struct narrow {
+    int x : 12, y : 12, z : 8;
+  };
+  struct referring {
+    int &x, &y, &z;
+  };
+  struct nested {
+    int v[2];
+    int z;
+  };
+  struct tagged {
+    int x, y;
+    union {
+      int z;
+      float w;
+    };
+  };
+  struct derived : sample {
+    int w;
+  };
+  static_assert(is_refused<mixed> && is_refused<narrow> && is_refused<referring> &&
+                is_refused<nested>);
+  static_assert(is_refused<tagged> && is_refused<derived> && is_refused<int> && is_refused<int*>);
+  static_assert(is_refused<std::tuple<int&, int&, int&>> && is_refused<std::tuple<int, int, long>>);
+  static_assert(is_refused<std::span<const int>> && is_refused<std::string_view>);
+  static_assert(is_refused<std::vector<bool>> && is_refused<std::map<int, int>>);
+  static_assert(is_refused<std::initializer_list<int>> && is_refused<const char(&)[3]>);
+  CHECK(rank(narrow{1, -3, 2}) == 22);
+}
+
+TEST_CASE("what stands for an unsigned number has no negative either") {
+  enum colour : unsigned char { red, green };
+  enum side : signed char { left = -1, right = 1 };
+  constexpr auto negates = []<class T>(T /*value*/) {
+    return std::invocable<decltype(twisted::negate), T>;
+  };
+  CHECK_BOTH(!negates(std::integral_constant<std::size_t, 3>{}) && !negates(std::true_type{}));
+  CHECK_BOTH(!negates(std::chrono::duration<unsigned>{}) && !negates(green));
+  CHECK_BOTH(twisted::negate(std::chrono::seconds{2}).count() == -2 &&
+             twisted::negate(left) == right);
+}
+
+struct stamped {
+  std::uint32_t time;
+  float x, y, z;
+};
+
+}  // namespace
+
+template <>
+struct twisted::data_traits<stamped> {
+  static constexpr std::array<float, 3> elements(const stamped& s) { return {s.x, s.y, s.z}; }
+  static constexpr stamped rebuild(const stamped& s, const std::array<float, 3>& v) {
+    return {s.time, v[0], v[1], v[2]};
+  }
+};
+
+TEST_CASE("another type can join") {
+  constexpr stamped turned = twisted::apply(p, stamped{77, 1, 2, 3});
+  CHECK_BOTH(turned.time == 77 && turned.x == 1 && turned.y == -3 && turned.z == 2);
+}

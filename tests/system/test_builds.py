@@ -1,0 +1,73 @@
+"""The headers under users' flags."""
+
+import re
+from pathlib import Path
+
+from support.scratch import ScratchTest
+from support.shell import CXX_FLAGS, WARNINGS, run
+
+SOURCES = Path(__file__).with_name("builds")
+COMPILERS = "g++-12", "clang++-19"
+
+
+class Builds(ScratchTest):
+    def build(self, compiler, source, *flags, name="program"):
+        run(compiler, *CXX_FLAGS, *WARNINGS, *flags, SOURCES / source, "-o", self.folder / name)
+        return self.folder / name
+
+    def link(self, compiler, *objects):
+        run(compiler, *objects, "-o", self.folder / "program")
+        return self.folder / "program"
+
+    def test_files_with_different_instruction_sets_share_a_program(self):
+        for compiler in COMPILERS:
+            for level in "-O0", "-O2":
+                with self.subTest(compiler=compiler, level=level):
+                    part = lambda name, *flags: self.build(compiler, "two_files.cpp", level, "-c", *flags, name=name)
+                    plain = part("plain.o")
+                    if level == "-O0":
+                        scalar = part("scalar.o", "-DOTHER", "-mgeneral-regs-only" if compiler == "g++-12" else "-mno-sse2")
+                        run(self.link(compiler, plain, scalar))
+                        run(self.link(compiler, scalar, plain))
+                    program = self.link(compiler, part("wide.o", "-DOTHER", "-march=skylake-avx512"), plain)
+                    if level == "-O2":
+                        run("qemu-x86_64", "-cpu", "Nehalem", program, "alone")
+                    self.check_kernels(program)
+
+    def check_kernels(self, program):
+        functions = re.findall(r"^\w+ <(.*kernel_.*)>:\n((?:.+\n)+)", run("objdump", "-dC", "--no-show-raw-insn", program), re.M)
+        narrow = "".join(code for name, code in functions if "kernel_narrow" in name)
+        wide = "".join(code for name, code in functions if "kernel_wide" in name)
+        self.assertIn("\tpshufb", narrow)
+        self.assertIn("\tvpshufb", wide)
+        self.assertNotRegex(narrow, r"\tv[a-z]")
+        self.assertNotRegex(narrow + wide, r"%zmm|%k\d|\t(vmovdq[au]\d|shlx|shrx|andn|bzhi)")
+
+    def test_first_use_from_threads_and_signal_handlers(self):
+        program = self.build("g++-12", "first_use.cpp", "-O1", "-fno-threadsafe-statics", "-pthread")
+        self.assertNotIn("guard", run("nm", "-C", self.build("g++-12", "first_use.cpp", "-c", name="guarded.o")))
+        for _ in range(100):
+            run(program, timeout=60)
+            run(program, "signals", timeout=60)
+
+    def test_no_uninitialised_byte_is_read(self):
+        run(self.build("clang++-19", "every_path.cpp", "-fsanitize=memory", "-O0"))
+
+    def test_fast_math_does_not_hide_a_nan(self):
+        for compiler in COMPILERS:
+            run(self.build(compiler, "not_a_number.cpp", "-O2", "-ffast-math"), timeout=60)
+
+    def test_choosing_instructions_needs_no_runtime_library(self):
+        self.assertNotIn("__cpu_", run("nm", self.build("clang++-19", "two_files.cpp", "-c")))
+
+    def test_the_stack_and_static_storage_of_for_each(self):
+        program = self.build("g++-12", "stack.cpp", "-O2", "-Wl,-z,now")
+        fixed, run_time = map(int, run(program).split())
+        self.assertIn(fixed, range(4 * 1024, 6 * 1024))
+        self.assertIn(run_time, range(4 * 1024, 8 * 1024))
+        patterns = sorted(int(size, 16) for size in re.findall(r"^\w+ (\w+) \w twisted::detail::patterns", run("nm", "-CS", program), re.M))
+        self.assertEqual([round(size / 1024) for size in patterns], [12, 159])
+
+    def test_parallel_without_exceptions(self):
+        source = SOURCES.parents[2] / "examples/snippets/threads.cpp"
+        run(self.build("g++-12", source, "-fno-exceptions", "-fno-rtti", "-fopenmp"))
