@@ -45,11 +45,11 @@ function(twisted_test path)
 endfunction()
 
 foreach(path core/data embedded/packed generate/paths generate/shard_and_sample
-        generate/twisted_plain_changes group/operations group/parse ruler/ruler)
+        generate/twisted_plain_changes group/operations text/parse ruler/ruler)
   twisted_test(${path})
 endforeach()
 foreach(path core/preconditions core/values core/wide_integers generate/table_proofs
-        generate/view_steps greedy group/proofs orders/definitions orders/laws)
+        generate/view_steps greedy compile_time/proofs orders/definitions orders/laws)
   twisted_test(${path} UNOPTIMISED)
 endforeach()
 twisted_test(core/data_libraries UNOPTIMISED LIBRARIES Eigen3::Eigen glm::glm)

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <twisted/group/parse.hpp>
+#include <twisted/text/parse.hpp>
 
 #include "failure.hpp"
 #include "text.hpp"

@@ -4,6 +4,7 @@
 
 #include <twisted/core/detail/prologue.hpp>
 
+#include <twisted/compile_time/proofs.hpp>
 #include <twisted/core/apply.hpp>
 #include <twisted/core/count.hpp>
 #include <twisted/core/data.hpp>
@@ -27,13 +28,9 @@
 #include <twisted/group/action.hpp>
 #include <twisted/group/images.hpp>
 #include <twisted/group/matrix.hpp>
-#include <twisted/group/parse.hpp>
 #include <twisted/group/product.hpp>
-#include <twisted/group/proofs.hpp>
-#include <twisted/group/result.hpp>
 #include <twisted/group/rotations.hpp>
 #include <twisted/group/sign_mask.hpp>
-#include <twisted/group/text.hpp>
 #include <twisted/orders/binary_counting.hpp>
 #include <twisted/orders/burnt_pancakes.hpp>
 #include <twisted/orders/corbett.hpp>
@@ -46,5 +43,8 @@
 #include <twisted/orders/zaks.hpp>
 #include <twisted/ruler/generator.hpp>
 #include <twisted/ruler/table.hpp>
+#include <twisted/text/parse.hpp>
+#include <twisted/text/result.hpp>
+#include <twisted/text/write.hpp>
 
 #include <twisted/core/detail/epilogue.hpp>

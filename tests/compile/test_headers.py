@@ -9,7 +9,7 @@ from support.shell import ROOT, WARNINGS
 from support.toolchain import IS_GCC, compile_
 
 INCLUDE = ROOT / "include"
-LAYERS = ["core", "ruler", "orders", "generate", "group", "embedded"]
+LAYERS = ["core", "text", "ruler", "orders", "generate", "compile_time", "group", "embedded"]
 FRAGMENTS = "prologue", "epilogue", "set_macros_aside", "hand_macros_back"
 HEADERS = sorted(path.relative_to(INCLUDE) for path in INCLUDE.rglob("*.hpp") if path.stem not in FRAGMENTS)
 PUBLIC = [header for header in HEADERS if "detail" not in header.parts]

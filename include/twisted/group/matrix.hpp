@@ -4,7 +4,7 @@
 
 #include <twisted/core/detail/floating.hpp>
 #include <twisted/core/signed_permutation.hpp>
-#include <twisted/group/result.hpp>
+#include <twisted/text/result.hpp>
 
 namespace twisted {
 namespace detail {

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include <twisted/core/integer.hpp>
-#include <twisted/group/result.hpp>
+#include <twisted/text/result.hpp>
 
 namespace twisted::detail {
 

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <twisted/core/detail/prologue.hpp>
+
+#include <twisted/core/signed_permutation.hpp>
+#include <twisted/text/detail/scanner.hpp>
+
+namespace twisted {
+namespace detail {
+
+// Checks that the text is a list of at most `most` symbols, and counts them.
+constexpr result<std::size_t> count_symbols(std::string_view text, std::size_t most) {
+  scanner in{text};
+  std::size_t symbols = 0;
+  for (; !in.done(); ++symbols) {
+    const auto symbol = in.next();
+    if (!symbol) return symbol.error();
+    if (symbols == most) return input_error{cause::extra_symbol, symbol->position};
+  }
+  if (const auto end = in.finish(); !end) return end.error();
+  return symbols;
+}
+
+// Reads a signed permutation of exactly out.size() symbols.
+constexpr result<std::size_t> read_symbols(std::string_view text, std::span<std::int8_t> out) {
+  scanner in{text};
+  std::size_t symbols = 0;
+  for (; !in.done(); ++symbols) {
+    const auto symbol = in.next();
+    if (!symbol) return symbol.error();
+    const auto [value, position] = *symbol;
+    if (symbols == out.size()) return input_error{cause::extra_symbol, position};
+    if (value == 0) return input_error{cause::zero_symbol, position};
+    if (magnitude(value) > out.size()) return input_error{cause::out_of_range, position};
+    for (const std::int8_t earlier : out.first(symbols)) {
+      if (magnitude(earlier) == magnitude(value)) {
+        return input_error{cause::repeated_symbol, position};
+      }
+    }
+    out[symbols] = static_cast<std::int8_t>(value);
+  }
+  const auto end = in.finish();
+  if (!end) return end.error();
+  if (symbols < out.size()) return input_error{cause::missing_symbol, *end};
+  return symbols;
+}
+
+}  // namespace detail
+
+/// Reads `1 -3 2`, `[+1, -3, +2]`, `+X-Z+Y` and the like, or says where and why it cannot.
+template <std::size_t N>
+  requires(N != std::dynamic_extent)
+constexpr result<signed_permutation<N>> parse(std::string_view text) {
+  signed_permutation<N> p;
+  if (const auto read = detail::read_symbols(text, detail::writable(p)); !read) return read.error();
+  return p;
+}
+
+/// The same where the text decides n, which is returned. `out` must have room for the symbols, and
+/// is untouched on failure.
+constexpr result<std::size_t> parse(std::string_view text, std::span<std::int8_t> out) {
+  const auto listed = detail::count_symbols(text, detail::smaller(out.size(), max_size));
+  if (!listed) return listed;
+  std::int8_t symbols[max_size]{};
+  const std::size_t n = *listed;
+  const auto read = detail::read_symbols(text, {symbols, n});
+  for (std::size_t i = 0; read && i < n; ++i) out[i] = symbols[i];
+  return read;
+}
+
+}  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>
