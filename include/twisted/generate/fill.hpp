@@ -2,7 +2,7 @@
 
 #include <twisted/core/detail/prologue.hpp>
 
-#include <twisted/generate/detail/streaming.hpp>
+#include <twisted/generate/detail/blocks/streaming.hpp>
 #include <twisted/generate/for_each.hpp>
 
 namespace twisted {

@@ -2,8 +2,7 @@
 
 #include <twisted/core/detail/prologue.hpp>
 
-#include <twisted/core/detail/visit.hpp>
-#include <twisted/generate/detail/block_walker.hpp>
+#include <twisted/generate/detail/blocks/visit.hpp>
 
 namespace twisted {
 namespace detail {
@@ -15,37 +14,6 @@ using visited_t = std::conditional_t<N == std::dynamic_extent, std::span<const s
 
 template <class Visitor, std::size_t N, class Order>
 concept entry_visitor = std::invocable<Visitor&, const visited_t<N, Order>&>;
-
-// The visitor runs outside the kernel, on a finished block, so it is compiled once and for the
-// caller's own instruction set, and its loads never wait on a store in flight.
-template <std::size_t N, order Order, class Visitor>
-bool visit_blocks(std::size_t n, const block_pattern<Order>& pattern, std::uint64_t first,
-                  std::uint64_t entries, Visitor& visitor) {
-  block_reader<N, Order> reader{n, pattern, first};
-  alignas(64) unsigned char storage[block_bytes];
-  auto* const bytes = reinterpret_cast<std::int8_t*>(storage);
-  const std::size_t size = N == std::dynamic_extent ? n : N;
-  const auto visit = [&](const std::int8_t* at) {
-    if constexpr (N == std::dynamic_extent) {
-      return go_on(visitor, std::span{at, size});
-    } else {
-      return go_on(visitor, *reinterpret_cast<const signed_permutation<N>*>(at));
-    }
-  };
-  while (entries != 0) {
-    const std::size_t taken = reader.read(bytes, entries);
-    entries -= taken;
-    const std::int8_t* at = bytes;
-    // Hides that it is on the stack, or Clang would rebuild each address from the stack pointer.
-    if constexpr (N == std::dynamic_extent) __asm__("" : "+r"(at));
-    // Two to a turn, because a light visitor is bound by taken branches.
-    for (const std::int8_t* const end = at + taken / 2 * 2 * size; at != end; at += 2 * size) {
-      if (!visit(at) || !visit(at + size)) return false;
-    }
-    if (taken % 2 == 1 && !visit(at)) return false;
-  }
-  return true;
-}
 
 template <std::size_t N, order Order, class Visitor>
 constexpr bool visit_all(std::size_t n, Visitor& visitor) {

@@ -2,25 +2,9 @@
 
 #include <twisted/core/detail/prologue.hpp>
 
-#include <twisted/core/detail/visit.hpp>
-#include <twisted/generate/detail/block_walker.hpp>
+#include <twisted/generate/detail/blocks/visit.hpp>
 
 namespace twisted {
-namespace detail {
-
-template <std::size_t N, class Visitor>
-bool visit_twists_by_blocks(const block_pattern<orders::twisted_plain_changes>& pattern,
-                            Visitor& visitor) {
-  for (block_walker<N, orders::twisted_plain_changes> blocks{N, &pattern};;) {
-    for (const twist t : std::span{blocks.moves(), blocks.entries() - 1}) {
-      if (!go_on(visitor, t)) return false;
-    }
-    if (!blocks.template step<way::forwards>()) return true;
-    if (!go_on(visitor, blocks.template crossing<way::forwards>())) return false;
-  }
-}
-
-}  // namespace detail
 
 /// Calls `visitor(twist)` for the count - 1 twists of twisted plain changes, without the entries.
 /// A visitor that returns `bool` stops on false. Returns false if it did.

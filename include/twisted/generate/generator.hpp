@@ -2,8 +2,8 @@
 
 #include <twisted/core/detail/prologue.hpp>
 
+#include <twisted/generate/detail/blocks/shuffling_walker.hpp>
 #include <twisted/generate/detail/range_v3.hpp>
-#include <twisted/generate/detail/shuffling_walker.hpp>
 
 namespace twisted {
 namespace detail {

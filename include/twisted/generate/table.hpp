@@ -3,7 +3,7 @@
 #include <twisted/core/detail/prologue.hpp>
 
 #include <twisted/core/detail/tabulate.hpp>
-#include <twisted/generate/detail/rows.hpp>
+#include <twisted/generate/detail/rows/entries.hpp>
 #include <twisted/generate/detail/stepped_table.hpp>
 
 namespace twisted {

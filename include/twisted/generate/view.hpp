@@ -3,8 +3,9 @@
 #include <twisted/core/detail/prologue.hpp>
 
 #include <twisted/core/detail/indexed_iterator.hpp>
-#include <twisted/generate/detail/cursors.hpp>
+#include <twisted/generate/detail/blocks/cursor.hpp>
 #include <twisted/generate/detail/range_v3.hpp>
+#include <twisted/generate/detail/stepping_cursor.hpp>
 
 namespace twisted {
 

@@ -7,7 +7,7 @@
 // of row r + 2 are those of row r XOR a mask, and a constant evaluation can take eight or more at a
 // time. Rows are taken in pairs, an even one with the odd one after it.
 
-#include <twisted/generate/detail/row_twists.hpp>
+#include <twisted/generate/detail/rows/twists.hpp>
 
 namespace twisted::detail {
 

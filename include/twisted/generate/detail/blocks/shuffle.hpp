@@ -4,7 +4,7 @@
 // pattern[i] >= 16. It uses the compilers' vector types, because <immintrin.h> alone takes longer
 // to compile than all of this library.
 
-#include <twisted/generate/detail/processor.hpp>
+#include <twisted/generate/detail/blocks/processor.hpp>
 
 namespace twisted::detail {
 

@@ -7,8 +7,8 @@
 // base arrangement: entry = pattern * base. The bases follow the same order with its first k
 // digits held still. For n <= 16 a base fits in a vector register, and applying it is a shuffle.
 
-#include <twisted/generate/detail/kernels.hpp>
-#include <twisted/generate/detail/once.hpp>
+#include <twisted/generate/detail/blocks/kernels.hpp>
+#include <twisted/generate/detail/blocks/once.hpp>
 #include <twisted/generate/detail/walker.hpp>
 #include <twisted/orders/plain_changes.hpp>
 

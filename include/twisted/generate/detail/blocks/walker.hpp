@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/generate/detail/block_pattern.hpp>
+#include <twisted/generate/detail/blocks/pattern.hpp>
 
 namespace twisted::detail {
 

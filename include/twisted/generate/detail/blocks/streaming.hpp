@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/generate/detail/block_walker.hpp>
+#include <twisted/generate/detail/blocks/walker.hpp>
 
 namespace twisted::detail {
 

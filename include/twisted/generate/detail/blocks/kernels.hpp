@@ -2,7 +2,7 @@
 
 // The loops that relabel a whole block, and the choice among them.
 
-#include <twisted/generate/detail/shuffle.hpp>
+#include <twisted/generate/detail/blocks/shuffle.hpp>
 
 // The linker keeps one copy of a kernel, from whichever file it meets first. So each also names
 // what it must not use, whatever that file's flags allow.
