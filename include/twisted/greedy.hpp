@@ -7,9 +7,9 @@
 
 #include <optional>
 
+#include <twisted/core/detail/hash.hpp>
 #include <twisted/core/moves.hpp>
-#include <twisted/detail/hash.hpp>
-#include <twisted/detail/indexed_set.hpp>
+#include <twisted/greedy/detail/indexed_set.hpp>
 #include <twisted/group/action.hpp>
 
 namespace twisted {

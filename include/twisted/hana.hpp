@@ -7,8 +7,8 @@
 #include <boost/hana/basic_tuple.hpp>
 #include <boost/hana/ext/std/array.hpp>
 
-#include <twisted/detail/hana_concepts.hpp>
-#include <twisted/detail/hana_tuples.hpp>
+#include <twisted/hana/detail/concepts.hpp>
+#include <twisted/hana/detail/tuples.hpp>
 #include <twisted/twisted.hpp>
 
 namespace twisted::meta {

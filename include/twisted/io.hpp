@@ -21,7 +21,7 @@
 #define TWISTED_DETAIL_FMT 1
 #endif
 
-#include <twisted/detail/hash.hpp>
+#include <twisted/core/detail/hash.hpp>
 #include <twisted/twisted.hpp>
 
 namespace twisted {

@@ -8,7 +8,7 @@
 
 #include <vector>
 
-#include <twisted/detail/scheduler.hpp>
+#include <twisted/parallel/detail/scheduler.hpp>
 #include <twisted/twisted.hpp>
 
 namespace twisted::parallel {
