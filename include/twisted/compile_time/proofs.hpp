@@ -1,82 +1,72 @@
 #pragma once
 
+// Questions about a whole order. In a constant expression, a lambda that captures nothing is tried
+// in pieces, and so reaches 65,536 entries at the compilers' default limits. At run time any
+// callable will do, at any n.
+
 #include <twisted/core/detail/prologue.hpp>
 
 #include <optional>
 
+#include <twisted/compile_time/assertions.hpp>
 #include <twisted/compile_time/detail/search.hpp>
-#include <twisted/generate/for_each.hpp>
 
 namespace twisted {
 
-/// A signed permutation, and its rank in twisted plain changes.
-template <std::size_t N>
+/// An entry, and its rank.
+template <std::size_t N, order Order = orders::twisted_plain_changes>
 struct counterexample {
   std::uint64_t rank;
-  signed_permutation<N> permutation;
+  entry_t<N, Order> permutation;
   friend constexpr bool operator==(const counterexample&, const counterexample&) = default;
 };
 
-/// The first signed permutation for which `predicate` is false, if any. In a constant expression,
-/// a predicate that captures nothing reaches n = 6 at the compilers' default limits.
-template <std::size_t N, std::predicate<const signed_permutation<N>&> Predicate>
-[[nodiscard]] constexpr std::optional<counterexample<N>> find_counterexample(Predicate predicate) {
-  if constexpr (N <= detail::chunked_limit && detail::stateless<Predicate>) {
-    if (std::is_constant_evaluated()) {
-      const std::int32_t verdict = detail::search_in_chunks<N, Predicate>();
-      if (verdict == detail::chunk_holds) return std::nullopt;
-      return counterexample<N>{static_cast<std::uint64_t>(verdict), unrank<N>(verdict)};
-    }
-  }
-  counterexample<N> found{};
-  const bool holds = twisted::for_each<N>([&](const signed_permutation<N>& p) {
-    if (!predicate(p)) return found.permutation = p, false;
-    return ++found.rank, true;
-  });
-  return holds ? std::nullopt : std::optional{found};
+/// The first entry for which `predicate` is false, if any.
+template <std::size_t N, class Order = orders::twisted_plain_changes,
+          detail::entry_predicate<N, Order> Predicate = Order, std::size_t Calls = 0>
+[[nodiscard]] constexpr auto find_counterexample(Predicate predicate,
+                                                 detail::piece_choice<Calls> /*pieces*/ = {}) {
+  using named = detail::order_named<Order, N>;
+  std::optional<counterexample<N, named>> found;
+  const std::uint64_t rank =
+      detail::tally<detail::entry_cases<N, named>, detail::tally_of::those_before_a_failure, Calls>(
+          predicate,
+          [&](const auto& entry) { found = std::optional{counterexample<N, named>{0, entry}}; });
+  if (found) found->rank = rank;
+  return found;
 }
 
-/// Whether `predicate` is true of every signed permutation: for `static_assert`, or at run time.
-template <std::size_t N, std::predicate<const signed_permutation<N>&> Predicate>
-[[nodiscard]] constexpr bool holds_for_all(Predicate predicate) {
-  return !twisted::find_counterexample<N>(std::move(predicate)).has_value();
+/// Whether `predicate(entry)` is true of every entry.
+template <std::size_t N, class Order = orders::twisted_plain_changes,
+          detail::entry_predicate<N, Order> Predicate = Order, std::size_t Calls = 0>
+[[nodiscard]] constexpr bool holds_for_all(Predicate predicate,
+                                           detail::piece_choice<Calls> /*pieces*/ = {}) {
+  return detail::all_hold<detail::entry_cases<N, detail::order_named<Order, N>>, Calls>(predicate);
 }
 
-namespace detail {
-
-// These exist to be printed by the compiler.
-template <std::uint64_t>
-struct at_rank {};
-template <int...>
-struct permutation {};
-
-template <class Rank, class Permutation>
-constexpr void counterexample_is() noexcept {
-  static_assert(!std::is_class_v<Rank>,
-                "twisted::assert_for_all: the predicate is false for the permutation shown");
+/// Whether `predicate(p, q)` is true of every ordered pair of entries.
+template <std::size_t N, order Order = orders::twisted_plain_changes,
+          detail::pair_predicate<N, Order> Predicate, std::size_t Calls = 0>
+[[nodiscard]] constexpr bool holds_for_all_pairs(Predicate predicate,
+                                                 detail::piece_choice<Calls> /*pieces*/ = {}) {
+  return detail::all_hold<detail::pair_cases<N, Order>, Calls>(predicate);
 }
 
-template <std::size_t Rank, std::size_t N, std::size_t... I>
-constexpr void report(std::index_sequence<I...> /*positions*/) noexcept {
-  counterexample_is<at_rank<Rank>, permutation<int{table<N>[Rank][I]}...>>();
+/// Whether `predicate(before, move, after)` is true of every step, and of one that closes a cycle.
+template <std::size_t N, order Order = orders::twisted_plain_changes,
+          detail::step_predicate<N, Order> Predicate, std::size_t Calls = 0>
+[[nodiscard]] constexpr bool holds_for_all_steps(Predicate predicate,
+                                                 detail::piece_choice<Calls> /*pieces*/ = {}) {
+  return detail::all_hold<detail::step_cases<N, Order>, Calls>(predicate);
 }
 
-}  // namespace detail
-
-/// Proves `predicate` at compile time, or fails to compile with the first counterexample and its
-/// rank in the message. Use it as a statement or in `static_assert`. The predicate cannot capture.
-template <std::size_t N, std::predicate<const signed_permutation<N>&> Predicate>
-constexpr bool assert_for_all(Predicate /*made again from its type*/) noexcept {
-  static_assert(detail::stateless<Predicate>,
-                "twisted::assert_for_all: the predicate must be a lambda that captures nothing");
-  static_assert(N <= detail::chunked_limit, "twisted::assert_for_all: n must be at most 6");
-  if constexpr (detail::stateless<Predicate> && N <= detail::chunked_limit) {
-    constexpr std::int32_t verdict = detail::search_in_chunks<N, Predicate>();
-    if constexpr (verdict != detail::chunk_holds) {
-      detail::report<static_cast<std::size_t>(verdict), N>(std::make_index_sequence<N>{});
-    }
-  }
-  return true;
+/// How many entries satisfy `predicate`.
+template <std::size_t N, order Order = orders::twisted_plain_changes,
+          detail::entry_predicate<N, Order> Predicate, std::size_t Calls = 0>
+[[nodiscard]] constexpr std::uint64_t count_where(Predicate predicate,
+                                                  detail::piece_choice<Calls> /*pieces*/ = {}) {
+  return detail::tally<detail::entry_cases<N, Order>, detail::tally_of::all_that_hold, Calls>(
+      predicate, [](const auto& /*entry*/) {});
 }
 
 }  // namespace twisted

@@ -7,6 +7,7 @@
 
 #include <twisted/core/detail/indexed_iterator.hpp>
 #include <twisted/core/detail/tabulate.hpp>
+#include <twisted/core/twist.hpp>
 #include <twisted/generate/detail/rows/twists.hpp>
 
 namespace twisted {

@@ -2,11 +2,20 @@
 
 #include <twisted/core/detail/prologue.hpp>
 
+#include <twisted/generate/detail/ranks/unrank.hpp>
 #include <twisted/orders/detail/traits.hpp>
+#include <twisted/orders/plain_changes.hpp>
 #include <twisted/orders/twisted_plain_changes.hpp>
 
 namespace twisted {
 namespace detail {
+
+template <class Order>
+inline constexpr bool is_twisted = std::same_as<Order, orders::twisted_plain_changes>;
+
+template <std::size_t N, class Order>
+concept has_word_ranks = N != 0 && N <= word_rank_limit &&
+                         (is_twisted<Order> || std::same_as<Order, orders::plain_changes>);
 
 // Room for the digits of a rank.
 template <std::size_t N, order Order>
@@ -60,6 +69,49 @@ constexpr bool read_entry(const auto& given, int* digits) {
   return true;
 }
 
+// The plain twin of word_rank(), for any order.
+template <order Order, integer Rank, integer_data Entry>
+constexpr Rank rank_by_digits(const Entry& given) {
+  constexpr std::size_t extent = extent_of<Entry>;
+  const elements_of<Entry> entry{given};
+  require(accepts<Order>(entry.size()),
+          "twisted::rank: n must be in 0..127, and one that the order takes");
+  const bases_of<Order> bases{entry.size()};
+  if constexpr (extent == std::dynamic_extent || std::is_class_v<Rank>) {
+    require(product_or_zero<Rank>(bases) != Rank{0},
+            "twisted::rank: the count does not fit; name a wider integer type");
+  }
+  digit_buffer<extent, Order> digits{};
+  if constexpr (rankable<Order>) {
+    require(read_entry<extent, Order>(entry, digits.data()),
+            "twisted::rank: that is not an entry of this order");
+  }
+  return join_rank<Rank>(bases, digits.data());
+}
+
+// For 1 to Most integers of any type.
+template <order Order, std::size_t Most, integer_data Entry>
+constexpr std::uint64_t word_rank_of_data(const elements_of<Entry>& given) {
+  std::int8_t symbols[Most]{};
+  const std::size_t n = given.size();
+  assume(n <= Most);
+  for (std::size_t i = 0; i != n; ++i) {
+    const auto symbol = given[i];
+    symbols[i] = between(symbol, -127, 127) ? static_cast<std::int8_t>(symbol) : 0;
+  }
+  return word_rank<is_twisted<Order>, Most>(symbols, static_cast<unsigned>(n));
+}
+
+// The plain twin of word_unrank(), for any order. False if the rank is out of range.
+template <std::size_t N, unrankable Order>
+constexpr bool unrank_by_digits(const integer auto& position, entry_span<Order> entry) {
+  const bases_of<Order> bases{entry.size()};
+  digit_buffer<N, Order> digits{};
+  if (!split_rank(position, bases, digits.data())) return false;
+  write_entry<Order>(entry, bases, digits.data());
+  return true;
+}
+
 }  // namespace detail
 
 /// The number of entries that `Order` has for n.
@@ -73,29 +125,33 @@ template <order Order, integer Count = std::uint64_t>
   return product;
 }
 
-/// The place of `entry` in `Order`, from 0, in O(n^2). `Rank` must hold the order's count.
+/// The place of `entry` in `Order`, from 0. `Rank` must hold the order's count.
 template <order Order = orders::twisted_plain_changes, integer Rank = std::uint64_t,
           detail::integer_data Entry>
-[[nodiscard]] constexpr Rank rank(const Entry& given) {
-  const detail::elements_of<Entry> entry{given};
+[[nodiscard]] constexpr Rank rank(const Entry& entry) {
   constexpr std::size_t extent = detail::extent_of<Entry>;
   static_assert(detail::rankable<Order>,
                 "twisted::rank: this order has no efficient rank (to_digits and from_digits)");
   static_assert(detail::may_hold_count<Rank, extent, Order>(),
                 "twisted::rank: the count does not fit; name a wider integer type");
-  detail::require(detail::accepts<Order>(entry.size()),
-                  "twisted::rank: n must be in 0..127, and one that the order takes");
-  const detail::bases_of<Order> bases{entry.size()};
-  if constexpr (extent == std::dynamic_extent || std::is_class_v<Rank>) {
-    detail::require(detail::product_or_zero<Rank>(bases) != Rank{0},
-                    "twisted::rank: the count does not fit; name a wider integer type");
+  constexpr std::size_t most = extent == std::dynamic_extent ? detail::word_rank_limit : extent;
+  if constexpr (detail::has_word_ranks<most, Order> && !std::is_class_v<Rank> &&
+                detail::may_hold_count<Rank, most, Order>()) {
+    std::uint64_t found = 0;
+    if constexpr (std::same_as<Entry, signed_permutation<most>>) {
+      found = detail::word_rank<detail::is_twisted<Order>, most>(entry.detail_symbols, most);
+    } else {
+      const detail::elements_of<Entry> symbols{entry};
+      if constexpr (extent == std::dynamic_extent) {
+        if (symbols.size() - 1 >= most) return detail::rank_by_digits<Order, Rank>(entry);
+      }
+      found = detail::word_rank_of_data<Order, most>(symbols);
+    }
+    detail::require(found != detail::no_rank, "twisted::rank: that is not an entry of this order");
+    return static_cast<Rank>(found);
+  } else {
+    return detail::rank_by_digits<Order, Rank>(entry);
   }
-  detail::digit_buffer<extent, Order> digits{};
-  if constexpr (detail::rankable<Order>) {
-    detail::require(detail::read_entry<extent, Order>(entry, digits.data()),
-                    "twisted::rank: that is not an entry of this order");
-  }
-  return detail::join_rank<Rank>(bases, digits.data());
 }
 
 /// The place of `entry` in twisted plain changes, as a wider integer.
@@ -110,7 +166,7 @@ template <class Order = void, class Rank = void, class Entry>
 void rank(const Entry&) = delete;  // twisted::rank: the entry must be data that holds integers; twisted::data_traits lets another type join
 // clang-format on
 
-/// The entry at `position`, in O(n^2). Where the count passes 64 bits, pass a wider integer.
+/// The entry at `position`. Where the count passes 64 bits, pass a wider integer.
 template <std::size_t N, order Order = orders::twisted_plain_changes, integer Rank>
 [[nodiscard]] constexpr entry_t<N, Order> unrank(const Rank& position) {
   using named = std::conditional_t<detail::at_most_64_bits<Rank>, std::uint64_t, Rank>;
@@ -120,12 +176,17 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, integer Ra
                 "twisted::unrank: n must be in 0..127, and one that the order takes");
   static_assert(detail::may_hold_count<named, N, Order>(),
                 "twisted::unrank: the count does not fit; pass a wider integer type");
-  detail::digit_buffer<N, Order> digits{};
-  detail::require(detail::split_rank(position, detail::bases_of<Order>{N}, digits.data()),
-                  "twisted::unrank: the rank is negative or past the end");
   entry_t<N, Order> entry{};
-  if constexpr (detail::unrankable<Order>) {
-    detail::write_entry<Order>(detail::writable(entry), {N}, digits.data());
+  if constexpr (detail::has_word_ranks<N, Order> && detail::at_most_64_bits<Rank>) {
+    // A negative rank converts to 2^63 or more.
+    const auto k = static_cast<std::uint64_t>(position);
+    detail::require(k < detail::count_of<N, Order>,
+                    "twisted::unrank: the rank is negative or past the end");
+    detail::word_unrank<detail::is_twisted<Order>, N>(static_cast<detail::rank_word<N>>(k),
+                                                      entry.detail_symbols);
+  } else if constexpr (detail::unrankable<Order>) {
+    detail::require(detail::unrank_by_digits<N, Order>(position, detail::writable(entry)),
+                    "twisted::unrank: the rank is negative or past the end");
   }
   return entry;
 }

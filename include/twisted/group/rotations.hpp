@@ -2,28 +2,23 @@
 
 #include <twisted/core/detail/prologue.hpp>
 
-#include <twisted/generate/table.hpp>
+#include <twisted/compile_time/tables.hpp>
 
 namespace twisted {
 namespace detail {
 
-// Both twists have determinant -1, so the rotations are the even ranks.
+// A subscript of the std::array would be one more call for each entry.
 template <std::size_t N>
-struct rotation_source {
-  static constexpr std::size_t size = (table<N>.size() + 1) / 2;
-  static constexpr std::size_t piece_size = 1024;
+inline constexpr const signed_permutation<N>* first_entry = table<N>.data();
 
-  const signed_permutation<N>* at = table<N>.data();
-
-  constexpr signed_permutation<N> next() noexcept { return (at += 2)[-2]; }
-};
-
+// Both twists have determinant -1, so the rotations are the even ranks.
 template <std::size_t N>
 constexpr auto make_rotations() {
   if constexpr (N == 0 || N > row_table_limit) {
     return table<N>;  // The one empty rotation, or the table's own error.
   } else {
-    return all_values<rotation_source<N>>();
+    return tabulate<table<N>.size() / 2>([](std::size_t k) { return first_entry<N>[2 * k]; },
+                                         pieces_of<1024>);
   }
 }
 

@@ -43,11 +43,21 @@ template <class Order>
 concept remembers = requires { typename Order::template memory<1>; };
 
 template <class Order>
+concept reads_its_digit = bool{Order::reads_digit};
+
+template <class Order>
+using sample_memory = typename Order::template memory<1>;
+
+template <class Order, class... Extra>
+concept steps_with =
+    requires(entry_span<Order> entry, int j, Extra... extra) { Order::step(entry, j, extra...); };
+
+template <class Order>
 concept steps_on_a_ruler_entry =
-    (!remembers<Order> && requires(entry_span<Order> entry, int j) { Order::step(entry, j); }) ||
-    requires(entry_span<Order> entry, int j, typename Order::template memory<1>& memory) {
-      Order::step(entry, j, memory);
-    };
+    (!reads_its_digit<Order> &&
+     ((!remembers<Order> && steps_with<Order>) || steps_with<Order, sample_memory<Order>&>)) ||
+    (reads_its_digit<Order> && ((!remembers<Order> && steps_with<Order, int>) ||
+                                steps_with<Order, int, sample_memory<Order>&>));
 
 }  // namespace detail
 

@@ -31,10 +31,10 @@ struct plain_changes {
   }
 
   static constexpr void from_digits(std::span<std::int8_t> entry, std::span<const int> gray) {
-    detail::from_inversions(entry, gray);
+    detail::from_inversions<false>(entry.data(), static_cast<int>(entry.size()), gray.data());
   }
   static constexpr void to_digits(std::span<const std::int8_t> entry, std::span<int> gray) {
-    detail::to_inversions(entry, gray);
+    detail::to_inversions<false>(entry.data(), static_cast<int>(entry.size()), gray.data());
   }
 };
 

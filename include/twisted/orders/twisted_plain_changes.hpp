@@ -38,24 +38,11 @@ struct twisted_plain_changes {
     return step(entry, -j, places);
   }
 
-  // A 2-twist changes a symbol's sign and the parity of its position together, so only 1-twists
-  // change their sum. Digit 2n - v, from 0, counts the 1-twists of v, modulo 2.
   static constexpr void from_digits(std::span<std::int8_t> entry, std::span<const int> gray) {
-    detail::from_inversions(entry, gray);
-    for (std::size_t i = 0; i < entry.size(); ++i) {
-      const std::size_t v = detail::magnitude(entry[i]);
-      const bool displaced = (v + i) % 2 == 0;
-      if (displaced != (gray[gray.size() - v] == 1)) entry[i] = detail::opposite(entry[i]);
-    }
+    detail::from_inversions<true>(entry.data(), static_cast<int>(entry.size()), gray.data());
   }
-
   static constexpr void to_digits(std::span<const std::int8_t> entry, std::span<int> gray) {
-    detail::to_inversions(entry, gray);
-    for (std::size_t i = 0; i < entry.size(); ++i) {
-      const std::size_t v = detail::magnitude(entry[i]);
-      const bool displaced = (v + i) % 2 == 0;
-      gray[gray.size() - v] = displaced != (entry[i] < 0) ? 1 : 0;
-    }
+    detail::to_inversions<true>(entry.data(), static_cast<int>(entry.size()), gray.data());
   }
 };
 

@@ -1,8 +1,15 @@
 #pragma once
 
-// Hints that keep GCC from warning about paths that cannot be taken.
+// Hints to the optimiser, some of which keep GCC from warning about paths that cannot be taken.
 
 #include <twisted/core/detail/standard.hpp>
+
+// For a loop over at most 16 symbols, whose index then becomes a constant.
+#if defined(__OPTIMIZE_SIZE__) || !defined(__OPTIMIZE__)
+#define TWISTED_DETAIL_UNROLL
+#else
+#define TWISTED_DETAIL_UNROLL _Pragma("GCC unroll 16")
+#endif
 
 namespace twisted::detail {
 

@@ -52,6 +52,10 @@ template <value_source Source>
 inline constexpr bool can_be_made =
     first_failing<making<Source>::template succeeds, 0, pieces_in<Source>>() == no_piece;
 
+// The source after its last value.
+template <value_source Source>
+inline constexpr Source source_at_end = piece_of<Source, pieces_in<Source> - 1>.rest;
+
 // Not so for pointers and unions, nor in Clang for bit-fields.
 template <class Source>
 concept joins_by_cast = std::is_trivially_copyable_v<value_from<Source>> && requires {
@@ -76,6 +80,8 @@ constexpr Result join_by_cast(std::index_sequence<Piece...> /*all but the last*/
         Result, image{{piece_of<Source, Piece>.values...}, piece_of<Source, last>.values});
   }
 }
+
+inline constexpr std::size_t most_by_name = std::size_t{1} << 17U;
 
 // Naming every value takes the compiler longer, but works for any type.
 template <value_source Source, std::size_t... Piece, std::size_t... I>

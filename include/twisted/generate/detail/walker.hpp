@@ -23,6 +23,31 @@ struct padded<Entry, Bytes> {
 template <std::size_t N, order Order>
 inline constexpr int largest_base_of = largest_base(bases_of<Order>{capacity_of<N, Order>});
 
+// Knows, in constant time, the value that a digit had before it moved. Only for an order that asks.
+template <std::size_t N, order Order>
+struct moved_digits {};
+
+template <std::size_t N, order Order>
+  requires reads_its_digit<Order>
+struct moved_digits<N, Order> {
+  digit_buffer<N, Order> gray{};
+
+  template <way Way>
+  constexpr int follow(int j, const bases_of<Order>& bases) {
+    const std::size_t place = magnitude(j) - 1;
+    const int delta = j > 0 ? 1 : -1;
+    const int before = Way == way::forwards ? gray[place] : gray[place] - delta;
+    gray[place] = Way == way::forwards ? before + delta : before;
+    // A Gray digit falls while the counting digit rises.
+    return Order::signed_ruler || j > 0 ? before : bases[place] - 1 - before;
+  }
+
+  constexpr void seek(const digit_buffer<N, Order>& counter, const bases_of<Order>& bases) {
+    gray = counter;
+    reflect(numeral::gray, bases, gray.data());
+  }
+};
+
 template <std::size_t N, order Order, std::size_t Bytes = 0>
 class walker {
   static constexpr bool fixed = N != std::dynamic_extent;
@@ -64,7 +89,10 @@ class walker {
   constexpr bool step() {
     const int ruler_entry = Way == way::forwards ? ruler_.next() : ruler_.prev();
     if (digit_capacity == 0 || ruler_entry == 0) return false;
-    last_ = make_move<Order, Way>(writable(held_.entry), ruler_entry, memory_);
+    int moved = 0;
+    if constexpr (reads_its_digit<Order>)
+      moved = digits_.template follow<Way>(ruler_entry, {size()});
+    last_ = make_move<Order, Way>(writable(held_.entry), ruler_entry, memory_, moved);
     return true;
   }
   constexpr bool next() { return step<way::forwards>(); }
@@ -73,11 +101,11 @@ class walker {
   // slowest digit that moves, stepping down once more.
   [[nodiscard]] constexpr move_t<Order> closing_move() const {
     const bases_of<Order> bases{size()};
-    std::size_t slowest = bases.size();
-    while (bases[slowest - 1] == 1) --slowest;
+    const std::size_t slowest = slowest_digit(bases);
     walker closed = *this;
-    const auto move = make_move<Order, way::forwards>(writable(closed.held_.entry),
-                                                      -static_cast<int>(slowest), closed.memory_);
+    const auto move =
+        make_move<Order, way::forwards>(writable(closed.held_.entry), -static_cast<int>(slowest),
+                                        closed.memory_, bases[slowest - 1] - 1);
     require(closed.held_.entry == walker{size()}.held_.entry,
             "twisted::changes: the order says it is cyclic, but its last move does not close it");
     return move;
@@ -92,6 +120,7 @@ class walker {
     require(split_rank(position, bases, digits.data()),
             "twisted::generator::seek: the rank is negative or past the end");
     ruler_.seek(digits.data());
+    if constexpr (reads_its_digit<Order>) digits_.seek(digits, bases);
     if constexpr (unrankable<Order>)
       write_entry<Order>(writable(held_.entry), bases, digits.data());
     remember();
@@ -116,6 +145,7 @@ class walker {
   padded<storage, Bytes> held_;
   move_t<Order> last_{};
   memory memory_{};
+  [[no_unique_address]] moved_digits<N, Order> digits_{};
   ruler_engine<digit_capacity, digit> ruler_;
 };
 

@@ -67,23 +67,48 @@ constexpr void insert(std::int8_t* entry, std::size_t length, std::size_t positi
 }
 
 // The Gray digits of plain changes are inversion counts: digit n - v, from 0, says how many
-// smaller symbols stand to the right of v.
-constexpr void from_inversions(std::span<std::int8_t> entry, std::span<const int> digits) {
-  const std::size_t n = entry.size();
-  for (std::size_t v = 1; v <= n; ++v) {
-    insert(entry.data(), v - 1, v - 1 - static_cast<std::size_t>(digits[n - v]),
-           static_cast<int>(v));
+// smaller symbols stand to the right of v. With twists, digit 2n - v counts the 1-twists of v,
+// modulo 2. A 2-twist changes a symbol's sign and the parity of its position together, so only
+// 1-twists change their sum.
+//
+// Calls and pointers are what a constant evaluation pays for, so these two work in words.
+
+template <bool Twisted>
+constexpr void from_inversions(std::int8_t* entry, int n, const int* digits) noexcept {
+  if (n > 16) {
+    for (int v = 1; v <= n; ++v) {
+      insert(entry, magnitude(v - 1), magnitude(v - 1 - digits[n - v]), v);
+    }
+    for (int i = 0; Twisted && i != n; ++i) {
+      if ((entry[i] + i + digits[2 * n - entry[i]]) % 2 == 0) entry[i] = opposite(entry[i]);
+    }
+    return;
+  }
+  // From the largest down, each symbol takes one of the places that are still free.
+  std::uint64_t places = 0xFEDCBA9876543210U;
+  for (int v = n; v != 0; --v) {
+    const int shift = 4 * (v - 1 - digits[n - v]);
+    const auto i = static_cast<int>(places >> shift & 15U);
+    places ^= (places ^ places >> 4U) >> shift << shift;
+    entry[i] = static_cast<std::int8_t>(Twisted && (v + i + digits[2 * n - v]) % 2 == 0 ? -v : v);
   }
 }
 
-constexpr void to_inversions(std::span<const std::int8_t> entry, std::span<int> digits) {
-  const std::size_t n = entry.size();
-  for (std::size_t i = 0; i < n; ++i) {
-    const std::size_t v = magnitude(entry[i]);
-    int passed = 0;
-    for (std::size_t k = i + 1; k < n; ++k, stay_scalar())
-      passed += magnitude(entry[k]) < v ? 1 : 0;
-    digits[n - v] = passed;
+template <bool Twisted>
+constexpr void to_inversions(const std::int8_t* entry, int n, int* digits) noexcept {
+  std::uint64_t seen = 0;
+  std::uint64_t seen_past_63 = 0;
+  for (int i = n; i-- != 0;) {
+    const int symbol = entry[i];
+    const int v = symbol < 0 ? -symbol : symbol;
+    const std::uint64_t own = std::uint64_t{1} << v % 64;
+    if (v < 64) {
+      digits[n - v] = __builtin_popcountll((seen |= own) & (own - 1));
+    } else {
+      digits[n - v] =
+          __builtin_popcountll(seen) + __builtin_popcountll((seen_past_63 |= own) & (own - 1));
+    }
+    if constexpr (Twisted) digits[2 * n - v] = (v + i + (symbol > 0 ? 1 : 0)) % 2;
   }
 }
 

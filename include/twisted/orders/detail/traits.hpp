@@ -81,11 +81,14 @@ struct memory_member<Order, Capacity> {
 template <order Order, std::size_t Capacity>
 using memory_of = typename memory_member<Order, Capacity>::type;
 
+template <class Order, class... Extra>
+concept undoes_with =
+    requires(entry_span<Order> entry, int j, Extra... extra) { Order::undo(entry, j, extra...); };
+
 template <class Order>
-concept undoable = requires(entry_span<Order> entry, int j) { Order::undo(entry, j); } ||
-                   requires(entry_span<Order> entry, int j, memory_of<Order, 1>& memory) {
-                     Order::undo(entry, j, memory);
-                   };
+concept undoable = undoes_with<Order> || undoes_with<Order, memory_of<Order, 1>&> ||
+                   (reads_its_digit<Order> &&
+                    (undoes_with<Order, int> || undoes_with<Order, int, memory_of<Order, 1>&>));
 
 template <class Order>
 concept unrankable = requires(entry_span<Order> entry, std::span<const int> digits) {
@@ -93,38 +96,53 @@ concept unrankable = requires(entry_span<Order> entry, std::span<const int> digi
 };
 
 template <class Order>
-concept rankable =
-    unrankable<Order> && requires(std::span<const symbol_of<Order>> entry, std::span<int> digits) {
-      Order::to_digits(entry, digits);
-    };
+concept has_to_digits = requires(std::span<const symbol_of<Order>> entry, std::span<int> digits) {
+  Order::to_digits(entry, digits);
+};
+
+template <class Order>
+concept rankable = unrankable<Order> && has_to_digits<Order>;
 
 template <class Order>
 concept cyclic = bool{Order::cyclic};
 
 enum class way : std::uint8_t { forwards, backwards };
 
-// `memory` is one argument, or none for an order that has no use for it.
+// The digit, from 1, that closes a cycle of several entries.
+constexpr std::size_t slowest_digit(const base_list auto& bases) {
+  std::size_t slowest = bases.size();
+  while (bases[slowest - 1] == 1) --slowest;
+  return slowest;
+}
+
+// `extra` is the digit and the memory, each if the order asks for it.
 template <order Order, way Way>
-constexpr auto call_order(entry_span<Order> entry, int j, auto&... memory) {
-  if constexpr (Way == way::forwards) {
-    return Order::step(entry, j, memory...);
+constexpr auto call_order(entry_span<Order> entry, int j, auto&... extra) {
+  if constexpr (Way == way::forwards && std::is_void_v<decltype(Order::step(entry, j, extra...))>) {
+    return Order::step(entry, j, extra...), j;
+  } else if constexpr (Way == way::forwards) {
+    return Order::step(entry, j, extra...);
+  } else if constexpr (std::is_void_v<decltype(Order::undo(entry, j, extra...))>) {
+    return Order::undo(entry, j, extra...), j;
   } else {
-    return Order::undo(entry, j, memory...);
+    return Order::undo(entry, j, extra...);
   }
 }
 
 // Does or undoes what an entry of the signed ruler sequence says, and returns the move. For an
 // order whose step returns nothing, the move is the ruler entry.
 template <order Order, way Way>
-constexpr auto make_move(entry_span<Order> entry, int j, auto&... memory) {
+constexpr auto make_move(entry_span<Order> entry, int j, [[maybe_unused]] auto& memory,
+                         [[maybe_unused]] int digit) {
   if (!Order::signed_ruler && j < 0) j = -j;
-  if constexpr (!remembers<Order> && sizeof...(memory) != 0) {
-    return make_move<Order, Way>(entry, j);
-  } else if constexpr (std::is_void_v<decltype(call_order<Order, Way>(entry, j, memory...))>) {
-    call_order<Order, Way>(entry, j, memory...);
-    return j;
+  if constexpr (reads_its_digit<Order> && remembers<Order>) {
+    return call_order<Order, Way>(entry, j, digit, memory);
+  } else if constexpr (reads_its_digit<Order>) {
+    return call_order<Order, Way>(entry, j, digit);
+  } else if constexpr (remembers<Order>) {
+    return call_order<Order, Way>(entry, j, memory);
   } else {
-    return call_order<Order, Way>(entry, j, memory...);
+    return call_order<Order, Way>(entry, j);
   }
 }
 
@@ -142,6 +160,6 @@ namespace twisted {
 /// The type in which `Order` reports its moves.
 template <order Order>
 using move_t = decltype(detail::make_move<Order, detail::way::forwards>(
-    {}, 0, std::declval<detail::memory_of<Order, 1>&>()));
+    {}, 0, std::declval<detail::memory_of<Order, 1>&>(), 0));
 
 }  // namespace twisted

@@ -3,7 +3,7 @@
 // The twists of twisted plain changes in closed form. The order is 2^n rows of n! entries: each row
 // makes the same n! - 1 2-twists, and then one 1-twist of its own.
 
-#include <twisted/core/twist.hpp>
+#include <twisted/core/detail/twist_type.hpp>
 
 namespace twisted::detail {
 

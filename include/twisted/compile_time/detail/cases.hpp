@@ -1,0 +1,79 @@
+#pragma once
+
+// What a proof ranges over: entries, pairs of entries, or steps. Each kind has
+//   in_reach, size         whether a constant evaluation can cover them, and if so how many there
+//   are reader                 whose holds(predicate, k) is case k, read from the tables
+//   walk(visitor)          every case in the same order, with no table, until the visitor says
+//   false
+
+#include <twisted/generate/for_each.hpp>
+#include <twisted/generate/table.hpp>
+
+namespace twisted::detail {
+
+template <std::size_t N, order Order>
+struct entry_cases {
+  static constexpr bool in_reach = made_by_steps<N, Order>;
+  static constexpr std::size_t size = in_reach ? count_of<N, Order> : 0;
+
+  struct reader {
+    const entry_t<N, Order>* entries = table<N, Order>.data();
+
+    constexpr bool holds(auto& predicate, std::size_t k) const { return predicate(entries[k]); }
+  };
+
+  static constexpr bool walk(auto&& visitor) { return twisted::for_each<N, Order>(visitor); }
+};
+
+inline constexpr std::size_t pair_limit = 512;  // in entries
+
+template <std::size_t N, order Order>
+struct pair_cases {
+  static constexpr bool in_reach = made_by_steps<N, Order> && count_of<N, Order> <= pair_limit;
+  static constexpr std::size_t side = in_reach ? count_of<N, Order> : 0;
+  static constexpr std::size_t size = side * side;
+
+  struct reader {
+    const entry_t<N, Order>* entries = table<N, Order>.data();
+
+    constexpr bool holds(auto& predicate, std::size_t k) const {
+      return predicate(entries[k / side], entries[k % side]);
+    }
+  };
+
+  static constexpr bool walk(auto&& visitor) {
+    return twisted::for_each<N, Order>([&](const auto& p) {
+      return twisted::for_each<N, Order>([&](const auto& q) { return visitor(p, q); });
+    });
+  }
+};
+
+template <std::size_t N, order Order>
+struct step_cases {
+  static constexpr bool in_reach = made_by_steps<N, Order>;
+  static constexpr std::size_t size = in_reach ? move_source<N, Order>::size : 0;
+
+  struct reader {
+    const entry_t<N, Order>* entries = table<N, Order>.data();
+    const move_t<Order>* moves = changes<N, Order>.data();
+
+    constexpr bool holds(auto& predicate, std::size_t k) const {
+      return predicate(entries[k], moves[k], entries[(k + 1) % count_of<N, Order>]);
+    }
+  };
+
+  static constexpr bool walk(auto&& visitor) {
+    walker<N, Order> ahead{N};
+    const entry_t<N, Order> first = ahead.entry();
+    for (entry_t<N, Order> before = first; ahead.next(); before = ahead.entry()) {
+      if (!visitor(std::as_const(before), ahead.last_move(), ahead.entry())) return false;
+    }
+    if constexpr (cyclic<Order> && count_of<N, Order> != 1) {
+      return visitor(ahead.entry(), ahead.closing_move(), first);
+    } else {
+      return true;
+    }
+  }
+};
+
+}  // namespace twisted::detail

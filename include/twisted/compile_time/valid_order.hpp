@@ -1,0 +1,66 @@
+#pragma once
+
+#include <twisted/core/detail/prologue.hpp>
+
+#include <twisted/compile_time/detail/audit.hpp>
+#include <twisted/compile_time/detail/entry_index.hpp>
+#include <twisted/compile_time/detail/shown.hpp>
+
+namespace twisted {
+namespace detail {
+
+// Digits that can be read back from every entry show that no entry repeats. Otherwise the index
+// does, and a repeat is reported before what merely follows from it.
+template <std::size_t N, order Order, class Audit>
+constexpr flaw<entry_t<N, Order>> first_flaw() noexcept {
+  constexpr flaw<entry_t<N, Order>> found = source_at_end<Audit>.found();
+  if constexpr (found.broken == law::none ? !has_to_digits<Order>
+                                          : found.broken != law::entries_are_in_the_alphabet) {
+    constexpr std::size_t repeat = index_of<N, Order>.repeat;
+    if (repeat != count_of<N, Order> && (found.broken == law::none || repeat <= found.rank)) {
+      return {law::entries_are_distinct, repeat, table<N, Order>[repeat]};
+    }
+  }
+  return found;
+}
+
+template <law Law, class Rank, class Entry>
+constexpr void order_breaks() noexcept {
+  static_assert(Law != law::entries_are_in_the_alphabet,
+                "twisted::assert_valid_order: the entry shown is not in the order's alphabet");
+  static_assert(Law != law::entries_are_distinct,
+                "twisted::assert_valid_order: the entry shown repeats an earlier one");
+  static_assert(Law != law::from_digits_gives_the_entry,
+                "twisted::assert_valid_order: from_digits does not give the entry shown");
+  static_assert(Law != law::to_digits_gives_the_digits,
+                "twisted::assert_valid_order: to_digits is wrong for the entry shown");
+  static_assert(Law != law::undo_reverses_the_step,
+                "twisted::assert_valid_order: undo does not lead back to the entry shown");
+  static_assert(Law != law::the_last_step_closes_the_cycle,
+                "twisted::assert_valid_order: the order says it is cyclic, but a step from the "
+                "last entry, shown, does not lead to the first");
+}
+
+}  // namespace detail
+
+/// Proves that the order's entries are distinct and in its alphabet, and that its `undo`,
+/// `from_digits`, `to_digits` and `cyclic` agree with its steps. It returns true, or fails to
+/// compile with the law and the first counterexample in the error.
+template <std::size_t N, order Order = orders::twisted_plain_changes, std::size_t Calls = 0>
+constexpr bool assert_valid_order(detail::piece_choice<Calls> /*pieces*/ = {}) noexcept {
+  if constexpr (detail::within_table_limit<N, Order>()) {
+    using audit = detail::audit<N, Order, Calls>;
+    if constexpr (detail::pieces_finished<detail::can_be_made<audit>>()) {
+      if constexpr (constexpr auto found = detail::first_flaw<N, Order, audit>();
+                    found.broken != detail::law::none) {
+        detail::order_breaks<found.broken, detail::at_rank<found.rank>,
+                             detail::shown<found.entry>>();
+      }
+    }
+  }
+  return true;
+}
+
+}  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

@@ -1,0 +1,9 @@
+#pragma once
+
+// `table` and `changes` of the default order, and as little else as can be.
+
+#include <twisted/core/detail/prologue.hpp>
+
+#include <twisted/generate/detail/rows/tables.hpp>
+
+#include <twisted/core/detail/epilogue.hpp>
