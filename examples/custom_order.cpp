@@ -25,7 +25,7 @@ struct hanoi {
   }
 };
 
-static_assert(twisted::order<hanoi>);
+static_assert(twisted::assert_valid_order<5, hanoi>());
 static_assert(twisted::table<3, hanoi>.back() == std::array<std::int8_t, 3>{2, 2, 2});
 // [order]
 

@@ -48,7 +48,7 @@ foreach(path core/data embedded/packed generate/paths generate/shard_and_sample
         generate/twisted_plain_changes group/operations text/parse ruler/ruler)
   twisted_test(${path})
 endforeach()
-foreach(path core/preconditions core/values core/wide_integers generate/table_proofs
+foreach(path core/preconditions core/values core/wide_integers compile_time/tables compile_time/theorem generate/word_ranks
         generate/view_steps greedy compile_time/proofs orders/definitions orders/laws)
   twisted_test(${path} UNOPTIMISED)
 endforeach()
@@ -70,6 +70,7 @@ endfunction()
 
 twisted_script_test(compile/test_misuse)
 twisted_script_test(compile/test_headers)
+twisted_script_test(compile/test_budgets)
 set_tests_properties(compile/test_misuse PROPERTIES COST 100)  # start first
 if(TARGET twisted_cli)
   foreach(path cli/test_emit_and_draw cli/test_listing cli/test_output cli/test_reading)

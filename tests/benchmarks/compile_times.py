@@ -51,10 +51,25 @@ def table_rows(folder: Path) -> list[list[object]]:
         run("g++-12", *CXX_FLAGS, size, folder / "paster.cpp", "-o", folder / "paster")
         (folder / "pasted.cpp").write_text(run(folder / "paster"))
         for compiler, raised in RAISED_LIMITS.items():
-            ours, *others = costs(compiler, folder, 9 if n < 7 else 1, [size, SOURCES / "computed.cpp"],
+            ours, *others = costs(compiler, folder, 3 if n < 7 else 1, [size, SOURCES / "computed.cpp"],
                                   [size, *raised, SOURCES / "plain_loop.cpp"],
                                   [size, *raised, SOURCES / "tuned_loop.cpp"], [folder / "pasted.cpp"])
             rows.append([f"{n}, {compiler}", ours, *others, *(ours.seconds / other.seconds for other in others)])
+    return rows
+
+
+def derived_rows(folder: Path) -> list[list[object]]:
+    """Users' tables and proofs, in units of the plain loop for table<6>."""
+    works = {"`table_of<6>` of `rank(inverse(p))`": 1, "`product_table<4>`": 2,
+             "`holds_for_all_steps<6>`, each a twist that leads on": 3, "`assert_valid_order<6>`": 4}
+    rows: list[list[object]] = [["Compiling"], ["The plain loop for `table<6>`"], *([what] for what in works)]
+    for compiler, raised in RAISED_LIMITS.items():
+        print(f"compiling derived tables with {compiler}", file=sys.stderr)
+        measured = costs(compiler, folder, 1, ["-DSYMBOLS=6", *raised, SOURCES / "plain_loop.cpp"],
+                         *([f"-DWORK={work}", SOURCES / "derived.cpp"] for work in works.values()))
+        rows[0] += [compiler, "÷ plain"]
+        for row, cost in zip(rows[1:], measured):
+            row += [cost, cost.seconds / measured[0].seconds]
     return rows
 
 
@@ -64,10 +79,10 @@ def header_rows(folder: Path) -> list[list[object]]:
     (folder / "ranges.cpp").write_text("#include <ranges>\n")
     hana = SOURCES / "hana_permutations.cpp"
     for compiler in COMPILERS:
-        ours, theirs = costs(compiler, folder, 15, [folder / "ours.cpp"], [folder / "ranges.cpp"])
+        ours, theirs = costs(compiler, folder, 7, [folder / "ours.cpp"], [folder / "ranges.cpp"])
         rows.append([f"`twisted.hpp` against `<ranges>`, {compiler}", ours, theirs, ours.seconds / theirs.seconds])
     for compiler in COMPILERS:
         for n in 5, 6:
-            ours, theirs = costs(compiler, folder, 2, [f"-DSYMBOLS={n}", "-DOURS", hana], [f"-DSYMBOLS={n}", hana])
+            ours, theirs = costs(compiler, folder, 1, [f"-DSYMBOLS={n}", "-DOURS", hana], [f"-DSYMBOLS={n}", hana])
             rows.append([f"`meta::permutations` against Hana's, n = {n}, {compiler}", ours, theirs, ours.seconds / theirs.seconds])
     return rows

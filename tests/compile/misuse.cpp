@@ -112,7 +112,63 @@ constexpr auto p = *parse<3>("1 2");
 static_assert(assert_for_all<3>([](const auto& p) { return p == inverse(p); }));
 #elif defined(LATE_FAILED_PROOF)  // at_rank<383> && permutation<-1, 2, 3, 4>
 void f() { assert_for_all<4>([](const auto& p) { return p != table<4>.back(); }); }
-#elif defined(FAILED_PROOF_AT_THE_LIMIT)  // at_rank<46079> && permutation<-1, 2, 3, 4, 5, 6>
-static_assert(assert_for_all<6>([](const auto& p) { return p[0] != -1 || p != table<6>.back(); }));
+#elif defined(FAILED_PROOF_OF_BITS)  // at_rank<2> && entry<1, 1>
+static_assert(assert_for_all<2, orders::reflected_gray>([](const auto& e) { return e[0] == 0; }));
+#elif defined(FAILED_PAIRS)  // false for the pair shown && at_rank<1> && permutation<-2, -1> && at_rank<2> && permutation<2, -1>
+static_assert(assert_for_all_pairs<2>([](const auto& p, const auto& q) { return p * q == q * p; }));
+#elif defined(FAILED_STEPS)  // false for the step shown && at_rank<5> && permutation<-2, -1, 3> && by_move<
+static_assert(assert_for_all_steps<3>([](const auto&, twist t, const auto&) { return t.length == 2; }));
+#elif defined(REPEATING_ORDER)  // repeats an earlier one && at_rank<2> && entry<0, 0, 0>
+struct flawed : bare { static constexpr void step(std::span<std::int8_t> e, int) { e[0] ^= 1; } };
+static_assert(assert_valid_order<3, flawed>());
+#elif defined(REPEATING_ORDER_WITH_RANKS)  // repeats an earlier one && at_rank<2> && permutation<1, 2, 3>
+struct flawed : orders::zaks { static constexpr auto step(std::span<std::int8_t> e, int) { return zaks::step(e, 2); } static void undo(); };
+static_assert(assert_valid_order<3, flawed>());
+#elif defined(SIGNS_IN_A_PERMUTATION)  // not in the order's alphabet && at_rank<1> && permutation<-1, 2>
+struct flawed : orders::burnt_pancakes { static constexpr alphabet symbols = alphabet::permutation; };
+static_assert(assert_valid_order<2, flawed>());
+#elif defined(TWO_AMONG_BITS)  // not in the order's alphabet && at_rank<2> && entry<2, 0>
+struct flawed : bare { static constexpr alphabet symbols = alphabet::bits; };
+static_assert(assert_valid_order<2, flawed>());
+#elif defined(BAD_START)  // not in the order's alphabet && at_rank<0> && permutation<9, 9>
+struct flawed : orders::plain_changes { static constexpr void start(std::span<std::int8_t> e) { e[0] = e[1] = 9; } };
+static_assert(assert_valid_order<2, flawed>());
+#elif defined(WRONG_UNDO)  // undo does not lead back && at_rank<0> && permutation<1, 2, 3>
+struct flawed : orders::corbett { static constexpr auto undo(std::span<std::int8_t> e, int j) { return step(e, j); } };
+static_assert(assert_valid_order<3, flawed>());
+#elif defined(WRONG_FROM_DIGITS)  // from_digits does not give && at_rank<2> && entry<1, 0>
+struct flawed : orders::binary_counting { static constexpr void from_digits(std::span<std::int8_t> e, std::span<const int> d) { e[0] = 0, e[1] = d[0] != 0; } };
+static_assert(assert_valid_order<2, flawed>());
+#elif defined(WRONG_TO_DIGITS)  // to_digits is wrong && at_rank<2> && entry<1, 0>
+struct flawed : orders::binary_counting { static constexpr void to_digits(std::span<const std::int8_t> e, std::span<int> d) { d[0] = e[1], d[1] = 0; } };
+static_assert(assert_valid_order<2, flawed>());
+#elif defined(WRONGLY_CYCLIC)  // says it is cyclic && at_rank<3> && entry<3, 0>
+struct flawed : bare { static constexpr bool cyclic = true; };
+static_assert(assert_valid_order<2, flawed>());
+#elif defined(NO_GROUP)  // a product or an inverse is not an entry of this order
+struct flawed : orders::zaks { static constexpr std::size_t base(std::size_t, std::size_t j) { return j == 1 ? 1 : 2; } };
+auto& t = inverse_table<3, flawed>;
+#elif defined(CAPTURING_TABLE)  // the callable captures
+void f(int x) { static_cast<void>(table_of<3>([x](const auto&) { return x; })); }
+#elif defined(CAPTURING_PROOF)  // the callable captures
+void f(int x) { assert_for_all<3>([x](const auto&) { return x > 0; }); }
+#elif defined(FUNCTION_FOR_A_LAMBDA)  // call your function from it
+constexpr bool yes(const signed_permutation<3>&) { return true; }
+auto& t = entries_where<3>(yes);
+#elif defined(TABLE_AT_RUN_TIME)  // or is not constant
+int measure();
+const auto t = tabulate<3>([](std::size_t k) { return k == 0 ? measure() : 0; });
+#elif defined(TABULATE_TOO_LARGE)  // twisted::tabulate: the size is past the limit
+auto& t = tabulate<1'000'000>([](std::size_t k) { return k; });
+#elif defined(TOO_MANY_POINTERS)  // past the limit for values that hold pointers
+auto& t = tabulate<200'000>([](std::size_t) { return ""; });
+#elif defined(DERIVED_TABLE_TOO_LARGE)  // n is past the limit for a derived table
+auto& t = table_of<7>([](const auto& p) { return p[0]; });
+#elif defined(PRODUCT_TABLE_TOO_LARGE)  // twisted::product_table: n is past the limit
+auto& t = product_table<5>;
+#elif defined(ORDER_TOO_LARGE)  // n is past the limit
+static_assert(assert_valid_order<7, orders::twisted_plain_changes>());
+#elif defined(TOO_MANY_PAIRS)  // n is past the limit for a proof in a constant expression
+static_assert(holds_for_all_pairs<5>([](const auto&, const auto&) { return true; }));
 #endif
 // clang-format on

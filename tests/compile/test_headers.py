@@ -55,6 +55,17 @@ class Headers(unittest.TestCase):
         shadowing = source + "int own(int n) { return n; }"
         self.assertIn("shadow", compile_("-fsyntax-only", *WARNINGS, source=shadowing).stderr)
 
+    def test_the_light_header_gives_the_default_order_alone(self):
+        source = """
+            #include <twisted/table.hpp>
+            static_assert(twisted::table<3>[22] == twisted::signed_permutation{1, -3, 2} && twisted::table<4>[383][0] == -1);
+            static_assert(twisted::changes<2>[0] == twisted::twist{0, 2} && twisted::changes<4>[383] == twisted::twist{0, 1});
+            """
+        self.assertEqual(compile_("-fsyntax-only", *WARNINGS, source=source).stderr, "")
+        self.assertNotRegex(compile_("-M", source=source).stdout, r"/(span|optional|engine.hpp)\s")
+        later = "#include <twisted/twisted.hpp>\nstatic_assert(twisted::table<3, twisted::orders::zaks>.size() == 6);"
+        self.assertEqual(compile_("-fsyntax-only", source=source + later).stderr, "")
+
     def test_includes_point_upwards(self):
         for header in HEADERS:
             if header.parts[1] not in LAYERS:

@@ -34,6 +34,14 @@ class Images(ScratchTest):
         self.assertIn(("mountings", *image.sections[".tables"]), image.symbols())
         self.assertLess(image.stack(), 392)  # the smallest of the library's tables here
 
+    def test_a_derived_table_takes_flash_for_itself_alone(self):
+        for level, code in ("-Os", 700), ("-O0", 1400):
+            image = Image(self.folder / "image", HERE / "derived.cpp", level)
+            self.assertEqual(image.run(), "")
+            self.assertIn(image.flash() - (3840 + 768 + 4000), range(1, code))
+            self.assertEqual(image.size(".data", ".bss", ".init_array"), 4)  # its own `last`
+            self.assertLess(image.stack(), 200)
+
     def test_the_interface_works_after_board_macros(self):
         self.assertEqual(self.image("board_macros.cpp").run(), "")
 

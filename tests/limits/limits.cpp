@@ -4,13 +4,6 @@
 
 using namespace twisted;
 
-static_assert(holds_for_all<6>([](const auto& p) {
-  return p * inverse(p) == signed_permutation<6>{};
-}));
-
-static_assert(find_counterexample<6>([](const auto& p) { return p != table<6>.back(); })->rank ==
-              46'079);
-
 // The order with the dearest step, and the table with the most entries.
 static_assert(table<8, orders::corbett>.back() == unrank<8, orders::corbett>(40'319));
 static_assert(changes<16, orders::reflected_gray>.back() == digit_step{0, -1});

@@ -1,6 +1,5 @@
-"""The documented limits hold at the compilers' defaults."""
+"""The documented limits hold at the compilers' defaults, and within their memory."""
 
-import resource
 from pathlib import Path
 
 from support.scratch import ScratchTest
@@ -11,12 +10,18 @@ class Limits(ScratchTest):
     def check(self, name, gigabytes):
         for compiler in "g++-12", "clang++-19":
             with self.subTest(compiler):
-                run(compiler, *CXX_FLAGS, *WARNINGS, Path(__file__).with_name(name), "-o", self.folder / "program")
+                said = run("/usr/bin/time", "-f", "%M", compiler, *CXX_FLAGS, *WARNINGS, Path(__file__).with_name(name), "-o", self.folder / "program")
+                self.assertLess(int(said) * 1024, gigabytes * 1e9)
                 run(self.folder / "program")
-        self.assertLess(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024, gigabytes * 1e9)
 
     def test_the_largest_table(self):
         self.check("largest_table.cpp", 2.5)
+
+    def test_the_theorem(self):
+        self.check("theorem.cpp", 1.5)
+
+    def test_derived_tables(self):
+        self.check("derived.cpp", 1.5)
 
     def test_the_other_limits(self):
         self.check("limits.cpp", 2.5)

@@ -1,4 +1,4 @@
 // The library's table, for n = SYMBOLS.
-#include <twisted/twisted.hpp>
+#include <twisted/table.hpp>
 
 const void* table() { return &twisted::table<SYMBOLS>; }

@@ -1,0 +1,35 @@
+"""A callable that outruns its budget gets a short error that names the remedy, and the remedy works."""
+
+import unittest
+
+from support.toolchain import IS_GCC, compile_
+
+# A twentieth of the default, so that running out takes no time.
+BUDGET = "-fconstexpr-ops-limit=1600000" if IS_GCC else "-fconstexpr-steps=50000"
+
+SOURCE = """
+#include <twisted/twisted.hpp>
+using namespace twisted;
+constexpr auto slow_at_the_end = [](const auto& p) {
+  unsigned sum = 0;
+  for (unsigned k = 0; p[0] < 0 && k < 8000; ++k) sum += k;
+  return sum != 1;
+};
+"""
+USES = ["constexpr auto made = table_of<3>(slow_at_the_end, pieces_of<K>);",
+        "static_assert(holds_for_all<3>(slow_at_the_end, pieces_of<K>));",
+        "static_assert(assert_for_all<3>(slow_at_the_end, pieces_of<K>));",
+        "static_assert(entries_where<3>(slow_at_the_end, pieces_of<K>).size() > 0);"]
+
+
+class Budgets(unittest.TestCase):
+    def test_the_error_names_the_remedy(self):
+        for use in USES:
+            with self.subTest(use):
+                said = compile_("-fsyntax-only", BUDGET, "-DK=24", source=SOURCE + use).stderr
+                self.assertIn("pass twisted::pieces_of<K>", said)
+                self.assertIn(said.count("error: "), (1, 2), said)
+                self.assertLess(len(said.splitlines()), 30 if IS_GCC else 70, said)
+
+    def test_smaller_pieces_are_the_remedy(self):
+        self.assertEqual(compile_("-fsyntax-only", BUDGET, "-DK=2", source=SOURCE + "\n".join(USES)).stderr, "")

@@ -1,0 +1,50 @@
+// The ranks that work in words, against their plain twins, at every n that they serve.
+
+#include <random>
+
+#include "support/test.hpp"
+
+namespace {
+
+using namespace twisted;
+
+template <std::size_t N, order Order>
+void compare() {
+  constexpr std::uint64_t total = count<Order>(N);
+  constexpr bool signs = detail::is_twisted<Order>;
+  std::mt19937_64 random{N};
+  std::size_t wrong = 0;
+  for (std::uint64_t trial = 0; trial < 400; ++trial) {
+    const std::uint64_t k = trial < 2 ? trial * (total - 1) : random() % total;
+    signed_permutation<N> plain;
+    signed_permutation<N> subtracted;
+    detail::unrank_by_digits<std::dynamic_extent, Order>(k, detail::writable(plain));
+    detail::unrank_by_subtracting<signs, N>(static_cast<detail::rank_word<N>>(k),
+                                            subtracted.detail_symbols);
+    const std::span<const std::int8_t> symbols = plain;
+    wrong += unrank<N, Order>(k) != plain || subtracted != plain;
+    wrong += rank<Order>(plain) != k || rank<Order>(symbols) != k;
+    wrong += detail::rank_by_digits<Order, std::uint64_t>(symbols) != k;
+
+    // Any other byte in any place makes it no entry, but for the symbol's own negative.
+    std::int8_t& spoilt = plain.detail_symbols[random() % N];
+    const auto other = static_cast<std::int8_t>(trial % 2 == 0 ? random() : random() % 41 - 20);
+    if (other == spoilt || (signs && other == -spoilt)) continue;
+    spoilt = other;
+    CHECK_REFUSED("not an entry", rank<Order>(symbols));
+    CHECK_REFUSED("not an entry", rank<Order>(plain));
+  }
+  CHECK_MESSAGE(wrong == 0, "n = ", N);
+}
+
+TEST_CASE("twisted plain changes") {
+  test::for_sizes<1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16>(
+      []<std::size_t N>() { compare<N, orders::twisted_plain_changes>(); });
+}
+
+TEST_CASE("plain changes") {
+  test::for_sizes<1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16>(
+      []<std::size_t N>() { compare<N, orders::plain_changes>(); });
+}
+
+}  // namespace

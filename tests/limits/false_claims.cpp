@@ -1,0 +1,35 @@
+// Each kind of proof at its largest size, with a claim that fails only in the very last case.
+// test_false_claims.py looks in the errors for the text of each comment.
+
+#include <twisted/twisted.hpp>
+
+using namespace twisted;
+
+constexpr auto is_not_last = [](const auto& p) { return p.data() != table<6>.data() + 46'079; };
+static_assert(find_counterexample<6>(is_not_last)->rank == 46'079);
+
+// A 16-bit counter with no rank, whose last entry is its first again.
+struct wraps_early {
+  using symbol_type = int;
+  static constexpr bool signed_ruler = false;
+  static constexpr std::size_t digits(std::size_t /*n*/) { return 1; }
+  static constexpr int base(std::size_t /*n*/, std::size_t /*j*/) { return 65'536; }
+  static constexpr void start(std::span<int> entry) { entry[0] = 0; }
+  static constexpr void step(std::span<int> entry, int /*j*/) { ++entry[0] %= 65'535; }
+};
+
+#if defined(CLAIM)
+// shows: assert_for_all: && at_rank<46079> && permutation<-1, 2, 3, 4, 5, 6>
+static_assert(assert_for_all<6>(is_not_last));
+// shows: assert_for_all_steps: && at_rank<0> && permutation<1, 2, 3, 4, 5, 6>
+static_assert(assert_for_all_steps<6>([](const auto& p, twist /*move*/, const auto& q) {
+  return &p < &q;
+}));
+// shows: assert_for_all_pairs: && at_rank<383> && permutation<-1, 2, 3, 4>
+constexpr const auto* last = &table<4>.back();
+static_assert(assert_for_all_pairs<4>([](const auto& p, const auto& q) {
+  return &p != last || &q != last;
+}));
+// shows: repeats an earlier one && at_rank<65535> && entry<0>
+static_assert(assert_valid_order<1, wraps_early>());
+#endif

@@ -1,0 +1,20 @@
+"""A false claim is rejected at the largest size, with nothing but its own error."""
+
+import re
+import subprocess
+import unittest
+from pathlib import Path
+
+from support.shell import CXX_FLAGS
+
+SOURCE = Path(__file__).with_name("false_claims.cpp")
+
+
+class FalseClaims(unittest.TestCase):
+    def test_each_shows_its_counterexample(self):
+        claims = re.findall(r"^// shows: (.*)", SOURCE.read_text(), re.M)
+        for compiler in "g++-12", "clang++-19":
+            said = subprocess.run([compiler, *CXX_FLAGS, "-DCLAIM", "-fsyntax-only", SOURCE], capture_output=True, text=True).stderr
+            self.assertEqual(said.count("error: "), len(claims), said[-6000:])
+            for part in " && ".join(claims).split(" && "):
+                self.assertIn(part, said)
