@@ -38,6 +38,7 @@
 #include <twisted/generate/table.hpp>
 #include <twisted/generate/for_each.hpp>
 #include <twisted/generate/for_each_twist.hpp>
+#include <twisted/generate/for_each_arrangement.hpp>
 #include <twisted/generate/fill.hpp>
 #include <twisted/generate/generator.hpp>
 #include <twisted/generate/view.hpp>

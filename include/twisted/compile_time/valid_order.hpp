@@ -4,10 +4,33 @@
 
 #include <twisted/compile_time/detail/audit.hpp>
 #include <twisted/compile_time/detail/entry_index.hpp>
+#include <twisted/compile_time/detail/search.hpp>
 #include <twisted/compile_time/detail/shown.hpp>
 
 namespace twisted {
 namespace detail {
+
+// Whether an entry of the table is what the block path would make of its block's base.
+template <std::size_t N, order Order>
+struct follows_the_pattern {
+  constexpr bool operator()(const signed_permutation<N>& entry) const {
+    constexpr std::size_t length = shape_of_blocks<Order>(N).entries;
+    const signed_permutation<N>* const entries = table<N, Order>.data();
+    const auto k = static_cast<std::size_t>(&entry - entries);
+    const bool backwards = Order::signed_ruler && k / length % 2 == 1;
+    const std::int8_t* const base = entries[k - k % length + (backwards ? length - 1 : 0)].data();
+    const std::int8_t* const pattern =
+        entries[backwards ? length - 1 - k % length : k % length].data();
+    const std::int8_t* const start = entries->data();
+    int labels[2 * N + 1]{};  // what stands in the base where symbol v - n stands in the start
+    int* const label = labels + N;
+    for (std::size_t i = 0; i != N; ++i) label[-start[i]] = -(label[start[i]] = base[i]);
+    for (std::size_t i = 0; i != N; ++i) {
+      if (entry.detail_symbols[i] != label[pattern[i]]) return false;
+    }
+    return true;
+  }
+};
 
 // Digits that can be read back from every entry show that no entry repeats. Otherwise the index
 // does, and a repeat is reported before what merely follows from it.
@@ -20,6 +43,13 @@ constexpr flaw<entry_t<N, Order>> first_flaw() noexcept {
     if (repeat != count_of<N, Order> && (found.broken == law::none || repeat <= found.rank)) {
       return {law::entries_are_distinct, repeat, table<N, Order>[repeat]};
     }
+  }
+  if constexpr (found.broken == law::none && block_sized(N) && promises_blocks<Order> &&
+                !sweeps<Order>) {
+    constexpr std::size_t k =
+        whole_tally<trial<entry_cases<N, Order>, follows_the_pattern<N, Order>, 60,
+                          tally_of::those_before_a_failure>>;
+    if (k != count_of<N, Order>) return {law::blocks_repeat_the_first, k, table<N, Order>[k]};
   }
   return found;
 }
@@ -39,6 +69,9 @@ constexpr void order_breaks() noexcept {
   static_assert(Law != law::the_last_step_closes_the_cycle,
                 "twisted::assert_valid_order: the order says it is cyclic, but a step from the "
                 "last entry, shown, does not lead to the first");
+  static_assert(Law != law::blocks_repeat_the_first,
+                "twisted::assert_valid_order: enable_blocks is set, but the entry shown does not "
+                "follow from the first block by position alone");
 }
 
 }  // namespace detail

@@ -47,6 +47,16 @@ concept changeable_span =
     std::same_as<Data, std::span<typename Data::element_type, Data::extent>> &&
     std::movable<typename Data::element_type>;
 
+// An action may also have gathered(action, const T*, negation), which makes a changed array at
+// once.
+template <class Action, class Data, class Negate>
+concept gathers = (is_std_array<Data> || std::is_array_v<Data>) && !joined<Data> &&
+                  requires(const Action& what, const element_of<Data>* from, Negate& negation) {
+                    {
+                      action<Action>::gathered(what, from, negation)
+                    } -> std::same_as<std::array<element_of<Data>, extent_of<Data>>>;
+                  };
+
 struct apply_function {
   template <acts Action, copied_data Source, std::move_constructible Negate = negate_function>
   [[nodiscard]] constexpr auto operator()(const Action& what, Source&& source,
@@ -61,6 +71,8 @@ struct apply_function {
       symbol_negation opposite;
       action<Action>::in_place(what, +entry.detail_symbols, entry.size(), opposite);
       return entry;
+    } else if constexpr (gathers<Action, given, Negate>) {
+      return action<Action>::gathered(what, detail::locate(std::as_const(source)), negation);
     } else {
       return detail::changed_copy(std::forward<Source>(source), [&](auto x, std::size_t n) {
         action<Action>::in_place(what, x, n, negation);

@@ -91,7 +91,7 @@ class generator {
   [[nodiscard]] constexpr detail::end_of_order end() const noexcept { return {}; }
 
  private:
-  std::conditional_t<fixed && detail::has_blocks<N, Order>, detail::shuffling_walker<N, Order>,
+  std::conditional_t<detail::steps_by_blocks<N, Order>, detail::shuffling_walker<N, Order>,
                      detail::walker<N, Order>>
       walker_;
 };

@@ -176,19 +176,23 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, integer Ra
                 "twisted::unrank: n must be in 0..127, and one that the order takes");
   static_assert(detail::may_hold_count<named, N, Order>(),
                 "twisted::unrank: the count does not fit; pass a wider integer type");
-  entry_t<N, Order> entry{};
   if constexpr (detail::has_word_ranks<N, Order> && detail::at_most_64_bits<Rank>) {
     // A negative rank converts to 2^63 or more.
     const auto k = static_cast<std::uint64_t>(position);
     detail::require(k < detail::count_of<N, Order>,
                     "twisted::unrank: the rank is negative or past the end");
-    detail::word_unrank<detail::is_twisted<Order>, N>(static_cast<detail::rank_word<N>>(k),
-                                                      entry.detail_symbols);
-  } else if constexpr (detail::unrankable<Order>) {
-    detail::require(detail::unrank_by_digits<N, Order>(position, detail::writable(entry)),
-                    "twisted::unrank: the rank is negative or past the end");
+    return {detail::written_by{}, [k](std::int8_t* symbols) __attribute__((always_inline)) {
+              detail::word_unrank<detail::is_twisted<Order>, N>(
+                  static_cast<detail::rank_word<N>>(k), symbols);
+            }};
+  } else {
+    entry_t<N, Order> entry{};
+    if constexpr (detail::unrankable<Order>) {
+      detail::require(detail::unrank_by_digits<N, Order>(position, detail::writable(entry)),
+                      "twisted::unrank: the rank is negative or past the end");
+    }
+    return entry;
   }
-  return entry;
 }
 
 }  // namespace twisted

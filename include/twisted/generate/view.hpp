@@ -17,8 +17,9 @@ class view {
   static_assert(entries != 0 && entries >> 63U == 0,
                 "twisted::view: the count must fit in 63 bits (n <= 16); use twisted::generator");
 
-  using cursor = std::conditional_t<detail::has_blocks<N, Order>, detail::block_cursor<N, Order>,
-                                    detail::stepping_cursor<N, Order>>;
+  using cursor =
+      std::conditional_t<detail::steps_by_blocks<N, Order>, detail::block_cursor<N, Order>,
+                         detail::stepping_cursor<N, Order>>;
 
  public:
   using value_type = entry_t<N, Order>;

@@ -5,6 +5,7 @@
 #include <twisted/core/detail/prologue.hpp>
 
 #include <twisted/core/apply.hpp>
+#include <twisted/group/detail/branchless.hpp>
 
 namespace twisted::detail {
 
@@ -12,15 +13,44 @@ template <std::size_t N>
 struct action<signed_permutation<N>> {
   static constexpr bool rearranges = true;
 
-  // `p` is a copy, because the data may be its own symbols.
+  // The number that symbol v takes from `from`.
+  template <class T, class Negate>
+  [[gnu::always_inline]] static constexpr T taken(const T* from, std::int8_t v, Negate& negation) {
+    T value = from[with_sign(v, v) - 1];
+    if constexpr (has_sign_bit<T> && std::same_as<Negate, negate_function> && branches_are_dear) {
+      return with_sign_bit(value, v);
+    } else {
+      return v < 0 ? detail::negated(value, negation) : value;
+    }
+  }
+
+  // A few numbers, with no copy between. For a constant p this is the assignments written by hand.
+  template <class T, class Negate>
+    requires(N != 0 && N <= 16 && std::is_arithmetic_v<T>)
+  [[gnu::always_inline]] static constexpr auto gathered(const signed_permutation<N>& p,
+                                                        const T* from, Negate& negation) {
+    return [&]<std::size_t... I>(std::index_sequence<I...>) __attribute__((always_inline)) {
+      return std::array<T, N>{taken(from, p.detail_symbols[I], negation)...};
+    }(std::make_index_sequence<N>{});
+  }
+
   template <elements X, class Negate>
-  static constexpr void in_place(signed_permutation<N> p, X x, std::size_t n, Negate& negation) {
+  static constexpr void in_place(const signed_permutation<N>& given, X x, std::size_t n,
+                                 Negate& negation) {
     constexpr std::size_t room = room_for(smaller(N, max_size));
-    require(n == p.size(), "twisted::apply: the data must have n elements");
+    require(n == given.size(), "twisted::apply: the data must have n elements");
+    const signed_permutation<N> p = given;  // The data may be its own symbols.
     if constexpr (std::is_arithmetic_v<element_at<X>>) {
       element_at<X> before[room]{};
-      for (std::size_t i = 0; i != p.size(); ++i) before[i] = x[i];
-      for (std::size_t i = 0; i != p.size(); ++i) x[i] = before[magnitude(p[i]) - 1];
+      if constexpr (N <= 16) {
+        TWISTED_DETAIL_UNROLL
+        for (std::size_t i = 0; i != N; ++i) before[i] = x[i];
+        TWISTED_DETAIL_UNROLL
+        for (std::size_t i = 0; i != N; ++i) x[i] = taken(before, p.detail_symbols[i], negation);
+      } else {
+        for (std::size_t i = 0; i != n; ++i) before[i] = x[i];
+        for (std::size_t i = 0; i != n; ++i) x[i] = taken(before, p.detail_symbols[i], negation);
+      }
     } else {
       // Swapping along each cycle copies nothing, however large the elements.
       bool placed[room]{};
@@ -31,9 +61,9 @@ struct action<signed_permutation<N>> {
           i = source;
         }
       }
-    }
-    for (std::size_t i = 0; i != p.size(); ++i) {
-      if (p[i] < 0) x[i] = detail::negated(x[i], negation);
+      for (std::size_t i = 0; i != p.size(); ++i) {
+        if (p[i] < 0) x[i] = detail::negated(x[i], negation);
+      }
     }
   }
 };

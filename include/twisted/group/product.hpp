@@ -5,50 +5,85 @@
 
 #include <twisted/core/detail/prologue.hpp>
 
-#include <twisted/core/signed_permutation.hpp>
+#include <twisted/generate/detail/blocks/algebra.hpp>
+#include <twisted/group/detail/branchless.hpp>
+#include <twisted/group/detail/plain.hpp>
 
 namespace twisted {
+namespace detail {
 
-// These two avoid calls, which are what a constant evaluation pays for: proofs run them often.
+template <std::size_t N>
+constexpr signed_permutation<N> scalar_product(const signed_permutation<N>& p,
+                                               const signed_permutation<N>& q) noexcept {
+  signed_permutation<N> product = p;
+  (branches_are_dear ? branchless_product : plain_product)(
+      p.detail_symbols, q.detail_symbols, static_cast<int>(p.size()), product.detail_symbols);
+  return product;
+}
+
+// Kept out of line, or the compiler would take the vector's result apart to merge it with this one.
+template <std::size_t N>
+[[gnu::noinline]] signed_permutation<N> product_without_vectors(
+    const signed_permutation<N>& p, const signed_permutation<N>& q) noexcept {
+  return scalar_product(p, q);
+}
+
+template <std::size_t N>
+[[gnu::noinline]] signed_permutation<N> inverse_without_vectors(
+    const signed_permutation<N>& p) noexcept {
+  signed_permutation<N> q = p;
+  plain_inverse(p.detail_symbols, N, q.detail_symbols);
+  return q;
+}
+
+}  // namespace detail
 
 /// The product, for which `apply(p * q, x) == apply(p, apply(q, x))`.
 template <std::size_t N>
 [[nodiscard]] constexpr signed_permutation<N> operator*(
-    signed_permutation<N> p, const signed_permutation<N>& q) noexcept(N != std::dynamic_extent) {
-  const std::size_t n = N == std::dynamic_extent ? p.size() : N;
+    const signed_permutation<N>& p,
+    const signed_permutation<N>& q) noexcept(N != std::dynamic_extent) {
   if constexpr (N == std::dynamic_extent) {
-    detail::require(q.size() == n, "twisted::operator*: the sizes must be the same");
+    detail::require(q.size() == p.size(), "twisted::operator*: the sizes must be the same");
+  } else if (__builtin_is_constant_evaluated()) {
+    signed_permutation<N> product = p;
+    detail::plain_product(p.detail_symbols, q.detail_symbols, N, product.detail_symbols);
+    return product;
   }
-  for (std::size_t i = 0; i != n; ++i) {
-    std::int8_t& v = p.detail_symbols[i];
-    v = static_cast<std::int8_t>(v > 0 ? q.detail_symbols[v - 1] : -q.detail_symbols[-v - 1]);
+  if constexpr (detail::fits_a_vector<N>) {
+    return detail::has_vector_algebra() ? detail::vector_product(p, q)
+                                        : detail::product_without_vectors(p, q);
+  } else {
+    return detail::scalar_product(p, q);
   }
-  return p;
 }
 
 /// The permutation that undoes `p`.
 template <std::size_t N>
 [[nodiscard]] constexpr signed_permutation<N> inverse(const signed_permutation<N>& p) noexcept {
-  signed_permutation<N> q = p;
-  for (int i = 1, n = static_cast<int>(p.size()); i <= n; ++i) {
-    const std::int8_t v = p.detail_symbols[i - 1];
-    q.detail_symbols[(v > 0 ? v : -v) - 1] = static_cast<std::int8_t>(v > 0 ? i : -i);
+  if (!__builtin_is_constant_evaluated()) {
+    if constexpr (N <= 4 && detail::branches_are_dear) {
+      return detail::small_inverse(p);
+    } else if constexpr (detail::fits_a_vector<N>) {
+      return detail::has_vector_algebra() ? detail::vector_inverse(p)
+                                          : detail::inverse_without_vectors(p);
+    }
   }
+  signed_permutation<N> q = p;
+  detail::plain_inverse(p.detail_symbols, static_cast<int>(N == std::dynamic_extent ? p.size() : N),
+                        q.detail_symbols);
   return q;
 }
 
 /// The determinant of p's matrix: +1 for a rotation, -1 for a mirror image. O(n).
 template <std::size_t N>
-[[nodiscard]] constexpr int determinant(signed_permutation<N> p) noexcept {
-  int sign = 1;
-  for (std::size_t i = 0; i != p.size(); ++i) {
-    std::int8_t& here = p.detail_symbols[i];
-    for (; detail::magnitude(here) != i + 1; sign = -sign) {
-      std::ranges::swap(here, p.detail_symbols[detail::magnitude(here) - 1]);
-    }
-    if (here < 0) sign = -sign;
+[[nodiscard]] constexpr int determinant(const signed_permutation<N>& p) noexcept {
+  if constexpr (N < 32 && detail::branches_are_dear) {
+    return detail::word_determinant(p.detail_symbols, N);
+  } else {
+    signed_permutation<N> sorted = p;
+    return detail::plain_determinant(sorted.detail_symbols, p.size());
   }
-  return sign;
 }
 
 }  // namespace twisted

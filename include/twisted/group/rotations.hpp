@@ -7,18 +7,28 @@
 namespace twisted {
 namespace detail {
 
-// A subscript of the std::array would be one more call for each entry.
+// Both twists have determinant -1, so the rotations are the even ranks. A call for each would be
+// most of the cost, so a call gives as many as there are at n = 3.
 template <std::size_t N>
-inline constexpr const signed_permutation<N>* first_entry = table<N>.data();
+struct even_ranks {
+  static constexpr std::size_t count = (table<N>.size() + 1) / 2;
+  static constexpr std::size_t run = smaller<std::size_t>(count, 24);
 
-// Both twists have determinant -1, so the rotations are the even ranks.
+  constexpr auto operator()(std::size_t k) const noexcept {
+    return [from = table<N>.data() + 2 * run * k]<std::size_t... I>(std::index_sequence<I...>) {
+      return run_of<signed_permutation<N>, run>{{from[2 * I]...}};
+    }(std::make_index_sequence<run>{});
+  }
+};
+
 template <std::size_t N>
 constexpr auto make_rotations() {
   if constexpr (N == 0 || N > row_table_limit) {
     return table<N>;  // The one empty rotation, or the table's own error.
   } else {
-    return tabulate<table<N>.size() / 2>([](std::size_t k) { return first_entry<N>[2 * k]; },
-                                         pieces_of<1024>);
+    using even = even_ranks<N>;
+    return all_values<values_by_index<even::count / even::run, even, 120>,
+                      std::array<signed_permutation<N>, even::count>>();
   }
 }
 

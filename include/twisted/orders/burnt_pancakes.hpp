@@ -29,4 +29,7 @@ struct burnt_pancakes : detail::pancake_ranks<true> {
 
 }  // namespace twisted::orders
 
+template <>
+inline constexpr bool twisted::enable_blocks<twisted::orders::burnt_pancakes> = true;
+
 #include <twisted/core/detail/epilogue.hpp>

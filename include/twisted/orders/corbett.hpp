@@ -67,4 +67,7 @@ struct corbett {
 
 }  // namespace twisted::orders
 
+template <>
+inline constexpr bool twisted::enable_blocks<twisted::orders::corbett> = true;
+
 #include <twisted/core/detail/epilogue.hpp>

@@ -73,4 +73,7 @@ struct coxeter_changes {
 
 }  // namespace twisted::orders
 
+template <>
+inline constexpr bool twisted::enable_blocks<twisted::orders::coxeter_changes> = true;
+
 #include <twisted/core/detail/epilogue.hpp>

@@ -87,6 +87,12 @@ concept permutes = alphabet_of<Order> == alphabet::permutation ||
 
 }  // namespace detail
 
+/// Specialise this as true for an order of permutations whose n - 1 fastest digits make moves that
+/// depend on position alone. `for_each` and `fill` then take it a block at a time. It is no member,
+/// so that an order which inherits from another does not inherit the promise.
+template <class Order>
+inline constexpr bool enable_blocks = false;
+
 /// The type of an entry: `signed_permutation<N>` for permutations, signed or not, else an array.
 /// For `std::dynamic_extent` it holds up to 127 symbols.
 template <std::size_t N, order Order>

@@ -40,4 +40,7 @@ struct plain_changes {
 
 }  // namespace twisted::orders
 
+template <>
+inline constexpr bool twisted::enable_blocks<twisted::orders::plain_changes> = true;
+
 #include <twisted/core/detail/epilogue.hpp>

@@ -48,4 +48,7 @@ struct twisted_plain_changes {
 
 }  // namespace twisted::orders
 
+template <>
+inline constexpr bool twisted::enable_blocks<twisted::orders::twisted_plain_changes> = true;
+
 #include <twisted/core/detail/epilogue.hpp>

@@ -28,4 +28,7 @@ struct zaks : detail::pancake_ranks<false> {
 
 }  // namespace twisted::orders
 
+template <>
+inline constexpr bool twisted::enable_blocks<twisted::orders::zaks> = true;
+
 #include <twisted/core/detail/epilogue.hpp>

@@ -15,6 +15,7 @@ enum class law : std::uint8_t {
   to_digits_gives_the_digits,
   undo_reverses_the_step,
   the_last_step_closes_the_cycle,
+  blocks_repeat_the_first,
 };
 
 template <class Entry>

@@ -7,6 +7,10 @@
 namespace twisted {
 namespace detail {
 
+struct written_by {
+  explicit written_by() = default;
+};
+
 // Whether no magnitude occurs twice. Every symbol is already known to be in range.
 constexpr bool distinct_magnitudes(const std::int8_t* symbols, std::size_t n) noexcept {
   std::uint32_t seen[(max_size + 1) / 32]{};
@@ -46,14 +50,14 @@ struct signed_permutation {
   using const_iterator = iterator;
 
   /// The identity.
-  constexpr signed_permutation() noexcept {
+  constexpr signed_permutation() noexcept : detail_symbols{} {
     for (std::size_t i = 0; i != N; ++i) detail_symbols[i] = static_cast<std::int8_t>(i + 1);
   }
 
   /// From its N symbols, checked.
   template <integer... Symbols>
     requires(sizeof...(Symbols) > 0)
-  constexpr explicit(N == 1) signed_permutation(const Symbols&... symbols) {
+  constexpr explicit(N == 1) signed_permutation(const Symbols&... symbols) : detail_symbols{} {
     static_assert(sizeof...(Symbols) == N, "twisted::signed_permutation: give exactly n symbols");
     std::size_t i = 0;
     ((detail_symbols[i++] = detail::checked_symbol(symbols, N)), ...);
@@ -62,11 +66,17 @@ struct signed_permutation {
 
   /// From data that holds N integers, checked.
   template <detail::integer_data Data>
-  constexpr explicit signed_permutation(const Data& data) {
+  constexpr explicit signed_permutation(const Data& data) : detail_symbols{} {
     const detail::elements_of<Data> symbols{data};
     detail::require(symbols.size() == N, "twisted::signed_permutation: give exactly n symbols");
     for (std::size_t i = 0; i != N; ++i) detail_symbols[i] = detail::checked_symbol(symbols[i], N);
     detail::require_distinct(detail_symbols, N);
+  }
+
+  // For the library: write(symbols) writes them all. It spares a small processor any memcpy.
+  [[gnu::always_inline]] constexpr signed_permutation(
+      detail::written_by /*tag*/, const std::invocable<std::int8_t*> auto& write) noexcept {
+    write(detail_symbols);
   }
 
   /// The symbol at position i, from 0. Unchecked.
@@ -103,16 +113,23 @@ struct signed_permutation {
   }
 
   // Not part of the interface: public only because a template argument can have no private member.
-  std::int8_t detail_symbols[detail::room_for(N)]{};
+  std::int8_t detail_symbols[detail::room_for(N)];
 };
 
 template <>
 struct signed_permutation<detail::dynamic>;
 
+namespace detail {
+// Asking for its size completes the type. GCC puts a constant in RAM if it deduces one that is not.
+template <std::size_t N>
+concept deducible = N == dynamic || sizeof(signed_permutation<N>) > 0;
+}  // namespace detail
+
 template <integer... Symbols>
-  requires(sizeof...(Symbols) > 0)
+  requires(sizeof...(Symbols) > 0 && detail::deducible<sizeof...(Symbols)>)
 signed_permutation(const Symbols&...) -> signed_permutation<sizeof...(Symbols)>;
 template <detail::integer_data Data>
+  requires detail::deducible<detail::extent_of<Data>>
 signed_permutation(const Data&) -> signed_permutation<detail::extent_of<Data>>;
 
 // Libraries that see std::tuple_size look for this as well.

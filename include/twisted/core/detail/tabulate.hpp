@@ -91,7 +91,7 @@ constexpr std::array<value_from<Source>, Source::size> join_by_name(
   return {{runs[I / Source::piece_size][I % Source::piece_size]...}};
 }
 
-// All the values. `Result` may be another type with the same bytes, if the values are integers.
+// All the values. `Result` may be another type with the same bytes, if the values join by cast.
 template <value_source Source, class Result = std::array<value_from<Source>, Source::size>>
 constexpr auto all_values() {
   if constexpr (Source::size == 0 || !can_be_made<Source>) {

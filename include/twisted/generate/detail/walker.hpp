@@ -111,6 +111,12 @@ class walker {
     return move;
   }
 
+  // Lets write(bytes) put another entry there, from which it then steps.
+  void rewrite(const std::invocable<void*> auto& write) {
+    write(&held_);
+    remember();
+  }
+
   // `held` is as it was at construction.
   constexpr void seek(const integer auto& position, std::size_t held = 0) {
     static_assert(unrankable<Order>,

@@ -6,19 +6,6 @@
 
 namespace twisted::detail {
 
-// The first N bytes of a vector. Taken from two words a byte at a time, they stay in registers and
-// leave as wide stores. A plain copy would go through the stack, in GCC's case several times.
-template <std::size_t N, std::size_t... I>
-[[gnu::always_inline]] inline signed_permutation<N> entry_from(shuffled_words words,
-                                                               std::index_sequence<I...> /*all*/) {
-  const std::uint64_t low = words[0];
-  std::uint64_t high = words[1];
-  __asm__("" : "+r"(high));  // Or Clang would fetch a lone byte of it through the stack.
-  signed_permutation<N> entry;
-  ((entry.detail_symbols[I] = static_cast<std::int8_t>((I < 8 ? low : high) >> I % 8 * 8)), ...);
-  return entry;
-}
-
 // Carries a block along, and shuffles an entry out of it when asked.
 template <std::size_t N, order Order>
 class block_cursor {

@@ -13,7 +13,7 @@ class made_once {
  public:
   // The object, after make(object). Null if another caller began to make it and has not finished
   // within about a millisecond, for that may be the very code that a handler has interrupted.
-  const T* get(const std::invocable<T&> auto& make) noexcept {
+  const T* get(const std::invocable<T&> auto& make) {
     for (std::uint32_t looks = 0; looks < patience; ++looks) {
       std::uint32_t seen = __atomic_load_n(&state_, __ATOMIC_ACQUIRE);
       if (seen == ready) return &object_;

@@ -9,18 +9,32 @@ namespace twisted::detail {
 // step between blocks is one step of the engine.
 template <std::size_t N, order Order>
 class shuffling_walker {
- public:
-  constexpr explicit shuffling_walker(std::size_t /*N*/) : last_offset_{blocks_.entries() - 1} {}
+  static constexpr bool fixed = N != std::dynamic_extent;
 
-  [[nodiscard]] constexpr const signed_permutation<N>& current() const noexcept {
-    return shown_.entry;
+ public:
+  constexpr explicit shuffling_walker(std::size_t n)
+      : blocks_{n}, last_offset_{blocks_.entries() - 1} {
+    if constexpr (!fixed) shown_.entry = blocks_.base().entry();
   }
-  [[nodiscard]] constexpr const signed_permutation<N>& entry() const noexcept { return current(); }
-  [[nodiscard]] constexpr move_t<Order> last_move() const noexcept { return last_; }
+
+  [[nodiscard]] constexpr const signed_permutation<N>& entry() const noexcept {
+    return is_plain() ? blocks_.base().entry() : shown_.entry;
+  }
+  [[nodiscard]] constexpr decltype(auto) current() const noexcept {
+    if constexpr (fixed) {
+      return entry();
+    } else {
+      return std::span<const std::int8_t>{entry().data(), shown_.entry.size()};
+    }
+  }
+  [[nodiscard]] constexpr move_t<Order> last_move() const noexcept {
+    return is_plain() ? blocks_.base().last_move() : last_;
+  }
 
   template <way Way>
   [[gnu::always_inline]] constexpr bool step() {
     constexpr bool forwards = Way == way::forwards;
+    if (is_plain()) return blocks_.base().template step<Way>();
     const std::size_t from = offset_;
     if (from == (forwards ? last_offset_ : 0)) [[unlikely]] {
       return cross<Way>();
@@ -35,15 +49,19 @@ class shuffling_walker {
 
   template <integer Rank>
   constexpr void seek(const Rank& position) {
-    using wide = common_rank<Rank, std::uint64_t>;
-    require(!is_negative(position) &&
-                static_cast<wide>(position) < static_cast<wide>(count_of<N, Order>),
-            "twisted::generator::seek: the rank is negative or past the end");
+    if (is_plain()) return blocks_.base().seek(position);
+    require(
+        !is_negative(position) &&
+            saturated(position) < (fixed ? count_of<N, Order> : count<Order>(shown_.entry.size())),
+        "twisted::generator::seek: the rank is negative or past the end");
     show(blocks_.seek(static_cast<std::uint64_t>(position)));
     last_ = {};
   }
 
  private:
+  // A run-time n may have no blocks, and too many symbols to copy: then the base is all there is.
+  [[nodiscard]] constexpr bool is_plain() const noexcept { return !fixed && !blocks_.shuffles(); }
+
   template <way Way>
   [[gnu::noinline]] constexpr bool cross() {
     if (!blocks_.template step<Way>()) return false;
@@ -57,7 +75,7 @@ class shuffling_walker {
     if (blocks_.shuffles()) {
       shuffle(offset);
     } else {
-      shown_.entry = blocks_.base().current();
+      shown_.entry = blocks_.base().entry();
     }
   }
 
@@ -66,7 +84,7 @@ class shuffling_walker {
   }
 
   alignas(16) padded<signed_permutation<N>, 16> shown_;
-  block_walker<N, Order> blocks_{N};
+  block_walker<N, Order> blocks_;
   std::size_t offset_ = 0;
   std::size_t last_offset_;
   move_t<Order> last_{};

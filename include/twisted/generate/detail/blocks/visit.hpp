@@ -11,7 +11,7 @@ template <std::size_t N, order Order, class Visitor>
 bool visit_blocks(std::size_t n, const block_pattern<Order>& pattern, std::uint64_t first,
                   std::uint64_t entries, Visitor& visitor) {
   block_reader<N, Order> reader{n, pattern, first};
-  alignas(64) unsigned char storage[block_bytes];
+  alignas(64) unsigned char storage[block_bytes<Order>];
   auto* const bytes = reinterpret_cast<std::int8_t*>(storage);
   const std::size_t size = N == std::dynamic_extent ? n : N;
   const auto visit = [&](const std::int8_t* at) {
@@ -37,9 +37,10 @@ bool visit_blocks(std::size_t n, const block_pattern<Order>& pattern, std::uint6
 }
 
 template <std::size_t N, class Visitor>
-bool visit_twists_by_blocks(const block_pattern<orders::twisted_plain_changes>& pattern,
+bool visit_twists_by_blocks(std::size_t n,
+                            const block_pattern<orders::twisted_plain_changes>& pattern,
                             Visitor& visitor) {
-  for (block_walker<N, orders::twisted_plain_changes> blocks{N, &pattern};;) {
+  for (block_walker<N, orders::twisted_plain_changes> blocks{n, &pattern};;) {
     for (const twist t : std::span{blocks.moves(), blocks.entries() - 1}) {
       if (!go_on(visitor, t)) return false;
     }

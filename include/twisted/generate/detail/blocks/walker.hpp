@@ -21,19 +21,29 @@ class block_walker {
   [[nodiscard]] constexpr bool shuffles() const noexcept { return pattern_ != nullptr; }
   [[nodiscard]] constexpr std::size_t entries() const noexcept { return entries_; }
   [[nodiscard]] constexpr const auto& base() const noexcept { return base_; }
+  [[nodiscard]] constexpr auto& base() noexcept { return base_; }
 
   // Goes to the block that holds `position`, and returns its offset there.
   constexpr std::size_t seek(std::uint64_t position) {
     const std::uint64_t block = position / entries_;
     base_.seek(block, held());
-    if (shuffles()) reading_ = block % 2 == 0 ? &pattern_->forwards : &pattern_->backwards;
+    if (shuffles()) reading_ = block % 2 == 0 ? &pattern_->forwards : pattern_->forwards.reversed;
     return static_cast<std::size_t>(position % entries_);
   }
 
   template <way Way>
   constexpr bool step() {
-    if (!base_.template step<Way>()) return false;
-    if (shuffles()) reading_ = reading_->reversed;
+    if constexpr (sweeps<Order>) {
+      if (!base_.template step<Way>()) return false;
+      if (shuffles()) reading_ = reading_->reversed;
+    } else {
+      // The step is made on the block's last entry, and gives the first of the next.
+      static_assert(Way == way::forwards);
+      if (reading_ == &pattern_->forwards) relabel(slots(entries_ - 1));
+      if (!base_.next()) return false;
+      reading_ = reading_->reversed;
+      if (reading_ == &pattern_->backwards) relabel(pattern_->forwards.back_from_end);
+    }
     return true;
   }
 
@@ -43,7 +53,7 @@ class block_walker {
     move_t<Order> move = base_.last_move();
     if (shuffles()) {
       const auto* const earlier = Way == way::forwards ? reading_->reversed : reading_;
-      move.position = earlier->end_position[move.position];
+      move.position = earlier->back_from_end[move.position] % negative_slot;
     }
     return move;
   }
@@ -69,8 +79,12 @@ class block_walker {
   }
 
  private:
+  void relabel(const std::uint8_t* pattern) {
+    base_.rewrite([&](void* entry) { shuffle_into(entry, labels(), pattern); });
+  }
+
   [[nodiscard]] constexpr std::size_t held() const noexcept {
-    return shuffles() ? pattern_->symbols : 0;
+    return shuffles() ? pattern_->digits : 0;
   }
 
   const block_reading<Order>* reading_ = nullptr;
@@ -85,7 +99,9 @@ class block_reader {
  public:
   block_reader(std::size_t n, const block_pattern<Order>& pattern, std::uint64_t first,
                kernel chosen = kernel_for(active_level()))
-      : blocks_{n, &pattern}, offset_{blocks_.seek(first)}, kernel_{chosen} {}
+      : blocks_{n, &pattern}, kernel_{chosen} {
+    if constexpr (unrankable<Order>) offset_ = blocks_.seek(first);
+  }
 
   // Reads up to `most` entries, but not past the end of a block, and returns how many.
   std::size_t read(std::int8_t* out, std::uint64_t most) {
@@ -98,7 +114,7 @@ class block_reader {
 
  private:
   block_walker<N, Order> blocks_;
-  std::size_t offset_;
+  std::size_t offset_ = 0;
   kernel kernel_;
 };
 

@@ -32,7 +32,8 @@ template <bool Twisted, std::size_t Most>
   unsigned row = 0;
   unsigned spread = 0;
   TWISTED_DETAIL_UNROLL
-  for (unsigned i = n; i-- != 0;) {
+  for (unsigned left = n; left != 0; --left) {
+    const unsigned i = left - 1;
     const int minus = Twisted ? symbols[i] >> 7 : 0;
     const auto v = static_cast<unsigned>((symbols[i] ^ minus) - minus - 1);
     spread |= v;

@@ -1,0 +1,114 @@
+#pragma once
+
+// The product and the inverse in one vector register, for 4 <= n <= 16. Only where
+// has_vector_algebra(). No load or store goes outside its permutation.
+
+#include <twisted/core/signed_permutation.hpp>
+#include <twisted/generate/detail/blocks/shuffle.hpp>
+
+namespace twisted::detail {
+
+#if defined(TWISTED_DETAIL_X86_64) || defined(TWISTED_DETAIL_AARCH64)
+
+template <std::size_t N>
+inline constexpr bool fits_a_vector = N >= 4 && N <= 16;
+
+[[gnu::always_inline]] inline bool has_vector_algebra() noexcept {
+#if defined(__SSSE3__) || defined(TWISTED_DETAIL_AARCH64)
+  return true;
+#else
+  return active_level() != level_none;
+#endif
+}
+
+template <std::unsigned_integral Word>
+[[gnu::always_inline]] inline std::uint64_t word_at(const std::int8_t* at) noexcept {
+  Word word;
+  __builtin_memcpy(&word, at, sizeof word);
+  return word;
+}
+
+// The symbols, and then zeros. An odd size is two loads that overlap.
+template <std::size_t N>
+[[gnu::always_inline]] inline bytes16 vector_of(const signed_permutation<N>& p) noexcept {
+  const std::int8_t* const at = p.detail_symbols;
+  shuffled_words words{};
+  if constexpr (N == 16) {
+    __builtin_memcpy(&words, at, N);
+  } else if constexpr (N > 8) {
+    words = shuffled_words{word_at<std::uint64_t>(at),
+                           word_at<std::uint64_t>(at + N - 8) >> 8 * (16 - N)};
+  } else if constexpr (N == 8) {
+    words = shuffled_words{word_at<std::uint64_t>(at), 0};
+  } else {
+    words = shuffled_words{
+        word_at<std::uint32_t>(at) | word_at<std::uint32_t>(at + N - 4) << 8 * (N - 4), 0};
+  }
+  return __builtin_bit_cast(bytes16, words);
+}
+
+template <std::size_t N>
+[[gnu::always_inline]] inline signed_permutation<N> permutation_in(bytes16 bytes) noexcept {
+  const auto words = __builtin_bit_cast(shuffled_words, bytes);
+  if constexpr (N == 16) {
+    return __builtin_bit_cast(signed_permutation<N>, words);
+  } else if constexpr (N == 8) {
+    return __builtin_bit_cast(signed_permutation<N>, std::uint64_t{words[0]});
+  } else {
+    return entry_from<N>(words, std::make_index_sequence<N>{});
+  }
+}
+
+template <std::size_t N>
+[[gnu::always_inline]] inline signed_permutation<N> vector_product(
+    const signed_permutation<N>& p, const signed_permutation<N>& q) noexcept {
+  const bytes16 symbols = vector_of(p);
+  return permutation_in<N>(signed_like(looked_up(vector_of(q), magnitudes(symbols) - 1), symbols));
+}
+
+// Each position in turn offers all lanes a key: its magnitude above itself. XOR with a lane's own
+// magnitude leaves the least key for the position that has it. Up to n = 8 the two halves of the
+// register share the positions between them.
+template <std::size_t N>
+[[gnu::always_inline]] inline signed_permutation<N> vector_inverse(
+    const signed_permutation<N>& p) noexcept {
+  constexpr bool halves = N <= 8;
+  constexpr unsigned16 lanes{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+  const auto at = [](unsigned16 table, unsigned16 indices) __attribute__((always_inline)) {
+    return __builtin_bit_cast(unsigned16, looked_up(__builtin_bit_cast(bytes16, table),
+                                                    __builtin_bit_cast(bytes16, indices)));
+  };
+  const bytes16 symbols = vector_of(p);
+  const unsigned16 keys = (__builtin_bit_cast(unsigned16, magnitudes(symbols)) - 1) << 4 | lanes;
+  const unsigned16 own = (halves ? lanes & 7 : lanes) << 4;
+  unsigned16 places = ~unsigned16{};
+  TWISTED_DETAIL_UNROLL
+  for (std::size_t i = 0; i < N; i += halves ? 2 : 1) {
+    const unsigned16 offer =
+        at(keys, (halves ? lanes >> 3 : unsigned16{}) + static_cast<std::uint8_t>(i)) ^ own;
+    places = offer < places ? offer : places;
+  }
+  if constexpr (halves) {
+    const unsigned16 other = at(places, lanes | 8);
+    places = other < places ? other : places;
+  }
+  const bytes16 signs = looked_up(symbols, __builtin_bit_cast(bytes16, places));
+  return permutation_in<N>(signed_like(__builtin_bit_cast(bytes16, places + 1), signs));
+}
+
+#else
+
+template <std::size_t N>
+inline constexpr bool fits_a_vector = false;
+
+// Named by templates that are then never instantiated.
+bool has_vector_algebra() noexcept;
+template <std::size_t N>
+signed_permutation<N> vector_product(const signed_permutation<N>& p,
+                                     const signed_permutation<N>& q) noexcept;
+template <std::size_t N>
+signed_permutation<N> vector_inverse(const signed_permutation<N>& p) noexcept;
+
+#endif
+
+}  // namespace twisted::detail

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <twisted/core/detail/prologue.hpp>
+
+#include <twisted/generate/detail/arrangements.hpp>
+
+namespace twisted {
+
+/// Twists `data` in place through all its signed arrangements, in rank order, and calls
+/// `visitor(twist)` at each with the twist just made: `twist{}` at first. The visitor must not
+/// change the data. Afterwards it is as it began, unless the visitor returns false or throws, which
+/// leaves it at that arrangement. Returns false if it was stopped.
+template <std::movable T, std::size_t Extent, std::invocable<const twist&> Visitor,
+          std::move_constructible Negate = detail::negate_function>
+constexpr bool for_each_arrangement(std::span<T, Extent> data, Visitor&& visitor,
+                                    Negate negation = {}) {
+  constexpr bool negatable = std::invocable<Negate&, T>;
+  constexpr bool fits = Extent == std::dynamic_extent || Extent <= max_size;
+  static_assert(negatable,
+                "twisted::for_each_arrangement: the elements cannot be negated; pass a negation");
+  static_assert(fits, "twisted::for_each_arrangement: n must be in 0..127");
+  detail::require(data.size() <= max_size, "twisted::for_each_arrangement: n must be in 0..127");
+  if constexpr (negatable && fits) {
+    if constexpr (integer<T> && !std::is_class_v<T> &&
+                  std::same_as<Negate, detail::negate_function>) {
+      for (const T value : data) {
+        if (value == std::numeric_limits<T>::min()) return detail::arrange_from_copy(data, visitor);
+      }
+    }
+    return detail::arrange(data, visitor, negation);
+  }
+  return false;
+}
+
+// clang-format off
+template <class Data, class... Rest>
+  requires(!detail::changeable_span<std::remove_cvref_t<Data>>)
+void for_each_arrangement(Data&&, Rest&&...) = delete;  // twisted::for_each_arrangement: it changes the data in place, so pass a mutable std::span
+// clang-format on
+
+}  // namespace twisted
+
+#include <twisted/core/detail/epilogue.hpp>

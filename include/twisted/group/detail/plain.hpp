@@ -1,0 +1,35 @@
+#pragma once
+
+// What the group's operations mean. These are the twins of the tuned ones, and what a constant
+// evaluation runs: they avoid calls, which are what it pays for. `out` overlaps nothing.
+
+#include <twisted/core/integer.hpp>
+
+namespace twisted::detail {
+
+constexpr void plain_product(const std::int8_t* p, const std::int8_t* q, int n,
+                             std::int8_t* out) noexcept {
+  for (int i = 0; i != n; ++i) {
+    const int v = p[i];
+    out[i] = static_cast<std::int8_t>(v > 0 ? q[v - 1] : -q[-v - 1]);
+  }
+}
+
+constexpr void plain_inverse(const std::int8_t* p, int n, std::int8_t* out) noexcept {
+  for (int i = 1; i <= n; ++i) {
+    const int v = p[i - 1];
+    out[(v > 0 ? v : -v) - 1] = static_cast<std::int8_t>(v > 0 ? i : -i);
+  }
+}
+
+// It sorts `p` by swaps.
+constexpr int plain_determinant(std::int8_t* p, std::size_t n) noexcept {
+  int sign = 1;
+  for (std::size_t i = 0; i != n; ++i) {
+    for (; magnitude(p[i]) != i + 1; sign = -sign) std::ranges::swap(p[i], p[magnitude(p[i]) - 1]);
+    if (p[i] < 0) sign = -sign;
+  }
+  return sign;
+}
+
+}  // namespace twisted::detail
