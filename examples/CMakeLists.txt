@@ -14,6 +14,9 @@ function(twisted_example name)
 endfunction()
 
 twisted_program(listing SOURCES listing.cpp)
+if(UNIX)
+  twisted_program(distances SOURCES distances.cpp)
+endif()
 
 twisted_example(cube_symmetry SOURCES cube_symmetry.cpp)
 twisted_example(custom_order SOURCES custom_order.cpp)

@@ -44,8 +44,8 @@ function(twisted_test path)
   set_property(TEST ${path} PROPERTY LABELS unit)
 endfunction()
 
-foreach(path core/data embedded/packed generate/paths generate/shard_and_sample
-        generate/twisted_plain_changes group/operations text/parse ruler/ruler)
+foreach(path core/data embedded/packed generate/arrangements generate/other_blocks generate/paths generate/shard_and_sample
+        generate/twisted_plain_changes group/operations group/twins text/parse ruler/ruler)
   twisted_test(${path})
 endforeach()
 foreach(path core/preconditions core/values core/wide_integers compile_time/tables compile_time/theorem generate/word_ranks
@@ -78,5 +78,8 @@ if(TARGET twisted_cli)
   endforeach()
 elseif(NOT TWISTED_BUILD_EXAMPLES)
   twisted_skip(cli TWISTED_BUILD_EXAMPLES)
+endif()
+if(TARGET distances)
+  twisted_script_test(cli/test_distances TWISTED_DISTANCES=$<TARGET_FILE:distances>)
 endif()
 twisted_script_test(docs/test_manual)

@@ -1,5 +1,6 @@
 // The manual's examples with users' own types.
 
+#include <algorithm>
 #include <functional>
 #include <tuple>
 
@@ -44,4 +45,13 @@ int main() {
   std::array x{1.0, 2.0, 3.0};
   twisted::apply(p, std::span{x});
   check(x == std::array{1.0, -3.0, 2.0}, "a span is changed in place");
+
+  // [walk]
+  std::array<double, 4> v{1, -2, 3, 4};
+  double best = 0;
+  twisted::for_each_arrangement(std::span{v}, [&](twisted::twist /*just made*/) {
+    best = std::max(best, v[0] - 2 * v[1] + 3 * v[2] - 4 * v[3]);
+  });
+  // [walk]
+  check(best == 30 && v[1] == -2, "the best arrangement pairs large with large");
 }

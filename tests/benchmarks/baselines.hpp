@@ -2,32 +2,50 @@
 
 // What the library is measured against. None of it uses the library.
 
+#include <tmmintrin.h>
+
 #include <algorithm>
 #include <array>
 #include <bit>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <numeric>
 #include <vector>
 
 namespace baseline {
 
 // Every permutation by std::next_permutation, and within each every signing by a Gray code.
-template <std::size_t N, std::invocable<const std::int8_t*, std::size_t> Visitor>
+template <std::size_t N, class T = std::int8_t, std::invocable<const T*, std::size_t> Visitor>
 void next_permutation_with_signs(Visitor& visit) {
-  std::array<std::int8_t, N> p{};
-  std::iota(p.begin(), p.end(), std::int8_t{1});
+  std::array<T, N> p{};
+  std::iota(p.begin(), p.end(), T{1});
   do {
     visit(p.data(), N);
     for (unsigned k = 1; k < 1U << N; ++k) {
-      std::int8_t& symbol = p[static_cast<std::size_t>(std::countr_zero(k))];
-      symbol = static_cast<std::int8_t>(-symbol);
+      T& symbol = p[static_cast<std::size_t>(std::countr_zero(k))];
+      symbol = static_cast<T>(-symbol);
       visit(p.data(), N);
     }
-    p.back() = static_cast<std::int8_t>(-p.back());  // The Gray code ends with this one negative.
+    p.back() = static_cast<T>(-p.back());  // The Gray code ends with this one negative.
   } while (std::next_permutation(p.begin(), p.end()));
 }
+
+// The product as absolute value, shuffle and sign, for n = 8 or 16. Without SSSE3 it is a call.
+// NOLINTBEGIN(portability-simd-intrinsics)
+template <std::size_t N>
+[[gnu::target("ssse3")]] inline void shuffle_product(const std::int8_t* p, const std::int8_t* q,
+                                                     int /*n*/, std::int8_t* out) noexcept {
+  const auto* const left = reinterpret_cast<const __m128i*>(p);
+  const auto* const right = reinterpret_cast<const __m128i*>(q);
+  const __m128i a = N == 8 ? _mm_loadl_epi64(left) : _mm_loadu_si128(left);
+  const __m128i b = N == 8 ? _mm_loadl_epi64(right) : _mm_loadu_si128(right);
+  const __m128i product =
+      _mm_sign_epi8(_mm_shuffle_epi8(b, _mm_sub_epi8(_mm_abs_epi8(a), _mm_set1_epi8(1))), a);
+  std::memcpy(out, &product, N);
+}
+// NOLINTEND(portability-simd-intrinsics)
 
 // The usual exact NPN search for six inputs: precomputed swaps of neighbours, and under each
 // permutation a Gray code of flips, applied to the function and to its complement.

@@ -55,6 +55,7 @@ def main() -> None:
             results = run_time.measure(folder)
             publish("ratios", run_time.ratio_rows(results), given.write)
             publish("times", run_time.time_rows(results), given.write)
+            publish("operations", run_time.operation_rows(results), given.write)
             if given.write:
                 plot(results)
         if given.only != "run-time":

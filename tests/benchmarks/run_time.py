@@ -10,7 +10,7 @@ from typing import NamedTuple
 from support.shell import CXX_FLAGS, run
 
 HERE = Path(__file__).resolve().parent
-REPETITIONS = 7
+REPETITIONS = 5
 BUILDS = {"GCC -O2": "g++-12 -O2", "GCC native": "g++-12 -O3 -march=native",
           "Clang -O2": "clang++-19 -O2", "Clang native": "clang++-19 -O3 -march=native"}
 
@@ -21,28 +21,32 @@ class Ratio(NamedTuple):
     what: str
     over: str
     under: str
-    target: str
 
 
 RATIOS = [
-    Ratio("`for_each`, speed against `next_permutation`", "next_permutation<barrier>", "for_each<barrier>", "≥ 2"),
-    Ratio("the same, hashing words", "next_permutation<hash_words>", "for_each<hash_words>", "≥ 1"),
-    Ratio("the same, hashing bytes", "next_permutation<hash_bytes>", "for_each<hash_bytes>", "≥ 1"),
-    Ratio("`generator::next`, speed against the paper's step", "papers_step<barrier>", "generator<barrier>", "≥ 3"),
-    Ratio("the same, hashing words", "papers_step<hash_words>", "generator<hash_words>", "≥ 3"),
-    Ratio("`view`, time against `generator::next`", "view<barrier>", "generator<barrier>", "≤ 1.3"),
-    Ratio("the same, hashing words", "view<hash_words>", "generator<hash_words>", "≤ 1.3"),
-    Ratio("`for_each(n, f)`, time against `for_each<N>`", "for_each_run_time<barrier>", "for_each<barrier>", "≤ 1.3"),
-    Ratio("the same, hashing words", "for_each_run_time<hash_words>", "for_each<hash_words>", "≤ 1.3"),
-    Ratio("`fill` of 256 KiB, time against `memcpy`", "fill_in_cache", "memcpy_in_cache", "≤ 1.5"),
-    Ratio("`fill` of 1.7 GB, time against `memset`", "fill_whole", "memset_whole", "≤ 1.5"),
-    Ratio("n = 12, time against n = 9", "slice<12, barrier>", "for_each<barrier>", "≤ 1.3"),
-    Ratio("the same, hashing words", "slice<12, hash_words>", "for_each<hash_words>", "≤ 1.3"),
-    Ratio("n = 16, time against n = 9", "slice<16, barrier>", "for_each<barrier>", "≤ 1.3"),
-    Ratio("the same, hashing words", "slice<16, hash_words>", "for_each<hash_words>", "≤ 1.3"),
-    Ratio("NPN, speed against swaps and flips", "npn_baseline", "npn_twisted", "≥ 2"),
-    Ratio("two threads, speed against one", "threads_barrier/1/real_time", "threads_barrier/2/real_time", "≥ 1.8"),
-    Ratio("the same, hashing words", "threads_hash_words/1/real_time", "threads_hash_words/2/real_time", "≥ 1.8"),
+    Ratio("`for_each`, speed against `next_permutation`", "next_permutation<barrier>", "for_each<barrier>"),
+    Ratio("the same, hashing words", "next_permutation<hash_words>", "for_each<hash_words>"),
+    Ratio("the same, hashing bytes", "next_permutation<hash_bytes>", "for_each<hash_bytes>"),
+    Ratio("`generator::next`, speed against the paper's step", "papers_step<barrier>", "generator<barrier>"),
+    Ratio("the same, hashing words", "papers_step<hash_words>", "generator<hash_words>"),
+    Ratio("`view`, time against `generator::next`", "view<barrier>", "generator<barrier>"),
+    Ratio("the same, hashing words", "view<hash_words>", "generator<hash_words>"),
+    Ratio("`for_each(n, f)`, time against `for_each<N>`", "for_each_run_time<barrier>", "for_each<barrier>"),
+    Ratio("the same, hashing words", "for_each_run_time<hash_words>", "for_each<hash_words>"),
+    Ratio("`generator{n}`, time against `generator<N>`", "generator_run_time<barrier>", "generator<barrier>"),
+    *(Ratio(f"`for_each` in `{order}`, time against the default order", f"in_order<{order}>", "for_each<barrier>")
+      for order in ("coxeter_changes", "burnt_pancakes", "zaks", "corbett")),
+    Ratio("`for_each_arrangement` of doubles, speed against `next_permutation`", "arrangements_by_next_permutation", "arrangements"),
+    *(Ratio(f"product, n = {n}, time against a shuffle by hand", f"product<{n}, tuned>", f"product<{n}, by_hand>") for n in (8, 16)),
+    Ratio("`fill` of 256 KiB, time against `memcpy`", "fill_in_cache", "memcpy_in_cache"),
+    Ratio("`fill` of 1.7 GB, time against `memset`", "fill_whole", "memset_whole"),
+    Ratio("n = 12, time against n = 9", "slice<12, barrier>", "for_each<barrier>"),
+    Ratio("the same, hashing words", "slice<12, hash_words>", "for_each<hash_words>"),
+    Ratio("n = 16, time against n = 9", "slice<16, barrier>", "for_each<barrier>"),
+    Ratio("the same, hashing words", "slice<16, hash_words>", "for_each<hash_words>"),
+    Ratio("NPN, speed against swaps and flips", "npn_baseline", "npn_twisted"),
+    Ratio("two threads, speed against one", "threads_barrier/1/real_time", "threads_barrier/2/real_time"),
+    Ratio("the same, hashing words", "threads_hash_words/1/real_time", "threads_hash_words/2/real_time"),
 ]
 
 TIMES = {
@@ -53,10 +57,14 @@ TIMES = {
     "`generator{9}`, n at run time": "generator_run_time<barrier>",
     "`for_each<32>`": "slice<32, barrier>",
     "`for_each<127>`": "slice<127, barrier>",
+    "`for_each_arrangement`, nine doubles": "arrangements",
     "the paper's step": "papers_step<barrier>",
     "`fill`, 256 KiB": "fill_in_cache",
     "`fill`, 1.7 GB": "fill_whole",
 }
+
+
+OPERATIONS = {"product": (8, 16), "inverse": (3, 8, 16), "determinant": (8,), "apply": (3, 8), "rank": (8, 16), "unrank": (8, 16)}
 
 
 def measure(folder: Path) -> dict[str, Times]:
@@ -82,9 +90,9 @@ def measure(folder: Path) -> dict[str, Times]:
 
 
 def ratio_rows(results: dict[str, Times]) -> list[list[object]]:
-    rows: list[list[object]] = [["Ratio", "Target", *results]]
+    rows: list[list[object]] = [["Ratio", *results]]
     for ratio in RATIOS:
-        rows.append([ratio.what, ratio.target, *(times[ratio.over] / times[ratio.under] for times in results.values())])
+        rows.append([ratio.what, *(times[ratio.over] / times[ratio.under] for times in results.values())])
     return rows
 
 
@@ -92,4 +100,12 @@ def time_rows(results: dict[str, Times]) -> list[list[object]]:
     rows: list[list[object]] = [["ns per entry", *results]]
     for what, name in TIMES.items():
         rows.append([what, *(times[name] for times in results.values())])
+    return rows
+
+
+def operation_rows(results: dict[str, Times]) -> list[list[object]]:
+    rows: list[list[object]] = [["ns, tuned / plain", *results]]
+    for name, sizes in OPERATIONS.items():
+        for n in sizes:
+            rows.append([f"{name}, n = {n}", *(f"{times[f'{name}<{n}, tuned>']:.1f} / {times[f'{name}<{n}, plain>']:.1f}" for times in results.values())])
     return rows

@@ -13,11 +13,11 @@ namespace bench {
 inline constexpr std::size_t n = 9;
 
 // The best of several repetitions is reported. Where one is short, more of them see past the noise.
-inline constexpr int many = 40;
+inline constexpr int many = 12;
 
 // The entry must be in memory, and the compiler must assume that all memory was read and written.
 struct barrier {
-  void operator()(const std::int8_t* entry, std::size_t /*size*/) const {
+  void operator()(const void* entry, std::size_t /*size*/) const {
     __asm__ volatile("" : : "r"(entry) : "memory");
   }
   void finish() const {}

@@ -145,6 +145,19 @@ static_assert(assert_valid_order<2, flawed>());
 #elif defined(WRONGLY_CYCLIC)  // says it is cyclic && at_rank<3> && entry<3, 0>
 struct flawed : bare { static constexpr bool cyclic = true; };
 static_assert(assert_valid_order<2, flawed>());
+#elif defined(FALSE_BLOCKS)  // enable_blocks && at_rank<3> && permutation<4, 1, 3, 2>
+struct flawed : orders::zaks {
+  static constexpr void step(std::span<std::int8_t> e, int j) { zaks::step(e, j); if (j == 2 && e[3] != 4) zaks::step(e, 2), std::swap(e[1], e[2]); }
+  static void undo(), from_digits(), to_digits();
+  static constexpr bool cyclic = false;
+  static constexpr std::size_t base(std::size_t, std::size_t j) { return j % 2 == 0 ? 2 : 1; }
+};
+template <> inline constexpr bool twisted::enable_blocks<flawed> = true;
+static_assert(assert_valid_order<4, flawed>());
+#elif defined(ARRANGING_AN_ARRAY)  // pass a mutable std::span
+bool b = for_each_arrangement(std::array{1, 2}, [](twist) {});
+#elif defined(ARRANGING_UNSIGNED)  // twisted::for_each_arrangement: the elements cannot be negated
+bool b = for_each_arrangement(std::span<unsigned>{}, [](twist) {});
 #elif defined(NO_GROUP)  // a product or an inverse is not an entry of this order
 struct flawed : orders::zaks { static constexpr std::size_t base(std::size_t, std::size_t j) { return j == 1 ? 1 : 2; } };
 auto& t = inverse_table<3, flawed>;

@@ -2,9 +2,10 @@
 
 import re
 
+from firmware.costs import measure
 from firmware.image import HERE, Image
 from support.scratch import ScratchTest
-from support.shell import ROOT
+from support.shell import CXX_FLAGS, ROOT, run
 
 UNWANTED = re.compile(r"alloc|_sbrk|operator new|printf|puts|__aeabi_u?ldivmod|divdi|divmoddi|kernel|__cxa_guard")
 
@@ -41,6 +42,22 @@ class Images(ScratchTest):
             self.assertIn(image.flash() - (3840 + 768 + 4000), range(1, code))
             self.assertEqual(image.size(".data", ".bss", ".init_array"), 4)  # its own `last`
             self.assertLess(image.stack(), 200)
+
+    def test_unrank_is_small_and_links_no_division(self):
+        flash, _, _, instructions = (cost - base for cost, base in zip(measure("unrank", 5), measure("nothing", 3)))
+        self.assertIn(flash, range(1, 385))
+        self.assertLessEqual(instructions, 450)
+        image = Image(self.folder / "image", HERE / "access.cpp", "-DFORM=unrank", "-DSYMBOLS=5")
+        self.assertNotRegex(run("arm-none-eabi-nm", image.path), r"div(si|mod|di)")
+
+    def test_a_constant_permutation_costs_what_its_assignments_do(self):
+        for floats in ["-mfloat-abi=hard", "-mfpu=fpv4-sp-d16"], ["-mfloat-abi=soft"]:
+            run("arm-none-eabi-g++", *CXX_FLAGS, "-mcpu=cortex-m4", "-mthumb", "-O2", *floats, "-c", HERE / "constant_apply.cpp", "-o", self.folder / "o")
+            rows = map(str.split, run("arm-none-eabi-nm", "-S", self.folder / "o").splitlines())
+            sizes = {name: int(size, 16) for _, size, _, name in rows}
+            self.assertEqual(len(sizes), 8)  # The permutation itself is nowhere, and so not in RAM.
+            for form in "value", "memory", "record", "in_place":
+                self.assertLessEqual(sizes[f"{form}_by_library"], 1.25 * sizes[f"{form}_by_hand"])
 
     def test_the_interface_works_after_board_macros(self):
         self.assertEqual(self.image("board_macros.cpp").run(), "")

@@ -3,43 +3,36 @@
 #include <cstdlib>
 #include <random>
 
-#include "support/test.hpp"
+#include "support/paths.hpp"
 
 namespace {
 
 namespace detail = twisted::detail;
 using twisted::signed_permutation;
 
-struct path {
-  const char* name;
-  detail::vector_level level;
-};
-
-// The paths that this processor can run, the best last.
-std::vector<path> runnable_paths() {
-  std::vector<path> paths{{"portable", detail::level_none}};
-#if defined(TWISTED_DETAIL_X86_64)
-  if (__builtin_cpu_supports("ssse3")) paths.push_back({"ssse3", detail::level_narrow});
-  if (__builtin_cpu_supports("avx2")) paths.push_back({"avx2", detail::level_wide});
-#elif defined(TWISTED_DETAIL_AARCH64)
-  paths.push_back({"neon", detail::level_narrow});
-#endif
-  return paths;
-}
-
-void on_every_path(const std::function<void()>& check) {
-  for (const path& forced : runnable_paths()) {
-    INFO("path ", std::string{forced.name});
-    detail::detected_level = forced.level;
-    check();
-  }
-  detail::detected_level = detail::level_unknown;
-}
+using test::on_every_path;
+using test::runnable_paths;
 
 using bytes = std::vector<std::int8_t>;
 
 void append(bytes& out, const auto& entry) {
   for (const std::int8_t symbol : entry) out.push_back(symbol);
+}
+
+// Backwards and then forwards, following the reported moves on a copy.
+bytes there_and_back(auto g, std::uint64_t first, std::uint64_t last) {
+  bytes out;
+  if (first == last) return out;
+  g.seek(last - 1);
+  auto followed = *g.begin();
+  for (std::uint64_t k = first + 1; k < last && g.prev(); ++k) {
+    followed = twisted::apply(g.last_move(), followed);
+  }
+  for (std::uint64_t k = first; k < last && followed == *g.begin(); ++k) {
+    append(out, g.current());
+    if (g.next()) followed = twisted::apply(g.last_move(), followed);
+  }
+  return out;
 }
 
 // The bytes of entries [first, last), and of the moves between them, by one of the traversals.
@@ -79,29 +72,20 @@ struct traversals {
     return out;
   }
 
-  // Backwards and then forwards, following the reported moves on a copy.
   static bytes by_generator(std::uint64_t first, std::uint64_t last) {
-    bytes out;
-    if (first == last) return out;
-    twisted::generator<N, Order> g;
-    g.seek(last - 1);
-    auto followed = g.current();
-    for (std::uint64_t k = first + 1; k < last && g.prev(); ++k) {
-      followed = twisted::apply(g.last_move(), followed);
-    }
-    for (std::uint64_t k = first; k < last && followed == g.current(); ++k) {
-      append(out, followed);
-      if (g.next()) followed = twisted::apply(g.last_move(), followed);
-    }
-    return out;
+    return there_and_back(twisted::generator<N, Order>{}, first, last);
   }
 
-  static constexpr std::array<traversal, 5> all{by_for_each, by_run_time_n, by_fill, by_view,
-                                                by_generator};
+  static bytes by_run_time_generator(std::uint64_t first, std::uint64_t last) {
+    return there_and_back(twisted::generator{N, Order{}}, first, last);
+  }
+
+  static constexpr std::array<traversal, 6> all{by_for_each, by_run_time_n, by_fill,
+                                                by_view,     by_generator,  by_run_time_generator};
 };
 
 template <class Order>
-void compare(std::size_t n, const std::array<traversal, 5>& all) {
+void compare(std::size_t n, const std::array<traversal, 6>& all) {
   const std::uint64_t total = twisted::count<Order>(n);
   const std::uint64_t row = twisted::count<twisted::orders::plain_changes>(n);
   std::mt19937_64 random{n};
@@ -114,7 +98,7 @@ void compare(std::size_t n, const std::array<traversal, 5>& all) {
     const std::uint64_t last = std::min(total, around + random() % reach);
 
     bytes expected;
-    twisted::generator g{n, Order{}};  // A run-time n is always on the portable path.
+    detail::walker<std::dynamic_extent, Order> g{n};
     if (first < last) g.seek(first);
     for (std::uint64_t k = first; k < last; ++k, g.next()) append(expected, g.current());
 
@@ -160,10 +144,10 @@ TEST_CASE("for_each_twist makes the generator's twists, and stops when told") {
   on_every_path([] {
     test::for_sizes<0, 1, 3, 4, 7, 8, 13, 17>([]<std::size_t N>() {
       constexpr std::size_t most = 700'000;
-      twisted::generator g{N};
+      detail::walker<std::dynamic_extent, twisted::orders::twisted_plain_changes> g{N};
       std::size_t made = 0;
       const bool finished = twisted::for_each_twist<N>(
-          [&](twisted::twist t) { return g.next() && t == g.last_twist() && ++made < most; });
+          [&](twisted::twist t) { return g.next() && t == g.last_move() && ++made < most; });
       CHECK(finished == (N <= 7));
       CHECK(made == (N <= 7 ? twisted::count(N) - 1 : most));
     });
@@ -186,7 +170,7 @@ TEST_CASE("a fill too large for the caches") {
   for (const std::size_t guard : {1U, 6U}) {
     std::vector<signed_permutation<n>> room(entries + 2 * guard);
     twisted::fill<n>(std::span{room}.subspan(guard, entries), 12345);
-    twisted::generator g{n};
+    detail::walker<n, twisted::orders::twisted_plain_changes> g;
     g.seek(12345);
     std::size_t k = guard;
     for (; k < guard + entries && test::same(room[k], g.current()); ++k) g.next();

@@ -5,7 +5,7 @@
 
 using namespace twisted;
 
-constexpr auto is_not_last = [](const auto& p) { return p.data() != table<6>.data() + 46'079; };
+constexpr auto is_not_last = [](const auto& p) { return &p != &table<6>.back(); };
 static_assert(find_counterexample<6>(is_not_last)->rank == 46'079);
 
 // A 16-bit counter with no rank, whose last entry is its first again.

@@ -15,6 +15,8 @@ class FalseClaims(unittest.TestCase):
         claims = re.findall(r"^// shows: (.*)", SOURCE.read_text(), re.M)
         for compiler in "g++-12", "clang++-19":
             said = subprocess.run([compiler, *CXX_FLAGS, "-DCLAIM", "-fsyntax-only", SOURCE], capture_output=True, text=True).stderr
-            self.assertEqual(said.count("error: "), len(claims), said[-6000:])
+            # Clang adds that the static_assert around each has no constant.
+            errors = [line for line in said.splitlines() if "error: " in line and "not an integral constant" not in line]
+            self.assertEqual(len(errors), len(claims), errors)
             for part in " && ".join(claims).split(" && "):
                 self.assertIn(part, said)

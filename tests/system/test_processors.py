@@ -26,9 +26,11 @@ class Processors(ScratchTest):
         for model, path in ("qemu64", "portable"), ("core2duo", "ssse3"), ("Haswell", "avx2"):
             with self.subTest(model):
                 self.passes(path, "qemu-x86_64", "-cpu", model, program)
+                self.passes(path, "qemu-x86_64", "-cpu", model, program.replace("generate_paths", "group_twins"))
 
     def test_neon(self):
-        self.passes("neon", "qemu-aarch64", self.build("aarch64-linux-gnu-g++", "generate/paths.cpp", "-O1"))
+        self.passes("neon", "qemu-aarch64", self.build("aarch64-linux-gnu-g++", "generate/paths.cpp"))
+        self.passes("neon", "qemu-aarch64", self.build("aarch64-linux-gnu-g++", "group/twins.cpp"))
 
     def test_big_endian(self):
         self.passes("portable", "qemu-s390x", self.build("s390x-linux-gnu-g++", "embedded/packed.cpp"))
