@@ -45,7 +45,7 @@ function(twisted_test path)
 endfunction()
 
 foreach(path core/data embedded/packed generate/arrangements generate/other_blocks generate/paths generate/shard_and_sample
-        generate/twisted_plain_changes group/operations group/twins text/parse ruler/ruler)
+        generate/twisted_plain_changes group/operations group/run_time_n group/twins text/parse ruler/ruler)
   twisted_test(${path})
 endforeach()
 foreach(path core/preconditions core/values core/wide_integers compile_time/tables compile_time/theorem generate/word_ranks
@@ -55,6 +55,7 @@ endforeach()
 twisted_test(core/data_libraries UNOPTIMISED LIBRARIES Eigen3::Eigen glm::glm)
 twisted_test(generate/ranges UNOPTIMISED LIBRARIES range-v3::range-v3)
 twisted_test(generate/ranges_v3_first UNOPTIMISED LIBRARIES range-v3::range-v3)
+twisted_test(symmetry UNOPTIMISED)
 twisted_test(hana UNOPTIMISED LIBRARIES twisted::hana)
 twisted_test(io UNOPTIMISED WITH_FMT LIBRARIES fmt::fmt-header-only)
 twisted_test(parallel LIBRARIES twisted::parallel)

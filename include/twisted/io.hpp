@@ -71,7 +71,7 @@ namespace detail {
 
 // The library's own types that to_string takes.
 template <class T>
-concept printable = acts<T> || std::same_as<T, input_error>;
+concept printable = (acts<T> && !std::same_as<T, symbol_span>) || std::same_as<T, input_error>;
 
 // Formats a value as its to_string, so width, fill and alignment work as they do for strings.
 // It does not inherit, or a range of values would be quoted like a range of strings.
@@ -101,6 +101,13 @@ std::ostream& operator<<(std::ostream& out, const fixed_text<Capacity>& text) {
 }
 
 }  // namespace twisted
+
+// For a generator's current(): a span leads no look-up into our namespace. Any operator of the
+// user's for it is preferred.
+template <std::same_as<twisted::detail::symbol_span> Span>
+std::ostream& operator<<(std::ostream& out, const Span& entry) {
+  return out << twisted::to_string(entry);
+}
 
 template <std::size_t N>
 struct std::hash<twisted::signed_permutation<N>> : twisted::detail::integer_hash {};

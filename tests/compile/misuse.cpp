@@ -1,7 +1,7 @@
 // Programs that must not compile. test_misuse.py defines each macro in turn, and looks in the
 // compiler's output for the text in the comment beside it. "A && B" asks for both.
 
-#include <twisted/twisted.hpp>
+#include <twisted/symmetry.hpp>
 
 using namespace twisted;
 
@@ -158,6 +158,12 @@ static_assert(assert_valid_order<4, flawed>());
 bool b = for_each_arrangement(std::array{1, 2}, [](twist) {});
 #elif defined(ARRANGING_UNSIGNED)  // twisted::for_each_arrangement: the elements cannot be negated
 bool b = for_each_arrangement(std::span<unsigned>{}, [](twist) {});
+#elif defined(NOT_INVARIANT)  // it is changed by 2 3 ... n 1
+static_assert(assert_invariant<20>(std::array<int, 20>{1, 1}, [](const auto& p, auto x) { return apply(p, x, [](int v) { return v; }); }));
+#elif defined(TOO_MANY_CLASSES)  // twisted::class_representatives: n is past the limit
+auto& t = class_representatives<17>;
+#elif defined(GENERATORS_OF_TWO_SIZES)  // twisted::subgroup: the sizes must be the same
+auto& t = subgroup<signed_permutation<2>{}, signed_permutation<3>{}>;
 #elif defined(NO_GROUP)  // a product or an inverse is not an entry of this order
 struct flawed : orders::zaks { static constexpr std::size_t base(std::size_t, std::size_t j) { return j == 1 ? 1 : 2; } };
 auto& t = inverse_table<3, flawed>;

@@ -1,7 +1,7 @@
 // Each kind of proof at its largest size, with a claim that fails only in the very last case.
 // test_false_claims.py looks in the errors for the text of each comment.
 
-#include <twisted/twisted.hpp>
+#include <twisted/symmetry.hpp>
 
 using namespace twisted;
 
@@ -32,4 +32,7 @@ static_assert(assert_for_all_pairs<4>([](const auto& p, const auto& q) {
 }));
 // shows: repeats an earlier one && at_rank<65535> && entry<0>
 static_assert(assert_valid_order<1, wraps_early>());
+// shows: twisted::subgroup: it is past the limit
+auto& too_many =
+    subgroup<signed_permutation{2, 3, 4, 5, 6, 1}, signed_permutation{-2, 1, 3, 4, 5, 6}>;
 #endif

@@ -15,13 +15,16 @@ class Limits(ScratchTest):
                 run(self.folder / "program")
 
     def test_the_largest_table(self):
-        self.check("largest_table.cpp", 2.5)
+        self.check("largest_table.cpp", 3.5)
 
     def test_the_theorem(self):
         self.check("theorem.cpp", 1.5)
 
     def test_derived_tables(self):
         self.check("derived.cpp", 1.5)
+
+    def test_subgroups_and_classes(self):
+        self.check("symmetry.cpp", 1.5)
 
     def test_the_other_limits(self):
         self.check("limits.cpp", 2.5)

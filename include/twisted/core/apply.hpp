@@ -36,11 +36,11 @@ constexpr bool extents_agree() noexcept {
 // What apply() returns a changed copy of. An lvalue is copied, and an rvalue may be moved.
 template <class Source, class Data = std::remove_cvref_t<Source>>
 concept copied_data =
-    is_signed_permutation<Data> || (changeable_data<Data> &&
-                                    (std::copy_constructible<element_of<Data>> ||
-                                     (std::same_as<Source, Data> && std::is_class_v<Data>)) &&
-                                    (std::constructible_from<Data, Source> ||
-                                     std::is_array_v<Data> || unevaluated<Data> || joined<Data>));
+    permutation_like<Data> || (changeable_data<Data> &&
+                               (std::copy_constructible<element_of<Data>> ||
+                                (std::same_as<Source, Data> && std::is_class_v<Data>)) &&
+                               (std::constructible_from<Data, Source> || std::is_array_v<Data> ||
+                                unevaluated<Data> || joined<Data>));
 
 template <class Data>
 concept changeable_span =
@@ -64,10 +64,10 @@ struct apply_function {
     using given = std::remove_cvref_t<Source>;
     static_assert(extents_agree<Action, extent_of<given>>(),
                   "twisted::apply: the data must have n elements");
-    if constexpr (is_signed_permutation<given>) {
+    if constexpr (permutation_like<given>) {
       static_assert(action<Action>::rearranges && std::same_as<Negate, negate_function>,
                     "twisted::apply: the result would not be a signed permutation");
-      given entry = source;
+      std::conditional_t<is_signed_permutation<given>, given, signed_permutation<>> entry = source;
       symbol_negation opposite;
       action<Action>::in_place(what, +entry.detail_symbols, entry.size(), opposite);
       return entry;

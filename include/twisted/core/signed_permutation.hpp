@@ -6,6 +6,20 @@
 #include <twisted/core/detail/fixed_permutation.hpp>
 
 namespace twisted {
+namespace detail {
+
+// What a traversal with a run-time n hands out.
+using symbol_span = std::span<const std::int8_t>;
+
+template <class T>
+concept permutation_like = is_signed_permutation<T> || std::same_as<T, symbol_span>;
+
+// Whether the types leave it possible.
+template <class Q, class P>
+concept same_size_as = permutation_like<Q> && (extent_of<P> == dynamic || extent_of<Q> == dynamic ||
+                                               extent_of<P> == extent_of<Q>);
+
+}  // namespace detail
 
 /// A signed permutation whose n, at most 127, comes at run time. It is 128 bytes, with no heap.
 template <>
@@ -21,7 +35,7 @@ struct signed_permutation<std::dynamic_extent> : detail::bounded_entry<std::int8
 
   /// From data that holds integers, checked.
   template <detail::integer_data Data>
-  constexpr explicit(!detail::is_signed_permutation<Data>) signed_permutation(const Data& data) {
+  constexpr explicit(!detail::permutation_like<Data>) signed_permutation(const Data& data) {
     const detail::elements_of<Data> symbols{data};
     const std::size_t n =
         detail::checked_size(symbols.size(), "twisted::signed_permutation: n must be in 0..127");
@@ -30,7 +44,7 @@ struct signed_permutation<std::dynamic_extent> : detail::bounded_entry<std::int8
     detail_size = static_cast<std::uint8_t>(n);
   }
 
-  // These take a fixed one too, by its conversion.
+  // These take a fixed one or a span too, by its conversion.
   friend constexpr bool operator==(const signed_permutation& p,
                                    const signed_permutation& q) noexcept {
     return std::is_eq(p <=> q);
@@ -41,7 +55,26 @@ struct signed_permutation<std::dynamic_extent> : detail::bounded_entry<std::int8
   }
 };
 
+// Templates, so that nothing is converted to a span for them.
+template <std::size_t N, std::same_as<detail::symbol_span> Span>
+  requires(N != std::dynamic_extent)
+constexpr bool operator==(const signed_permutation<N>& p, const Span& q) {
+  return signed_permutation<>{p} == q;
+}
+template <std::size_t N, std::same_as<detail::symbol_span> Span>
+  requires(N != std::dynamic_extent)
+constexpr std::strong_ordering operator<=>(const signed_permutation<N>& p, const Span& q) {
+  return signed_permutation<>{p} <=> q;
+}
+
 namespace detail {
+
+// The permutation itself, or a checked copy of a span.
+template <permutation_like P>
+constexpr std::conditional_t<is_signed_permutation<P>, const P&, signed_permutation<>>
+as_permutation(const P& p) {
+  return p;
+}
 
 constexpr void write_identity(std::span<std::int8_t> entry) noexcept {
   std::int8_t symbol = 0;

@@ -195,6 +195,23 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, integer Ra
   }
 }
 
+/// The same for an n known at run time. For permutations it gives a `signed_permutation<>`.
+template <order Order = orders::twisted_plain_changes>
+[[nodiscard]] constexpr entry_t<std::dynamic_extent, Order> unrank(const integer auto& n,
+                                                                   const integer auto& position) {
+  static_assert(detail::unrankable<Order>,
+                "twisted::unrank: this order has no efficient unrank (from_digits)");
+  auto entry =
+      detail::blank_entry<entry_t<std::dynamic_extent, Order>>(detail::accepted_size<Order>(
+          n, "twisted::unrank: n must be in 0..127, and one that the order takes"));
+  if constexpr (detail::unrankable<Order>) {
+    detail::require(
+        detail::unrank_by_digits<std::dynamic_extent, Order>(position, detail::writable(entry)),
+        "twisted::unrank: the rank is negative or past the end");
+  }
+  return entry;
+}
+
 }  // namespace twisted
 
 #include <twisted/core/detail/epilogue.hpp>

@@ -63,7 +63,17 @@ template <std::size_t N, order Order = orders::twisted_plain_changes>
   return entry;
 }
 
-/// The same for an n known at run time, which is the size of `out`.
+/// The same for an n known at run time.
+template <order Order = orders::twisted_plain_changes>
+[[nodiscard]] constexpr entry_t<std::dynamic_extent, Order> sample(
+    const integer auto& n, detail::random_engine auto& engine) {
+  auto entry = detail::blank_entry<entry_t<std::dynamic_extent, Order>>(detail::checked_size(
+      n, "twisted::sample: n must be in 0..127, and one that the order takes"));
+  detail::draw_entry<std::dynamic_extent, Order>(detail::writable(entry), engine);
+  return entry;
+}
+
+/// The same, written to `out`, whose size is n.
 template <order Order = orders::twisted_plain_changes>
 constexpr void sample(detail::entry_span<Order> out, detail::random_engine auto& engine) {
   detail::draw_entry<std::dynamic_extent, Order>(out, engine);

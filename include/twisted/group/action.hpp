@@ -68,6 +68,16 @@ struct action<signed_permutation<N>> {
   }
 };
 
+template <>
+struct action<symbol_span> {
+  static constexpr bool rearranges = true;
+
+  template <class Negate>
+  static constexpr void in_place(symbol_span p, elements auto x, std::size_t n, Negate& negation) {
+    action<signed_permutation<>>::in_place(p, x, n, negation);
+  }
+};
+
 }  // namespace twisted::detail
 
 #include <twisted/core/detail/epilogue.hpp>

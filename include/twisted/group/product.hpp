@@ -58,6 +58,14 @@ template <std::size_t N>
   }
 }
 
+/// The same for two of different kinds, or spans, which gives a `signed_permutation<>`.
+template <detail::permutation_like P, detail::same_size_as<P> Q>
+  requires(!std::same_as<P, Q> &&
+           (detail::is_signed_permutation<P> || detail::is_signed_permutation<Q>))
+[[nodiscard]] constexpr signed_permutation<> operator*(const P& p, const Q& q) {
+  return signed_permutation<>{p} * signed_permutation<>{q};
+}
+
 /// The permutation that undoes `p`.
 template <std::size_t N>
 [[nodiscard]] constexpr signed_permutation<N> inverse(const signed_permutation<N>& p) noexcept {
@@ -86,6 +94,22 @@ template <std::size_t N>
   }
 }
 
+// The same for a span, which is checked.
+template <std::same_as<detail::symbol_span> Span>
+[[nodiscard]] constexpr signed_permutation<> inverse(const Span& p) {
+  return twisted::inverse(detail::as_permutation(p));
+}
+template <std::same_as<detail::symbol_span> Span>
+[[nodiscard]] constexpr int determinant(const Span& p) {
+  return twisted::determinant(detail::as_permutation(p));
+}
+
 }  // namespace twisted
+
+// Two spans lead no look-up into our namespace. Any operator of the user's for them is preferred.
+template <std::same_as<twisted::detail::symbol_span> Span>
+[[nodiscard]] constexpr twisted::signed_permutation<> operator*(const Span& p, const Span& q) {
+  return twisted::signed_permutation<>{p} * twisted::signed_permutation<>{q};
+}
 
 #include <twisted/core/detail/epilogue.hpp>

@@ -48,10 +48,15 @@ constexpr result<std::size_t> read_symbols(std::string_view text, std::span<std:
 }  // namespace detail
 
 /// Reads `1 -3 2`, `[+1, -3, +2]`, `+X-Z+Y` and the like, or says where and why it cannot.
-template <std::size_t N>
-  requires(N != std::dynamic_extent)
+/// Without `N`, the text decides n.
+template <std::size_t N = std::dynamic_extent>
 constexpr result<signed_permutation<N>> parse(std::string_view text) {
   signed_permutation<N> p;
+  if constexpr (N == std::dynamic_extent) {
+    const auto listed = detail::count_symbols(text, max_size);
+    if (!listed) return listed.error();
+    p = detail::blank_entry<signed_permutation<>>(*listed);
+  }
   if (const auto read = detail::read_symbols(text, detail::writable(p)); !read) return read.error();
   return p;
 }

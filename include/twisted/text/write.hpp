@@ -77,6 +77,16 @@ template <std::size_t N>
   return text;
 }
 
+// The same for a span, which is checked.
+template <std::same_as<detail::symbol_span> Span>
+[[nodiscard]] constexpr auto to_text(const Span& p) {
+  return twisted::to_text(detail::as_permutation(p));
+}
+template <std::same_as<detail::symbol_span> Span>
+[[nodiscard]] constexpr auto to_axes(const Span& p) {
+  return twisted::to_axes(detail::as_permutation(p));
+}
+
 }  // namespace twisted
 
 #include <twisted/core/detail/epilogue.hpp>

@@ -1,0 +1,80 @@
+// signed_permutation<> has the operations of the fixed one, and so has a generator's span.
+
+#include <random>
+#include <unordered_set>
+
+#include "support/test.hpp"
+
+namespace {
+
+using twisted::signed_permutation;
+using any = signed_permutation<>;
+
+TEST_CASE("both kinds give the same") {
+  test::for_sizes<0, 1, 3, 8, 16, 127>([]<std::size_t N>() {
+    std::mt19937 random{N};
+    for (int trial = 0; trial < 20; ++trial) {
+      const auto p = twisted::sample<N>(random);
+      const any q = twisted::sample(N, random);
+      const signed_permutation<N> fixed_q{q};
+      REQUIRE((any{p} * q == p * fixed_q && p * q == p * fixed_q && q * p == fixed_q * p));
+      REQUIRE((inverse(q) == inverse(fixed_q) && determinant(q) == determinant(fixed_q)));
+      REQUIRE((twisted::apply(q, p) == q * p && (p < q) == (p < fixed_q)));
+      REQUIRE(test::same(twisted::apply(q, std::vector<double>(p.begin(), p.end())), q * p));
+      REQUIRE((to_text(q) == to_text(fixed_q).view() && *twisted::parse(to_text(q)) == q));
+      REQUIRE(std::hash<any>{}(q) == std::hash<signed_permutation<N>>{}(fixed_q));
+      if constexpr (N <= 16) REQUIRE(twisted::unrank(N, rank(q)) == fixed_q);
+    }
+  });
+  constexpr any q{1, -3, 2};
+  CHECK_BOTH(twisted::unrank(3, 22) == q && rank(q) == 22 && to_axes(q) == "+X-Z+Y" &&
+             q * inverse(q) == twisted::unrank(3, 0));
+  CHECK_BOTH(twisted::unrank(100, 1)[99] == -99 &&
+             test::same(twisted::unrank<twisted::orders::reflected_gray>(3, 2), {0, 1, 1}));
+  CHECK(twisted::parse("1 3").error().cause == twisted::cause::out_of_range);
+}
+
+TEST_CASE("sizes that differ") {
+  const any q{2, 1};
+  CHECK_REFUSED("the sizes must be the same", q * any{1});
+  CHECK_REFUSED("the sizes must be the same", signed_permutation<3>{} * q);
+  CHECK_REFUSED("the data must have n elements", twisted::apply(q, std::array{1, 2, 3}));
+  CHECK_REFUSED("n up to 3", to_axes(twisted::unrank(4, 0)));
+  CHECK_REFUSED("past the end", twisted::unrank(3, 48));
+  CHECK_REFUSED("n must be in 0..127", twisted::unrank(128, 0));
+  CHECK_REFUSED("n must be in 0..127", twisted::for_each_twist(-1, [](twisted::twist /*t*/) {}));
+  CHECK(q != any{2, 1, 3});
+}
+
+TEST_CASE("a generator's current entry needs no ceremony") {
+  twisted::generator g{3};
+  g.seek(22);
+  constexpr signed_permutation p{1, -3, 2};
+  const any q = g.current();
+  CHECK((g.current() == p && g.current() == q && g.current() < signed_permutation<3>{}));
+  CHECK(
+      (g.current() * g.current() == p * p && g.current() * p == p * p && q * g.current() == p * p));
+  CHECK((twisted::inverse(g.current()) == inverse(p) && twisted::determinant(g.current()) == 1));
+  CHECK(test::same(twisted::apply(g.current(), std::array{4, 5, 6}), {4, -6, 5}));
+  CHECK(twisted::apply(twisted::twist{0, 1}, g.current()) == any{-1, -3, 2});
+  CHECK((twisted::to_text(g.current()) == "1 -3 2" && twisted::to_axes(g.current()) == "+X-Z+Y"));
+  CHECK(std::unordered_set<any>{p}.contains(g.current()));
+  std::ostringstream out;
+  out << g.current() << '|' << q;
+  CHECK(out.str() == "1 -3 2|1 -3 2");
+  CHECK_REFUSED(
+      "each symbol must be in",
+      twisted::inverse(twisted::generator{2, twisted::orders::reflected_gray{}}.current()));
+}
+
+TEST_CASE("for_each_twist takes n at run time") {
+  for (const std::size_t n : {0U, 3U, 6U, 20U}) {
+    twisted::generator g{n};
+    std::size_t made = 0;
+    twisted::for_each_twist(
+        n, [&](twisted::twist t) { return g.next() && t == g.last_twist() && ++made < 50'000; });
+    CHECK(made == (n < 20 ? twisted::count(n) - 1 : 50'000));
+  }
+}
+
+}  // namespace
