@@ -19,6 +19,7 @@
 #include <twisted/text/result.hpp>
 #include <twisted/text/parse.hpp>
 #include <twisted/text/write.hpp>
+#include <twisted/text/matrix.hpp>
 
 #include <twisted/ruler/generator.hpp>
 #include <twisted/ruler/table.hpp>
@@ -55,6 +56,7 @@
 #include <twisted/group/product.hpp>
 #include <twisted/group/images.hpp>
 #include <twisted/group/matrix.hpp>
+#include <twisted/group/mounting.hpp>
 #include <twisted/group/sign_mask.hpp>
 #include <twisted/group/rotations.hpp>
 #include <twisted/group/tables.hpp>

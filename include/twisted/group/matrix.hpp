@@ -3,14 +3,11 @@
 #include <twisted/core/detail/prologue.hpp>
 
 #include <twisted/core/detail/floating.hpp>
-#include <twisted/core/signed_permutation.hpp>
-#include <twisted/text/result.hpp>
+#include <twisted/group/detail/square.hpp>
+#include <twisted/text/detail/matrix_rows.hpp>
 
 namespace twisted {
 namespace detail {
-
-template <class T>
-concept number = std::is_arithmetic_v<T> && !std::same_as<T, bool>;
 
 template <number T>
 constexpr bool is_near(T value, int target, T tolerance) noexcept {
@@ -22,32 +19,23 @@ constexpr bool is_near(T value, int target, T tolerance) noexcept {
   }
 }
 
-template <std::size_t N, class Rows, number T>
-constexpr result<signed_permutation<N>> read_matrix(const Rows& m, const T& tolerance) {
+template <square_matrix Matrix, number T>
+constexpr result<signed_permutation<square<Matrix>::extent>> read_matrix(const Matrix& matrix,
+                                                                         const T& tolerance) {
   if constexpr (std::floating_point<T>) {
     require(is_finite(tolerance) && tolerance >= 0 && 2 * tolerance < 1,
             "twisted::from_matrix: the tolerance must be at least 0 and below 0.5");
   }
-  signed_permutation<N> p;
-  bool taken[room_for(N)]{};
-  for (std::size_t row = 0; row != N; ++row) {
-    int symbol = 0;
-    for (std::size_t column = 0; column != N; ++column) {
-      const std::size_t at = row * N + column;
-      if (!is_finite(m[row][column])) return input_error{cause::not_unit_entry, at};
-      const T value = m[row][column];
-      if (is_near(value, 0, tolerance)) continue;
-      const bool positive = is_near(value, 1, tolerance);
-      if (!positive && !is_near(value, -1, tolerance))
-        return input_error{cause::not_unit_entry, at};
-      if (symbol != 0) return input_error{cause::crowded_row, at};
-      if (std::exchange(taken[column], true)) return input_error{cause::repeated_column, at};
-      symbol = static_cast<int>(column + 1) * (positive ? 1 : -1);
+  const square<Matrix> m{matrix};
+  const std::size_t n = m.side();
+  if (n > max_size) return input_error{cause::wrong_shape, 0};
+  return read_rows<square<Matrix>::extent>(n, [&](std::size_t k) -> matrix_entry {
+    const T value = m.at(k / n, k % n);
+    for (int unit = -1; unit <= 1 && is_finite(value); ++unit) {
+      if (is_near(value, unit, tolerance)) return {unit, k};
     }
-    if (symbol == 0) return input_error{cause::empty_row, row * N};
-    p.detail_symbols[row] = static_cast<std::int8_t>(symbol);
-  }
-  return p;
+    return {not_a_unit, k};
+  });
 }
 
 }  // namespace detail
@@ -69,13 +57,21 @@ template <detail::number T = int, std::size_t N>
 template <detail::number T, std::size_t N>
 constexpr result<signed_permutation<N>> from_matrix(const std::array<std::array<T, N>, N>& m,
                                                     std::type_identity_t<T> tolerance = 0) {
-  return detail::read_matrix<N>(m, tolerance);
+  return detail::read_matrix(m, tolerance);
 }
 
 template <detail::number T, std::size_t N>
 constexpr result<signed_permutation<N>> from_matrix(const T (&m)[N][N],
                                                     std::type_identity_t<T> tolerance = 0) {
-  return detail::read_matrix<N>(m, tolerance);
+  return detail::read_matrix(m, tolerance);
+}
+
+/// The same for rows of any other data, n * n values in a row, or a matrix of Eigen's or GLM's.
+/// Where the type does not give n, the result holds a `signed_permutation<>`.
+template <detail::square_matrix Matrix>
+constexpr auto from_matrix(const Matrix& m,
+                           typename detail::square<Matrix>::element tolerance = 0) {
+  return detail::read_matrix(m, tolerance);
 }
 
 }  // namespace twisted

@@ -20,6 +20,9 @@ enum class cause : std::uint8_t {
   empty_row,
   crowded_row,
   repeated_column,
+  wrong_shape,
+  not_finite,
+  tie,
 };
 
 /// A cause, and where it was met: a byte offset into text, or row * n + column in a matrix.
@@ -47,13 +50,19 @@ struct input_error {
       case cause::repeated_symbol:
         return "a symbol is repeated";
       case cause::not_unit_entry:
-        return "an entry is not 0, 1 or -1";
+        return "an entry is not 0, 1 or -1, so the matrix is scaled or not at right angles";
       case cause::empty_row:
-        return "a row is all zeros";
+        return "a row is all zeros, so the matrix is singular";
       case cause::crowded_row:
-        return "a row has two entries that are not zero";
+        return "a row has two entries that are not zero, so the matrix is not at right angles";
       case cause::repeated_column:
-        return "a column has two entries that are not zero";
+        return "a column has two entries that are not zero, so the matrix is singular";
+      case cause::wrong_shape:
+        return "the matrix is not n rows of n entries";
+      case cause::not_finite:
+        return "an entry is not finite";
+      case cause::tie:
+        return "two signed permutations are equally near";
     }
     return "unknown cause";
   }
