@@ -24,6 +24,12 @@ add_custom_target(twisted_single_header
           -DOUTPUT=${twisted_single_header} -P ${PROJECT_SOURCE_DIR}/.cmake/single_header.cmake
   COMMENT "Writing ${twisted_single_header}" VERBATIM)
 
+set(twisted_arduino ${PROJECT_BINARY_DIR}/twisted-${PROJECT_VERSION}-arduino.zip)
+add_custom_target(twisted_arduino
+  COMMAND ${CMAKE_COMMAND} -DSOURCE_DIR=${PROJECT_SOURCE_DIR} -DVERSION=${PROJECT_VERSION}
+          -DOUTPUT=${twisted_arduino} -P ${PROJECT_SOURCE_DIR}/.cmake/arduino/archive.cmake
+  COMMENT "Writing ${twisted_arduino}" VERBATIM)
+
 if(TWISTED_BUILD_TESTS OR TWISTED_BUILD_EXAMPLES)
   include(.cmake/development.cmake)
 endif()

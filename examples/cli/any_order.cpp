@@ -57,9 +57,12 @@ void walk(std::size_t n, const std::string& from, const visitor& visit) {
 
 template <twisted::order Order>
 constexpr any_order named(const char* name) {
-  return {
-      name, Order::symbols, [](std::size_t n) { return to_decimal(twisted::count<Order, big>(n)); },
-      [](entry symbols) { return to_decimal(twisted::rank<Order, big>(symbols)); }, walk<Order>};
+  return {name,
+          Order::symbols,
+          std::same_as<twisted::move_t<Order>, twisted::twist>,
+          [](std::size_t n) { return to_decimal(twisted::count<Order, big>(n)); },
+          [](entry symbols) { return to_decimal(twisted::rank<Order, big>(symbols)); },
+          walk<Order>};
 }
 
 }  // namespace

@@ -28,6 +28,7 @@ using visitor = std::function<bool(entry, const std::optional<change>&)>;
 struct any_order {
   const char* name;
   twisted::alphabet symbols;
+  bool twists;  ///< whether every move is a twist
   std::string (*count)(std::size_t n);
   std::string (*rank)(entry);
   void (*walk)(std::size_t n, const std::string& from, const visitor&);

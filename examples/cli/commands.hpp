@@ -22,6 +22,10 @@ struct emit_options {
   std::string name = "twisted_table";
   bool packed = false;
   bool progmem = false;
+  bool rotations = false;
+  bool twists = false;
+  bool apply = false;
+  bool arduino = false;  ///< whether Arduino.h gives PROGMEM, as it does on every board
 };
 
 enum class ruler_form : std::uint8_t { unsigned_entries, signed_entries, gray_code };
@@ -31,6 +35,12 @@ void rank(const any_order& order, std::optional<std::size_t> n, input entries, o
 void unrank(const any_order& order, std::size_t n, const input& ranks, output& out);
 void ruler(const std::vector<std::string>& bases, ruler_form form, output& out);
 void emit(const any_order& order, std::size_t n, const emit_options& options, output& out);
+void emit_arduino(const any_order& order, std::size_t n, emit_options options,
+                  const std::string& folder);
+void convert(input mountings, bool as_json, output& out);
 void draw(const any_order& order, std::size_t n, output& out);
+
+/// Refuses a name that is not a C identifier.
+void check_name(const std::string& name);
 
 }  // namespace cli

@@ -5,9 +5,11 @@
 #include <cctype>
 
 #include <twisted/embedded/detail/symbol_codes.hpp>
+#include <twisted/group/product.hpp>
 
 #include "commands.hpp"
 #include "failure.hpp"
+#include "text.hpp"
 
 namespace cli {
 namespace {
@@ -22,17 +24,6 @@ constexpr std::string_view keywords =
     " inline int long register restrict return short signed sizeof static struct switch typedef"
     " union unsigned void volatile while _Bool _Complex _Imaginary ";
 
-void check_name(const std::string& name) {
-  const auto allowed = [](unsigned char c) { return c == '_' || std::isalnum(c) != 0; };
-  if (name.empty() || (name[0] >= '0' && name[0] <= '9') ||
-      !std::all_of(name.begin(), name.end(), allowed)) {
-    throw failure{"--name '" + name + "' is not a C identifier"};
-  }
-  if (keywords.find(' ' + name + ' ') != std::string_view::npos) {
-    throw failure{"--name '" + name + "' is a C keyword, not a C identifier"};
-  }
-}
-
 // The C expression that turns `code` back into a symbol.
 const char* decoding(twisted::alphabet symbols) {
   if (symbols == twisted::alphabet::bits) return "code";
@@ -43,27 +34,29 @@ const char* decoding(twisted::alphabet symbols) {
 class header {
  public:
   header(const any_order& order, std::size_t n, const emit_options& options, output& out)
-      : order_{order}, n_{n}, options_{options}, out_{out}, macro_{options.name} {
-    for (char& c : macro_) c = static_cast<char>(std::toupper(c));
-  }
+      : order_{order}, n_{n}, options_{options}, out_{out}, macro_{upper_case(options.name)} {}
 
   void write() {
     const std::uint64_t most = options_.progmem ? most_avr_bytes : most_bytes;
     const std::uint64_t entries =
-        entries_within(order_, n_,
-                       (options_.progmem ? "a table in AVR PROGMEM" : "a table") +
-                           (" can have " + to_string(most)) + " bytes",
-                       [&](std::size_t n, std::uint64_t count) {
-                         return count <= 8 * most && bytes(n, count) <= most;
-                       });
+        kept(entries_within(order_, n_,
+                            (options_.progmem ? "a table in AVR PROGMEM" : "a table") +
+                                (" can have " + to_string(most)) + " bytes",
+                            [&](std::size_t n, std::uint64_t count) {
+                              return count <= 8 * most && bytes(n, kept(count)) <= most &&
+                                     (!options_.twists || 2 * count <= most);
+                            }));
     out_.expect(entries, 1);
-    out_ << "/* " << order_.name << " for n = " << to_string(n_) << ", "
-         << (options_.packed ? "packed" : "plain") << ". Written by `twisted emit`, format 1.\n"
+    out_ << "/* " << (options_.rotations ? "The rotations of " : "") << order_.name
+         << " for n = " << to_string(n_) << ", " << (options_.packed ? "packed" : "plain")
+         << ". Written by `twisted emit`, format 1.\n"
          << "   Each source file that uses the table gets its own copy. */\n"
          << "#ifndef " << macro_ << "_H_INCLUDED\n#define " << macro_ << "_H_INCLUDED\n\n"
          << "#include <stdint.h>\n"
-         << (options_.progmem ? "#include <avr/pgmspace.h>\n" : "") << "\n#define " << macro_
-         << "_N " << to_string(n_) << "\n"
+         << (options_.arduino   ? "#include <Arduino.h>\n"
+             : options_.progmem ? "#include <avr/pgmspace.h>\n"
+                                : "")
+         << "\n#define " << macro_ << "_N " << to_string(n_) << "\n"
          << "#define " << macro_ << "_COUNT " << to_string(entries) << "UL\n\n"
          << "static const " << (options_.packed ? "uint8_t " : "int8_t ") << options_.name
          << "_data[" << to_string(std::max<std::uint64_t>(bytes(n_, entries), 1)) << "]"
@@ -71,10 +64,15 @@ class header {
     write_data();
     out_ << "\n};\n\n";
     write_accessor();
+    if (options_.twists) write_twists(entries);
+    if (options_.apply) write_apply();
     out_ << "\n#endif\n";
   }
 
  private:
+  [[nodiscard]] std::uint64_t kept(std::uint64_t entries) const {
+    return options_.rotations ? (entries + 1) / 2 : entries;
+  }
   [[nodiscard]] unsigned bits(std::size_t n) const {
     return options_.packed ? twisted::detail::bits_per_symbol(order_.symbols, n) : 8;
   }
@@ -90,6 +88,7 @@ class header {
     };
     twisted::detail::bit_packer packer;
     order_.walk(n_, "0", [&](entry symbols, const std::optional<change>& /*move*/) {
+      if (options_.rotations && twisted::determinant(symbols) < 0) return true;
       for (const std::int8_t symbol : symbols) {
         if (options_.packed) {
           const unsigned code = twisted::detail::encode_symbol(order_.symbols, symbol);
@@ -105,8 +104,8 @@ class header {
     if (written == 0) put(0);  // C has no empty arrays.
   }
 
-  [[nodiscard]] std::string byte_at(const std::string& index) const {
-    const std::string element = options_.name + "_data[" + index + "]";
+  [[nodiscard]] std::string byte_at(const std::string& index, const char* array = "_data") const {
+    const std::string element = options_.name + array + "[" + index + "]";
     return options_.progmem ? "pgm_read_byte(&" + element + ")" : element;
   }
 
@@ -132,6 +131,42 @@ class header {
     out_ << "  }\n  return 1;\n}\n";
   }
 
+  void write_twists(std::uint64_t entries) {
+    out_ << "\nstatic const uint8_t " << options_.name << "_twists[" << to_string(2 * entries)
+         << "]" << (options_.progmem ? " PROGMEM" : "") << " = {";
+    std::uint64_t written = 0;
+    order_.walk(n_, "0", [&](entry /*symbols*/, const std::optional<change>& move) {
+      out_ << (written++ % 8 == 0 ? "\n  " : " ") << to_string(move->position) << ", "
+           << to_string(move->length) << ",";
+      return true;
+    });
+    out_ << "\n};\n\n"
+         << "/* Writes the twist that leads on from `rank`, and returns 1. Past the end it returns "
+            "0. */\n"
+         << "static inline int " << options_.name
+         << "_twist(uint32_t rank, uint8_t *position, uint8_t *length) {\n"
+         << "  if (rank >= " << macro_ << "_COUNT) return 0;\n"
+         << "  *position = " << byte_at("2 * rank", "_twists") << ";\n"
+         << "  *length = " << byte_at("2 * rank + 1", "_twists") << ";\n"
+         << "  return 1;\n}\n";
+  }
+
+  void write_apply() {
+    const std::string n = macro_ + "_N";
+    out_ << "\n/* out[i] is in[|entry[i]| - 1], negated where entry[i] is negative; -32768 negates "
+            "to 32767.\n"
+         << "   `out` may be `in`. */\n"
+         << "static inline void " << options_.name << "_apply(const int8_t entry[" << n
+         << "], const int16_t in[" << n << "], int16_t out[" << n << "]) {\n"
+         << "  int16_t before[" << n << "];\n"
+         << "  uint8_t i;\n"
+         << "  for (i = 0; i < " << n << "; ++i) before[i] = in[i];\n"
+         << "  for (i = 0; i < " << n << "; ++i) {\n"
+         << "    const int16_t value = before[(entry[i] < 0 ? -entry[i] : entry[i]) - 1];\n"
+         << "    out[i] = (int16_t)(entry[i] > 0 ? value : value < -32767 ? 32767 : -value);\n"
+         << "  }\n}\n";
+  }
+
   const any_order& order_;
   std::size_t n_;
   const emit_options& options_;
@@ -141,9 +176,28 @@ class header {
 
 }  // namespace
 
+void check_name(const std::string& name) {
+  const auto allowed = [](unsigned char c) { return c == '_' || std::isalnum(c) != 0; };
+  if (name.empty() || (name[0] >= '0' && name[0] <= '9') ||
+      !std::all_of(name.begin(), name.end(), allowed)) {
+    throw failure{"--name '" + name + "' is not a C identifier"};
+  }
+  if (keywords.find(' ' + name + ' ') != std::string_view::npos) {
+    throw failure{"--name '" + name + "' is a C keyword, not a C identifier"};
+  }
+}
+
 void emit(const any_order& order, std::size_t n, const emit_options& options, output& out) {
   check_name(options.name);
   if (n == 0) throw failure{"n must be at least 1: C has no empty arrays"};
+  if ((options.rotations || options.apply) && order.symbols == twisted::alphabet::bits) {
+    throw failure{std::string{options.apply ? "--apply" : "--rotations"} +
+                  " needs permutations, but " + order.name + " has bits"};
+  }
+  if (options.twists && !order.twists)
+    throw failure{
+        std::string{"--twists needs an order whose moves are all twists, but not all of "} +
+        order.name + "'s are"};
   header{order, n, options, out}.write();
 }
 

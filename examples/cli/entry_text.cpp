@@ -5,6 +5,7 @@
 #include <twisted/text/parse.hpp>
 
 #include "failure.hpp"
+#include "matrix_lines.hpp"
 #include "text.hpp"
 
 namespace cli {
@@ -28,7 +29,8 @@ class plain_list {
       for (const std::string_view word : one_number ? std::vector{cell} : words_of(cell)) {
         const std::optional<decimal> number = read_decimal(word);
         if (!number || number->plain) continue;
-        if (!number->whole) fail_at_offset(offset_of(word), shown(word) + " is not a whole number");
+        if (!number->whole)
+          cli::fail_at(original_, offset_of(word), shown(word) + " is not a whole number");
         const auto start = static_cast<std::size_t>(word.data() - cell.data());
         copy(cell.substr(copied, start - copied));
         add((number->negative && number->digits != "0" ? "-" : "") + number->digits.substr(0, 4),
@@ -46,7 +48,8 @@ class plain_list {
   [[nodiscard]] bool reworded() const { return reworded_; }
 
   [[noreturn]] void fail_at(std::size_t position, const std::string& cause) const {
-    fail_at_offset(position < origins_.size() ? origins_[position] : original_.size(), cause);
+    cli::fail_at(original_, position < origins_.size() ? origins_[position] : original_.size(),
+                 cause);
   }
 
   // The word of the list that holds `position`, if one does.
@@ -80,15 +83,6 @@ class plain_list {
   void copy(std::string_view part) {
     text_ += part;
     for (std::size_t i = 0; i < part.size(); ++i) origins_.push_back(offset_of(part) + i);
-  }
-
-  [[noreturn]] void fail_at_offset(std::size_t offset, const std::string& cause) const {
-    std::string_view before = original_.substr(0, offset);
-    if (before.starts_with("\xEF\xBB\xBF")) before.remove_prefix(3);
-    const auto characters =
-        std::count_if(before.begin(), before.end(), [](char c) { return (c & 0xC0) != 0x80; });
-    throw failure{cause + " at column " + std::to_string(characters + 1) + " of " +
-                  shown(original_)};
   }
 
   std::string_view original_;
@@ -138,6 +132,17 @@ void warn_of_mixed_case(std::string_view text) {
   note("warning: case is not read as a sign in " + shown(text) + "; write -X for a negative axis");
 }
 
+std::vector<std::int8_t> read_symbols_or_matrix(const row& given) try {
+  const plain_list list{given};
+  std::vector<std::int8_t> symbols = read_symbols(list);
+  warn_of_mixed_case(list.text());
+  return symbols;
+} catch (const failure&) {
+  const std::string_view text = given.cells.size() == 1 ? given.cells[0] : given.text;
+  if (!is_matrix(text)) throw;
+  return read_matrix(text, given.text);
+}
+
 }  // namespace
 
 row row_of(std::string_view text) {
@@ -151,15 +156,13 @@ bool is_axes(std::string_view word) {
 }
 
 std::vector<std::int8_t> read_entry(const row& given, const any_order& order) {
-  const plain_list list{given};
-  if (order.symbols == twisted::alphabet::bits) return read_bits(list);
-  std::vector<std::int8_t> symbols = read_symbols(list);
+  if (order.symbols == twisted::alphabet::bits) return read_bits(plain_list{given});
+  std::vector<std::int8_t> symbols = read_symbols_or_matrix(given);
   const auto negative = std::find_if(symbols.begin(), symbols.end(), [](int v) { return v < 0; });
   if (order.symbols == twisted::alphabet::permutation && negative != symbols.end()) {
     throw failure{std::string{order.name} + " has no negative symbols, but here is " +
                   std::to_string(*negative) + " in " + shown(given.text)};
   }
-  warn_of_mixed_case(list.text());
   return symbols;
 }
 

@@ -22,8 +22,8 @@ row row_of(std::string_view text);
 /// Whether a word is axis letters, with or without signs.
 bool is_axes(std::string_view word);
 
-/// An entry of `order`, written as twisted::parse takes it, or with any whole numbers. Bits may
-/// also be run together.
+/// An entry of `order`, written as twisted::parse takes it, or with any whole numbers, or as a 3 x
+/// 3 matrix. Bits may also be run together.
 std::vector<std::int8_t> read_entry(const row& given, const any_order& order);
 
 }  // namespace cli

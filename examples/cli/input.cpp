@@ -6,6 +6,7 @@
 #include <cctype>
 
 #include "failure.hpp"
+#include "matrix_lines.hpp"
 #include "source.hpp"
 #include "text.hpp"
 
@@ -33,7 +34,7 @@ bool may_name_a_file(const std::string& argument) {
   const std::size_t dot = argument.rfind('.');
   const bool has_extension = dot != std::string::npos && argument.size() - dot > 2 &&
                              std::isalpha(static_cast<unsigned char>(argument[dot + 1])) != 0 &&
-                             !read_decimal(argument);
+                             !read_decimal(argument) && !is_matrix(argument);
   return has_extension || argument == "-" || argument.starts_with('/') ||
          argument.starts_with("./") ||
          (access(argument.c_str(), F_OK) == 0 && !read_decimal(argument));
@@ -50,12 +51,15 @@ void for_each_input(const input& from, wanted what, output& out,
     }
   };
   sheet rows{what, use_line};
+  matrix_lines matrices{
+      [&](std::size_t number, std::string_view text) { rows.add_whole(number, text); }};
   for_each_line(
       from.path, [&] { out.flush(); },
       [&](std::size_t number, std::string_view line) {
         if (from.blank_lines_count && trimmed(line).empty()) return use_line(number, {line, {}});
-        rows.add(number, line);
+        if (!from.joins_matrices || !matrices.add(number, line)) rows.add(number, line);
       });
+  matrices.finish();
   rows.finish();
 }
 

@@ -16,6 +16,7 @@ struct input {
   std::vector<std::string> arguments;
   std::string path;
   bool blank_lines_count = false;  ///< as they do where an entry has no symbols
+  bool joins_matrices = false;     ///< whether a matrix may have a name, or several lines
 };
 
 /// Whether an argument looks more like the name of a file than like a value.

@@ -120,6 +120,7 @@ void rank(const any_order& order, std::optional<std::size_t> n, input entries, o
     words.resize(1);
   }
   entries.blank_lines_count = n == 0U;
+  entries.joins_matrices = order.symbols != twisted::alphabet::bits;
   for_each_input(entries, wanted::entries, out, [&](const row& given) {
     const std::vector<std::int8_t> symbols = read_entry(given, order);
     if (n && symbols.size() != *n) {

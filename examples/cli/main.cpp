@@ -17,6 +17,8 @@ struct arguments {
   std::string order = cli::all_orders().front().name;
   std::string path;
   std::string input;
+  std::string folder;
+  std::string format = "text";
   std::string n;
   std::string count;
   std::vector<std::string> items;
@@ -30,17 +32,17 @@ CLI::App& add_command(CLI::App& app, const char* name, const char* what, argumen
   CLI::App& command = *app.add_subcommand(name, what);
   command.add_option("-o,--output", given.path, "Write this file, whole or not at all")
       ->type_name("FILE");
-  if (command.get_name() == "ruler") return command;
+  if (command.get_name() == "convert" || command.get_name().ends_with("rank")) {
+    command.add_option("-i,--input", given.input, "Read this file, not standard input")
+        ->type_name("FILE");
+  }
+  if (command.get_name() == "ruler" || command.get_name() == "convert") return command;
 
   std::vector<std::string> names;
   for (const cli::any_order& order : cli::all_orders()) names.emplace_back(order.name);
   command.add_option("--order", given.order, "The order")
       ->check(CLI::IsMember(names))
       ->capture_default_str();
-  if (command.get_name().ends_with("rank")) {
-    command.add_option("-i,--input", given.input, "Read this file, not standard input")
-        ->type_name("FILE");
-  }
   if (command.get_name() != "rank") {
     command.add_option("n", given.n, "The number of symbols, up to 127")
         ->type_name("NUMBER")
@@ -84,8 +86,35 @@ void declare(CLI::App& app, arguments& given) {
       ->capture_default_str();
   emit.add_flag("--packed", given.emit.packed, "Use the fewest whole bits per symbol");
   emit.add_flag("--progmem", given.emit.progmem, "Put the table in an AVR's PROGMEM");
+  emit.add_flag("--rotations", given.emit.rotations,
+                "Keep only the entries that are not mirror images");
+  emit.add_flag("--twists,--changes", given.emit.twists,
+                "Add the twist that leads on from each entry")
+      ->excludes("--rotations");
+  emit.add_flag("--apply", given.emit.apply,
+                "Add a function that applies an entry to int16_t samples");
+  emit.add_option("--arduino", given.folder,
+                  "Write this folder as an Arduino library, with a sketch")
+      ->type_name("FOLDER")
+      ->excludes("--output");
+
+  CLI::App& convert = add_command(app, "convert", "Give a sensor's mounting in every form", given);
+  convert.allow_extras()->footer(
+      "A mounting is symbols (1 -3 2), axes (+X-Z+Y), a matrix ('1, 0, 0; 0, 0, -1; 0, 1, 0') or a "
+      "rank (22).");
+  convert.add_option("--format", given.format, "How to write it")
+      ->check(CLI::IsMember({"text", "json"}))
+      ->capture_default_str();
 
   add_command(app, "draw", "Draw an order as ribbons, in SVG", given);
+}
+
+std::vector<std::string> left_over(const CLI::App& command) {
+  std::vector<std::string> words = command.remaining();
+  for (const std::string& word : words) {
+    if (word.starts_with("--")) throw cli::failure{command.get_name() + " has no option " + word};
+  }
+  return words;
 }
 
 void run(const CLI::App& command, arguments given, cli::output& out) {
@@ -100,13 +129,11 @@ void run(const CLI::App& command, arguments given, cli::output& out) {
       given.list.count = cli::read_number(given.count, "--count", 0, given.list.count);
     }
     cli::list(order, n(), given.list, out);
+  } else if (name == "convert") {
+    cli::convert({left_over(command), given.input}, given.format == "json", out);
   } else if (name == "rank") {
-    const std::vector<std::string> entries = command.remaining();
-    for (const std::string& word : entries) {
-      if (word.starts_with("--")) throw cli::failure{"rank has no option " + word};
-    }
     cli::rank(order, command.count("-n") > 0 ? std::optional{n()} : std::nullopt,
-              {entries, given.input}, out);
+              {left_over(command), given.input}, out);
   } else if (name == "unrank") {
     cli::unrank(order, n(), {given.items, given.input}, out);
   } else if (name == "ruler") {
@@ -116,6 +143,8 @@ void run(const CLI::App& command, arguments given, cli::output& out) {
                : given.is_signed ? signed_entries
                                  : unsigned_entries,
                out);
+  } else if (name == "emit" && command.count("--arduino") > 0) {
+    cli::emit_arduino(order, n(), given.emit, given.folder);
   } else if (name == "emit") {
     cli::emit(order, n(), given.emit, out);
   } else {
@@ -136,8 +165,8 @@ int main(int argc, char** argv) try {
                "twisted"};
   arguments given;
   declare(app, given);
-  // CLI11 would end the command at `--`, which rank's entries do not need.
-  if (argc > 1 && std::string_view{argv[1]} == "rank") {
+  // CLI11 would end the command at `--`, which entries do not need.
+  if (argc > 1 && (std::string_view{argv[1]} == "rank" || std::string_view{argv[1]} == "convert")) {
     argc = static_cast<int>(std::remove(argv, argv + argc, std::string_view{"--"}) - argv);
   }
   try {

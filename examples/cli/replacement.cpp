@@ -42,23 +42,6 @@ void die_cleanly(int signal) {
   std::raise(signal);
 }
 
-// Holds back the signals that would end the program, for as long as it lives.
-class undisturbed {
- public:
-  undisturbed() {
-    sigset_t held;
-    sigemptyset(&held);
-    for (const int signal : endings) sigaddset(&held, signal);
-    sigprocmask(SIG_BLOCK, &held, &before_);
-  }
-  undisturbed(const undisturbed&) = delete;
-  undisturbed& operator=(const undisturbed&) = delete;
-  ~undisturbed() { sigprocmask(SIG_SETMASK, &before_, nullptr); }
-
- private:
-  sigset_t before_{};
-};
-
 mode_t mode_for_new_files() {
   const mode_t mask = umask(0);
   umask(mask);
@@ -91,6 +74,15 @@ bool copy_bytes(int from, int to, off_t first, off_t last) {
 
 }  // namespace
 
+undisturbed::undisturbed() {
+  sigset_t held;
+  sigemptyset(&held);
+  for (const int signal : endings) sigaddset(&held, signal);
+  sigprocmask(SIG_BLOCK, &held, &before_);
+}
+
+undisturbed::~undisturbed() { sigprocmask(SIG_SETMASK, &before_, nullptr); }
+
 replacement::replacement(fs::path target) : target_{std::move(target)} {
   for (const int signal : endings) {
     if (std::signal(signal, die_cleanly) == SIG_IGN) std::signal(signal, SIG_IGN);
@@ -109,14 +101,17 @@ replacement::replacement(fs::path target) : target_{std::move(target)} {
   if (renames_) fchmod(descriptor_, exists_ ? old.st_mode & 07777 : mode_for_new_files());
 }
 
-replacement::~replacement() { remove_unfinished(); }
+replacement::~replacement() {
+  if (descriptor_ >= 0) close(descriptor_);
+  remove_unfinished();
+}
 
 bool replacement::open_in(const fs::path& folder) {
   std::string name = folder / ".twisted-XXXXXX";
   const undisturbed until_it_is_known;
   descriptor_ = mkstemp(name.data());
   if (descriptor_ < 0) return false;
-  name.copy(unfinished.data(), unfinished.size() - 1);
+  unfinished.at(name.copy(unfinished.data(), unfinished.size() - 1)) = 0;
   return true;
 }
 

@@ -1,8 +1,21 @@
 #pragma once
 
+#include <csignal>
 #include <filesystem>
 
 namespace cli {
+
+/// Holds back the signals that would end the program, for as long as it lives.
+class undisturbed {
+ public:
+  undisturbed();
+  undisturbed(const undisturbed&) = delete;
+  undisturbed& operator=(const undisturbed&) = delete;
+  ~undisturbed();
+
+ private:
+  sigset_t before_{};
+};
 
 /// A temporary file that takes the place of another once it is whole. Until then a failure or a
 /// signal leaves that other as it was. There can be one at a time. A failure sets errno.

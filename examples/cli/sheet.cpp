@@ -109,6 +109,23 @@ bool is_last_heading(const row& heading) {
          std::any_of(heading.cells.begin(), heading.cells.end(), names_a_value);
 }
 
+// Where a key stands in a JSON object itself, and not in one that that holds.
+std::vector<std::size_t> outermost(std::string_view object, std::string_view key) {
+  std::vector<std::size_t> found;
+  int depth = 0;
+  bool quoted = false;
+  for (std::size_t at = 0; at < object.size(); ++at) {
+    const std::string_view rest = object.substr(at);
+    if (!quoted && depth == 1 && rest.starts_with(key) &&
+        trimmed(rest.substr(key.size())).starts_with(':'))
+      found.push_back(at);
+    quoted ^= rest[0] == '"';
+    if (quoted && rest[0] == '\\') ++at;
+    if (!quoted) depth += rest[0] == '{' ? 1 : rest[0] == '}' ? -1 : 0;
+  }
+  return found;
+}
+
 // What `list --changes` puts after a tab.
 std::string_view without_change(std::string_view line) {
   const std::size_t tab = line.rfind('\t');
@@ -172,15 +189,18 @@ void sheet::finish() {
   add_values(last.number, cut(last.text));
 }
 
-// `list --format jsonl` writes one flat object to a line.
+void sheet::add_whole(std::size_t number, std::string_view text) {
+  if (!begun_) begin_values({text, {text}});
+  use_(number, {text, {text}});
+}
+
+// `list --format jsonl` and `convert --format json` write one object to a line.
 void sheet::add_json(std::size_t number, std::string_view line) {
-  for (const held_line& title : std::exchange(headings_, {}))
-    skip(title.number, title.text, "a title");
-  begun_ = true;
+  if (!begun_) begin_values({line, {line}});
   const std::string key = what_ == wanted::entries ? "\"entry\"" : "\"rank\"";
-  const std::size_t at = line.find(key);
-  std::string_view value = at == none ? ""sv : trimmed(line.substr(at + key.size()));
-  if (!value.starts_with(':') || line.find(key, at + 1) != none || !value.ends_with('}')) {
+  const std::vector<std::size_t> found = outermost(line, key);
+  std::string_view value = found.size() != 1 ? ""sv : trimmed(line.substr(found[0] + key.size()));
+  if (!value.starts_with(':') || !value.ends_with('}')) {
     fail(number, "expected one JSON object with one " + key + ", not " + shown(line));
   }
   value = trimmed(value.substr(1));

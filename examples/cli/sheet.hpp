@@ -22,6 +22,8 @@ class sheet {
       : what_{what}, use_{std::move(use)} {}
 
   void add(std::size_t number, std::string_view line);
+  /// Adds text that is one value, and has no cells.
+  void add_whole(std::size_t number, std::string_view text);
   void finish();
 
  private:

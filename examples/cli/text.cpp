@@ -72,6 +72,12 @@ std::string lower_case(std::string_view text) {
   return lower;
 }
 
+std::string upper_case(std::string_view text) {
+  std::string upper{text};
+  for (char& c : upper) c = static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
+  return upper;
+}
+
 std::string shown(std::string_view text) {
   std::string result = "'";
   for (text = trimmed(text); !text.empty() && result.size() < 72;) {
@@ -79,14 +85,27 @@ std::string shown(std::string_view text) {
     const auto byte = static_cast<unsigned char>(text[0]);
     if (length != 0) {
       result += text.substr(0, length);
-    } else if (byte == '\t') {
-      result += "\\t";
+    } else if (byte == '\t' || byte == '\n') {
+      result += byte == '\t' ? "\\t" : "\\n";
     } else {
       result += {'\\', 'x', "0123456789ABCDEF"[byte / 16], "0123456789ABCDEF"[byte % 16]};
     }
     text.remove_prefix(std::max<std::size_t>(length, 1));
   }
   return result + (text.empty() ? "'" : "...'");
+}
+
+void fail_at(std::string_view line, std::size_t offset, const std::string& cause) {
+  // Of several lines, only the one at fault is shown.
+  if (line.ends_with('\n')) line.remove_suffix(1);
+  offset = std::min(offset, line.size());
+  const std::size_t start = line.substr(0, offset).rfind('\n') + 1;
+  std::string_view before = line.substr(start, offset - start);
+  take(before, "\xEF\xBB\xBF");
+  const auto characters =
+      std::count_if(before.begin(), before.end(), [](char c) { return (c & 0xC0) != 0x80; });
+  throw failure{cause + " at column " + std::to_string(characters + 1) + " of " +
+                shown(line.substr(start, line.find('\n', start) - start))};
 }
 
 char delimiter_of(std::string_view line) {

@@ -14,9 +14,13 @@ namespace cli {
 std::string_view trimmed(std::string_view text);
 
 std::string lower_case(std::string_view text);
+std::string upper_case(std::string_view text);
 
 /// In quotes for a message: cut if long, and with anything unprintable spelt out.
 std::string shown(std::string_view text);
+
+/// Fails with the cause, the column of byte `offset`, and the line.
+[[noreturn]] void fail_at(std::string_view line, std::size_t offset, const std::string& cause);
 
 /// The first of tab, semicolon and comma that is outside quotes, or a space if none is.
 char delimiter_of(std::string_view line);

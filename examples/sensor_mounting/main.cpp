@@ -61,6 +61,11 @@ int program() {
   check(refusal_of({0, 0, 0}) == refusal::not_at_rest, "free fall is refused");
   check(refusal_of({-32768, -32768, -32768}) == refusal::not_at_rest, "a shock is refused");
 
+  // A mounting as udev writes it. This is a mirror image, which two poses take for a rotation.
+  constexpr auto mirrored = *twisted::parse_matrix<3>("0, 1, 0; 1, 0, 0; 0, 0, 1");
+  check(simulated_sensor{mirrored}.calibrate(up::z, up::x).rank != twisted::rank(mirrored),
+        "two poses miss a mirror");
+
   const std::uint8_t stored =
       simulated_sensor{*twisted::parse<3>("+X-Z+Y")}.calibrate(up::z, up::x).rank;
   check(mounting::remap(stored, {10, -32768, -32768}) == sample{10, 32767, -32768},

@@ -24,6 +24,14 @@ static_assert(twisted::parse<3>("1 -1 2").error() ==
               twisted::input_error{twisted::cause::repeated_symbol, 2});
 // [text]
 
+// [mounting]
+constexpr auto mounting = *twisted::parse_matrix<3>("0, 1, 0; -1, 0, 0; 0, 0, 1");
+static_assert(twisted::apply(mounting, std::array{10, 20, 30}) == std::array{20, -10, 30});
+static_assert(*twisted::nearest(std::array{0.1, 0.9, 0.0, -1.0, 0.1, 0.0, 0.0, 0.0, 1.0}) ==
+              mounting);
+static_assert(twisted::to_quaternion<float>(mounting)[3] < 0);  // a quarter turn about -z
+// [mounting]
+
 // [orders]
 using twisted::orders::zaks;
 static_assert(twisted::table<4, zaks>[2] == twisted::signed_permutation{3, 1, 2, 4});

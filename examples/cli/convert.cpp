@@ -1,0 +1,110 @@
+// Reads a mounting in any of its forms, and writes it in all of them.
+
+#include <array>
+#include <charconv>
+
+#include <twisted/generate/rank.hpp>
+#include <twisted/group/mounting.hpp>
+#include <twisted/text/matrix.hpp>
+
+#include "commands.hpp"
+#include "failure.hpp"
+#include "text.hpp"
+
+namespace cli {
+namespace {
+
+using mounting = twisted::signed_permutation<3>;
+using std::to_string;
+
+mounting read_mounting(const row& given) {
+  if (given.cells.size() == 1 && read_decimal(given.cells[0])) {
+    const std::string position = read_number(given.cells[0], "a rank");
+    if (position.size() > 2 || std::stoi(position) >= 48)
+      refuse_rank(all_orders().front(), 3, position);
+    return twisted::unrank<3>(std::stoi(position));
+  }
+  const std::vector<std::int8_t> symbols = read_entry(given, all_orders().front());
+  if (symbols.size() != 3)
+    throw failure{"a mounting has 3 axes, but " + shown(given.text) + " has " +
+                  to_string(symbols.size())};
+  return mounting{symbols};
+}
+
+std::string joined(const auto& parts, const char* separator) {
+  std::string text;
+  for (const std::string& part : parts) text += (text.empty() ? "" : separator) + part;
+  return text;
+}
+
+// Each with the fewest digits that give the number back.
+std::array<std::string, 4> quaternion_of(const mounting& p) {
+  std::array<std::string, 4> parts;
+  const std::array<double, 4> q = twisted::to_quaternion(p);
+  for (std::size_t i = 0; i < 4; ++i) {
+    std::array<char, 32> text{};
+    parts[i].assign(text.data(), std::to_chars(text.data(), text.data() + text.size(), q[i]).ptr);
+  }
+  return parts;
+}
+
+std::array<std::string, 3> assignments_of(const mounting& p) {
+  std::array<std::string, 3> lines;
+  for (std::size_t i = 0; i < 3; ++i) {
+    lines[i] = "out[" + to_string(i) + "] = " + (p[i] < 0 ? "-" : "") + "in[" +
+               to_string(std::abs(p[i]) - 1) + "];";
+  }
+  return lines;
+}
+
+void write_forms(const mounting& p, const char* indent, output& out) {
+  const std::string padding(2 - std::string_view{indent}.size(), ' ');
+  out << indent << "symbols   " << padding << twisted::to_text(p) << "\n"
+      << indent << "axes      " << padding << twisted::to_axes(p) << "\n"
+      << indent << "matrix    " << padding << twisted::to_matrix_text(p) << "\n"
+      << indent << "rank      " << padding << to_string(twisted::rank(p)) << "\n";
+}
+
+void write_text(const mounting& p, output& out) {
+  const bool mirror = twisted::determinant(p) < 0;
+  write_forms(p, "", out);
+  out << "mirror      " << (mirror ? "yes" : "no") << "\n"
+      << "quaternion  "
+      << (mirror ? "none: a mirror image has none" : joined(quaternion_of(p), " ") + " (w x y z)")
+      << "\n"
+      << "C           " << joined(assignments_of(p), " ") << "\n"
+      << "inverse\n";
+  write_forms(twisted::inverse(p), "  ", out);
+}
+
+void write_json_forms(const mounting& p, output& out) {
+  out << R"("rank":)" << to_string(twisted::rank(p)) << R"(,"entry":[)" << to_string(p[0]) << ","
+      << to_string(p[1]) << "," << to_string(p[2]) << R"(],"axes":")" << twisted::to_axes(p)
+      << R"(","matrix":")" << twisted::to_matrix_text(p) << "\"";
+}
+
+void write_json(const mounting& p, output& out) {
+  const bool mirror = twisted::determinant(p) < 0;
+  write_json_forms(p, out << "{");
+  out << R"(,"mirror":)" << (mirror ? "true" : "false") << R"(,"quaternion":)"
+      << (mirror ? "null" : "[" + joined(quaternion_of(p), ",") + "]") << R"(,"c":[")"
+      << joined(assignments_of(p), R"(",")") << R"("],"inverse":{)";
+  write_json_forms(twisted::inverse(p), out);
+  out << "}}\n";
+}
+
+}  // namespace
+
+void convert(input mountings, bool as_json, output& out) {
+  if (mountings.arguments.size() > 1) mountings.arguments = {joined(mountings.arguments, " ")};
+  mountings.joins_matrices = true;
+  bool any = false;
+  for_each_input(mountings, wanted::entries, out, [&](const row& given) {
+    const mounting p = read_mounting(given);
+    if (std::exchange(any, true) && !as_json) out << "\n";
+    (as_json ? write_json : write_text)(p, out);
+  });
+  if (!any) throw failure{"the input has no mounting"};
+}
+
+}  // namespace cli
