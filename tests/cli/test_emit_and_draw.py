@@ -1,4 +1,4 @@
-"""emit and draw. tests/avr runs emitted headers on an AVR."""
+"""emit and draw. tests/system runs emitted headers on an AVR."""
 
 import re
 import subprocess

@@ -1,6 +1,7 @@
 // Eigen's and GLM's types as data.
 
 #include <Eigen/Core>
+#include <glm/mat3x3.hpp>
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
 
@@ -43,6 +44,20 @@ TEST_CASE("Eigen's views and expressions are evaluated, and left as they were") 
   Eigen::Matrix3i e{{1, -3, 2}, {2, 0, 0}, {3, 0, 0}};
   CHECK((rank(e.row(0)) == 22 && twisted::signed_permutation{e.row(0)} == p));
   CHECK(twisted::to_string(e.row(0).reverse()) == "2 -3 1");
+}
+
+TEST_CASE("matrices are read by rows, however they are stored") {
+  const Eigen::Matrix3d m{{1, 0, 0}, {0, 0, -1}, {0, 1, 0}};
+  CHECK((*twisted::from_matrix(m) == p && *twisted::from_matrix(m.transpose()) == inverse(p)));
+  CHECK(*twisted::from_matrix(Eigen::Matrix<double, 3, 3, Eigen::RowMajor>{m}) == p);
+  CHECK(*twisted::from_matrix(Eigen::VectorXi{{1, 0, 0, 0, 0, -1, 0, 1, 0}}) == p);
+  CHECK(*twisted::from_matrix(m.bottomRightCorner<2, 2>()) == twisted::signed_permutation{-2, 1});
+  CHECK(*twisted::nearest(Eigen::MatrixXd{m} * 0.9) == p);
+  CHECK(twisted::from_matrix(Eigen::MatrixXd::Zero(2, 8)).error().cause ==
+        twisted::cause::wrong_shape);
+  const glm::mat3 by_columns{1, 0, 0, 0, 0, 1, 0, -1, 0};
+  CHECK((*twisted::from_matrix(by_columns) == p &&
+         by_columns * glm::vec3{1, 2, 3} == glm::vec3{1, -3, 2}));
 }
 
 TEST_CASE("GLM's vectors") {

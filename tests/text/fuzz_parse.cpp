@@ -1,4 +1,4 @@
-// The libFuzzer target for parse. docs/contributing.md has the command.
+// The libFuzzer target for parse and parse_matrix. docs/contributing.md has the command.
 
 #include "parse_laws.hpp"
 

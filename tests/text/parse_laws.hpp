@@ -20,7 +20,18 @@ bool parse_obeys_its_laws(std::string_view text) {
   return p == *fixed && *twisted::parse<N>(twisted::to_text(p)) == p;
 }
 
+// The same for a matrix's text.
+template <std::size_t N>
+bool parse_matrix_obeys_its_laws(std::string_view text) {
+  const auto read = twisted::parse_matrix<N>(text);
+  if (!read) return read.error().position <= text.size();
+  const twisted::signed_permutation<N> p{std::span{read->data(), N}};
+  return *twisted::parse_matrix<N>(twisted::to_matrix_text(p)) == p;
+}
+
 inline bool parse_obeys_its_laws(std::string_view text) {
-  return parse_obeys_its_laws<0>(text) && parse_obeys_its_laws<1>(text) &&
+  return parse_matrix_obeys_its_laws<0>(text) && parse_matrix_obeys_its_laws<1>(text) &&
+         parse_matrix_obeys_its_laws<2>(text) && parse_matrix_obeys_its_laws<3>(text) &&
+         parse_obeys_its_laws<0>(text) && parse_obeys_its_laws<1>(text) &&
          parse_obeys_its_laws<3>(text) && parse_obeys_its_laws<10>(text);
 }

@@ -12,6 +12,7 @@ bool refuses(const char* text) {
   const T m[2][2]{{odd, 0}, {0, 1}};
   const T n[2][2]{{1, odd}, {0, 1}};
   if (twisted::from_matrix(m, T{0.25}) || twisted::from_matrix(n)) return false;
+  if (twisted::nearest(std::array<T, 9>{1, odd, 0, 0, 1, 0, 0, 0, 1})) return false;
   if (text[0] == 'i') return true;
   try {
     twisted::for_each_image(std::array<T, 3>{1, odd, 2},

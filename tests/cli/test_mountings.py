@@ -1,0 +1,97 @@
+"""convert, matrices as input, and what emit adds for sensors."""
+
+import json
+import subprocess
+
+from cli.program import ProgramTest
+
+MATRIX = "0, 1, 0; -1, 0, 0; 0, 0, 1"
+TREE = 'mount-matrix = "0", "1", "0",\n\t"-1", "0", "0", // y\n\t"0", "0", "1";\n'
+
+READER = """
+#include <stdio.h>
+#include "m.h"
+int main(void) {
+  int8_t entry[M_N];
+  uint8_t position, length;
+  for (uint32_t rank = 0; m_get(rank, entry); ++rank) {
+    int16_t sample[3] = {1, -32768, 32767};
+    m_apply(entry, sample, sample);
+    if (!m_twist(rank, &position, &length)) return 1;
+    printf("%d %d %d %d %d\\n", sample[0], sample[1], sample[2], position, length);
+  }
+  return m_twist(M_COUNT, &position, &length);
+}
+"""
+
+
+def moved(entry, sample):
+    return [sample[v - 1] if v > 0 else min(-sample[-v - 1], 32767) for v in entry]
+
+
+class Convert(ProgramTest):
+    def test_every_form_gives_every_form(self):
+        expected = self.output("convert", 18)
+        for line in "symbols     2 -1 3", "axes        +Y-X+Z", f"matrix      {MATRIX}", "mirror      no", "  rank      42", "out[1] = -in[0];":
+            self.assertIn(line, expected)
+        for form in ["2 -1 3"], [2, -1, 3], ["+Y-X+Z"], ["y,", "-x,", "z"], [MATRIX], MATRIX.split(), [TREE], [f"ACCEL_MOUNT_MATRIX={MATRIX}"]:
+            self.assertEqual(self.output("convert", *form), expected, form)
+        for text in MATRIX + "\n", TREE, "0 1 0\n-1 0 0\n0 0 1\n", "18", self.output("convert", 18, "--format", "json"):
+            self.assertEqual(self.output("convert", stdin=text.encode()), expected, text)
+
+    def test_json_for_all_48(self):
+        lines = self.output("convert", "--format", "json", stdin=self.output("list", 3).encode())
+        self.assertEqual(self.output("rank", stdin=lines.encode()).split(), [str(k) for k in range(48)])
+        for k, record in enumerate(map(json.loads, lines.splitlines())):
+            image = moved(record["entry"], [1, 20, 300])
+            self.assertEqual((record["rank"], record["mirror"], record["quaternion"] is None), (k, k % 2 == 1, k % 2 == 1))
+            self.assertEqual([sum(int(m) * x for m, x in zip(row.split(","), [1, 20, 300])) for row in record["matrix"].split(";")], image)
+            self.assertEqual(moved(record["inverse"]["entry"], image), [1, 20, 300])
+            names = {"given": [1, 20, 300], "out": [0] * 3}
+            exec("".join(record["c"]).replace("in[", "given["), names)
+            self.assertEqual(names["out"], image)
+
+    def test_rank_takes_matrices(self):
+        self.assertEqual(self.output("rank", MATRIX, "1 2 3"), "18\n0\n")
+        self.assertEqual(self.output("rank", *MATRIX.split()), "18\n")
+        self.assertEqual(self.output("rank", stdin=f"{MATRIX}\n{TREE}1 2 3\n0.0,1.0,0.0,-1.0,0.0,0.0,0.0,0.0,1.0".encode()), "18\n18\n0\n18\n")
+
+    def test_refusals(self):
+        for cause, text in [("singular", "1, 0, 0; 1, 0, 0; 0, 0, 1"), ("not at right angles", "0.707, 0.707, 0; -0.707, 0.707, 0; 0, 0, 1"),
+                            ("three rows of three", "1, 0, 0; 0, 1, 0"), ("the last for n = 3 is 47", "48"), ("a mounting has 3 axes", "2 1")]:
+            self.refused(cause, "convert", text)
+            self.refused(cause, "convert", stdin=text.encode())
+        self.refused("line 1: a matrix has three rows", "rank", stdin=TREE[:30].encode())
+        self.refused("no mounting", "convert")
+
+
+class Emit(ProgramTest):
+    def test_samples_and_twists(self):
+        (self.folder / "reader.c").write_text(READER)
+        for order, form in ("twisted_plain_changes", []), ("burnt_pancakes", ["--packed"]):
+            self.output("emit", 3, "--name", "m", "--order", order, "--twists", "--apply", *form, "-o", self.folder / "m.h")
+            subprocess.run("cc -std=c99 -pedantic -Wall -Wextra -Wconversion -Werror reader.c -o reader".split(), cwd=self.folder, check=True)
+            records = map(json.loads, self.output("list", 3, "--order", order, "--changes", "--format", "jsonl").splitlines())
+            expected = [[*moved(r["entry"], [1, -32768, 32767]), r["change"]["position"], r["change"]["length"]] for r in records]
+            lines = subprocess.run(self.folder / "reader", capture_output=True, text=True, check=True).stdout.splitlines()
+            self.assertEqual([list(map(int, line.split())) for line in lines], expected)
+
+    def test_the_rotations_alone(self):
+        header = self.output("emit", 3, "--rotations")
+        self.assertIn("_COUNT 24UL", header)
+        self.assertEqual(header.split("{")[1].split("}")[0].replace(",", "").split(), " ".join(self.output("list", 3).splitlines()[::2]).split())
+        self.assertIn("_COUNT 12UL", self.output("emit", 4, "--rotations", "--order", "zaks"))
+
+    def test_refusals(self):
+        self.refused("excludes", "emit", 3, "--rotations", "--twists")
+        self.refused("moves are all twists", "emit", 3, "--twists", "--order", "zaks")
+        self.refused("needs permutations", "emit", 3, "--apply", "--order", "reflected_gray")
+
+    def test_an_arduino_library_appears_whole_or_not_at_all(self):
+        self.refused("too large", "emit", 7, "--arduino", self.folder / "lib")
+        self.refused("begins with a letter", "emit", 3, "--name", "_m", "--arduino", self.folder / "lib")
+        self.assertEqual(list(self.folder.iterdir()), [])
+        self.output("emit", 3, "--name", "m", "--arduino", f"{self.folder}/lib/")
+        self.refused("exists already", "emit", 2, "--arduino", self.folder / "lib")
+        self.assertEqual(sorted(str(p.relative_to(self.folder)) for p in self.folder.rglob("*.*")),
+                         ["lib/examples/m_list/m_list.ino", "lib/library.json", "lib/library.properties", "lib/src/m.h"])

@@ -1,0 +1,7 @@
+#include "Arduino.h"
+
+int program() {
+  setup();
+  loop();
+  return 0;
+}
