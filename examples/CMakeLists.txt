@@ -37,11 +37,10 @@ twisted_example(threads SOURCES snippets/threads.cpp LIBRARIES twisted::parallel
 find_package(Boost 1.74 CONFIG QUIET)
 find_package(CLI11 2 QUIET)
 if(UNIX AND Boost_FOUND AND CLI11_FOUND)
-  twisted_program(twisted_cli LIBRARIES CLI11::CLI11 Boost::headers SOURCES cli/any_order.cpp
-                  cli/arduino.cpp cli/convert.cpp cli/matrix_lines.cpp
-                  cli/descriptor.cpp cli/draw.cpp cli/emit.cpp cli/entry_text.cpp cli/input.cpp
-                  cli/listing.cpp cli/main.cpp cli/output.cpp cli/replacement.cpp cli/sheet.cpp
-                  cli/source.cpp cli/text.cpp)
+  set(parts any_order arduino convert descriptor draw emit entry_text headings input listing main
+            matrix_lines output replacement sheet source text)
+  list(TRANSFORM parts REPLACE ".+" "cli/\\0.cpp")
+  twisted_program(twisted_cli LIBRARIES CLI11::CLI11 Boost::headers SOURCES ${parts})
   if(APPLE)
     target_link_libraries(twisted_cli PRIVATE iconv)
   endif()

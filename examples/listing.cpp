@@ -26,7 +26,7 @@ bool print_ordering(std::size_t n) {
   constexpr std::array tables{print_table<0>, print_table<1>, print_table<2>,
                               print_table<3>, print_table<4>, print_table<5>};
   if (n < tables.size()) return tables[n]();
-  for (const auto entry : twisted::generator{n}) {
+  for (const auto& entry : twisted::generator{n}) {
     if (!print(entry)) return false;
   }
   return true;

@@ -43,6 +43,8 @@ struct point {
 TEST_CASE("a built-in array") {
   static constexpr std::int16_t raw[3]{10, 20, -32768};
   CHECK_BOTH(twisted::apply(p, raw) == std::array<std::int16_t, 3>{10, 32767, 20});
+  const volatile std::int16_t registers[3]{10, 20, 30};
+  CHECK(same(twisted::apply(p, registers), {10, -30, 20}));
   int a[3]{1, -3, 2};
   CHECK((signed_permutation<3>{a} == p && signed_permutation{a} == p && rank(a) == 22));
   CHECK(same(twisted::apply(p, a), {1, -2, -3}));

@@ -43,7 +43,7 @@ constexpr bool same(const A& a, const B& b) {
 
 // The lines of a file in tests/data.
 inline std::vector<std::string> data_lines(const std::string& name) {
-  std::ifstream file{std::string{TWISTED_TEST_DATA} + "/" + name};
+  std::ifstream file{std::string{TWISTED_TEST_DATA "/"}.append(name)};
   std::vector<std::string> lines;
   for (std::string line; std::getline(file, line);) lines.push_back(line);
   REQUIRE_FALSE(lines.empty());

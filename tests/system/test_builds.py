@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from support.scratch import ScratchTest
-from support.shell import CXX_FLAGS, WARNINGS, run
+from support.shell import CXX_FLAGS, ROOT, WARNINGS, run
 
 SOURCES = Path(__file__).with_name("builds")
 COMPILERS = "g++-12", "clang++-19"
@@ -68,6 +68,10 @@ class Builds(ScratchTest):
         patterns = sorted(int(size, 16) for size in re.findall(r"^\w+ (\w+) \w twisted::detail::patterns", run("nm", "-CS", program), re.M))
         self.assertEqual([round(size / 1024) for size in patterns], [12, 159])
 
-    def test_parallel_without_exceptions(self):
-        source = SOURCES.parents[2] / "examples/snippets/threads.cpp"
-        run(self.build("g++-12", source, "-fno-exceptions", "-fno-rtti", "-fopenmp"))
+    def test_every_header_without_exceptions(self):
+        others = [f"-includetwisted/{name}.hpp" for name in ("greedy", "hana", "io", "symmetry")]
+        run(self.build("g++-12", ROOT / "examples/snippets/threads.cpp", "-fno-exceptions", "-fno-rtti", "-fopenmp", *others))
+
+    def test_the_native_operations_stay_inside_their_objects(self):
+        run(self.build("clang++-19", ROOT / "tests/group/twins.cpp", "-O1", "-march=native", "-fsanitize=address", f"-I{ROOT}/tests",
+                       "-DTWISTED_NO_FMT", '-DTWISTED_TEST_DATA=""', "-DDOCTEST_CONFIG_IMPLEMENT_WITH_MAIN"))

@@ -14,8 +14,9 @@ struct action<signed_permutation<N>> {
   static constexpr bool rearranges = true;
 
   // The number that symbol v takes from `from`.
-  template <class T, class Negate>
-  [[gnu::always_inline]] static constexpr T taken(const T* from, std::int8_t v, Negate& negation) {
+  template <class Stored, class Negate, class T = std::remove_volatile_t<Stored>>
+  [[gnu::always_inline]] static constexpr T taken(const Stored* from, std::int8_t v,
+                                                  Negate& negation) {
     T value = from[with_sign(v, v) - 1];
     if constexpr (has_sign_bit<T> && std::same_as<Negate, negate_function> && branches_are_dear) {
       return with_sign_bit(value, v);
@@ -30,7 +31,8 @@ struct action<signed_permutation<N>> {
   [[gnu::always_inline]] static constexpr auto gathered(const signed_permutation<N>& p,
                                                         const T* from, Negate& negation) {
     return [&]<std::size_t... I>(std::index_sequence<I...>) __attribute__((always_inline)) {
-      return std::array<T, N>{taken(from, p.detail_symbols[I], negation)...};
+      return std::array<std::remove_volatile_t<T>, N>{
+          taken(from, p.detail_symbols[I], negation)...};
     }(std::make_index_sequence<N>{});
   }
 

@@ -21,7 +21,6 @@ struct entry_index {
   std::uint32_t slots[mask + 1]{};
   // The first rank whose entry came before, or `size`. The index stops there.
   std::size_t repeat = 0;
-  std::size_t original = 0;
 
   // The hashes are made in pieces, which leaves this one evaluation a few steps for each entry.
   constexpr entry_index() noexcept {
@@ -31,8 +30,7 @@ struct entry_index {
     for (std::size_t at = 0; at <= mask; ++at) slots[at] = 0;
     for (std::size_t at = 0; repeat < size; slots[at] = static_cast<std::uint32_t>(++repeat)) {
       for (at = hashes[repeat] & mask; slots[at] != 0; at = (at + 1) & mask) {
-        if (hashes[original = slots[at] - 1] == hashes[repeat] &&
-            entries[original] == entries[repeat])
+        if (hashes[slots[at] - 1] == hashes[repeat] && entries[slots[at] - 1] == entries[repeat])
           return;
       }
     }

@@ -122,7 +122,7 @@ struct signed_permutation<detail::dynamic>;
 namespace detail {
 // Asking for its size completes the type. GCC puts a constant in RAM if it deduces one that is not.
 template <std::size_t N>
-concept deducible = N == dynamic || sizeof(signed_permutation<N>) > 0;
+concept deducible = N == dynamic || requires { sizeof(signed_permutation<N>); };
 }  // namespace detail
 
 template <integer... Symbols>

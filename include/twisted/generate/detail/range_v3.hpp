@@ -19,7 +19,7 @@ struct common_reference;  // complete once range-v3 has been included
 namespace twisted::detail {
 
 // Converts to std::size_t, but is no length to range-v3, which asks for the type of +size().
-enum symbol_count : std::size_t {};
+enum symbol_count : std::size_t {};  // NOLINT(performance-enum-size): it stands for that type
 constexpr symbol_count operator+(symbol_count n) noexcept { return n; }
 
 // What the size() of Range returns, when that is not its length.

@@ -28,7 +28,8 @@ class made_once {
   }
 
  private:
-  enum : std::uint32_t { untouched, begun, ready, patience = std::uint32_t{1} << 21U };
+  enum : std::uint8_t { untouched, begun, ready };
+  static constexpr std::uint32_t patience = std::uint32_t{1} << 21U;
 
   T object_{};
   std::uint32_t state_ = untouched;

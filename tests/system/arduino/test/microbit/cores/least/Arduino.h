@@ -23,7 +23,8 @@ inline struct {
   void println(int value) {
     char text[8]{};
     char* at = text + 7;
-    for (int rest = abs(value); at == text + 7 || rest != 0; rest /= 10) *--at = static_cast<char>('0' + rest % 10);
+    for (int rest = abs(value); at == text + 7 || rest != 0; rest /= 10)
+      *--at = static_cast<char>('0' + rest % 10);
     if (value < 0) *--at = '-';
     println(at);
   }
