@@ -53,6 +53,10 @@ class Builds(ScratchTest):
     def test_no_uninitialised_byte_is_read(self):
         run(self.build("clang++-19", "every_path.cpp", "-fsanitize=memory", "-O0"))
 
+    def test_the_optimiser_has_no_warning_about_short_data(self):
+        for level in "-O2", "-O3":
+            self.assertTrue(self.build("g++-12", "short_data.cpp", level, "-Werror", "-c").exists())
+
     def test_fast_math_does_not_hide_a_nan(self):
         for compiler in COMPILERS:
             run(self.build(compiler, "not_a_number.cpp", "-O2", "-ffast-math"), timeout=60)

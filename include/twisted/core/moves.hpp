@@ -55,7 +55,7 @@ struct action<reversal> {
   static constexpr void in_place(reversal move, elements auto x, std::size_t n,
                                  Negate& /*unused*/) {
     require_reach(std::size_t{move.position} + move.length, n);
-    detail::reverse(x, move.position, move.length);
+    detail::reverse(x, n, move.position, move.length);
   }
 };
 

@@ -7,8 +7,9 @@
 
 namespace twisted::detail {
 
-// Reverses x[first], ..., x[first + length - 1].
-constexpr void reverse(elements auto x, std::size_t first, std::size_t length) {
+// Reverses x[first], ..., x[first + length - 1], which are among n elements.
+constexpr void reverse(elements auto x, std::size_t n, std::size_t first, std::size_t length) {
+  if (n < 2) return;  // GCC does not infer this from the callers' checks, and warns about bounds
   for (std::size_t i = 0; i < length / 2; ++i, stay_scalar())
     std::ranges::swap(x[first + i], x[first + length - 1 - i]);
 }
@@ -22,7 +23,7 @@ struct action<twist> {
     const std::size_t end = std::size_t{t.position} + t.length;
     require(t.length != 0, "twisted::apply: a twist's length must be at least 1");
     require(end <= n, "twisted::apply: the twist overhangs the end");
-    detail::reverse(x, t.position, t.length);
+    detail::reverse(x, n, t.position, t.length);
     for (std::size_t i = t.position; i < end; ++i, stay_scalar())
       x[i] = detail::negated(x[i], negation);
   }

@@ -31,7 +31,7 @@ template <signed_quantity T, std::size_t N>
 constexpr bool next_arrangement(std::array<T, N>& x) {
   for (std::size_t tail = N; tail-- > 1;) {
     if (!(x[tail - 1] < x[tail])) continue;
-    detail::reverse(x.data(), tail, N - tail);
+    detail::reverse(x.data(), N, tail, N - tail);
     for (std::size_t j = tail; j != N; ++j) {
       if (x[tail - 1] < x[j]) return std::ranges::swap(x[tail - 1], x[j]), true;
     }
