@@ -5,6 +5,7 @@
 #include <list>
 #include <map>
 #include <memory>
+#include <ranges>
 #include <tuple>
 #include <valarray>
 
@@ -121,6 +122,18 @@ TEST_CASE("a view is read through its strides, and never written") {
                 twisted::apply(p, every_other{cells.data()}));
   CHECK(same(cells, {1, 2, -3, 3, 2, 0}));
   CHECK(rank(twisted::apply(p, buffer{{1, 2, 3}})) == 22);
+}
+
+TEST_CASE("a range's tuple_size is not its length, and what inherits from a span is one") {
+#if !defined(__clang__) || \
+    __clang_major__ >= 16  // An older Clang cannot compile libstdc++'s subrange.
+  std::array x{1, -3, 2};
+  CHECK(rank(std::ranges::subrange{x.begin(), x.end()}) == 22);
+#endif
+  struct samples : std::span<int, 3> {};
+  std::array y{1, 2, 3};
+  twisted::apply(p, samples{std::span{y}});
+  CHECK(same(y, p));
 }
 
 TEST_CASE("what cannot be changed as a copy is refused") {

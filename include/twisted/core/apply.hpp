@@ -44,7 +44,7 @@ concept copied_data =
 
 template <class Data>
 concept changeable_span =
-    std::same_as<Data, std::span<typename Data::element_type, Data::extent>> &&
+    std::derived_from<Data, std::span<typename Data::element_type, Data::extent>> &&
     std::movable<typename Data::element_type>;
 
 // An action may also have gathered(action, const T*, negation), which makes a changed array at

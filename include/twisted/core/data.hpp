@@ -75,11 +75,6 @@ concept may_own_elements =
     std::same_as<reference_into<S>, std::remove_cvref_t<reference_into<const S>>&> &&
     !std::same_as<reference_into<S>, reference_into<const S>>;
 
-template <class S>
-inline constexpr bool is_std_array = false;
-template <class T, std::size_t N>
-inline constexpr bool is_std_array<std::array<T, N>> = true;
-
 // What cannot be copied can only be moved from, which the caller has then asked for.
 template <class S>
 concept surely_owns_elements =

@@ -11,14 +11,15 @@ template <class T>
 concept signless = std::numeric_limits<T>::is_integer && !std::numeric_limits<T>::is_signed;
 
 // Unary minus compiles for an unsigned number or a bool, but gives no negative. Nor does it for
-// what stands for one: an integral constant, a duration, or a vector of them such as GLM's.
+// what stands for one: an integral constant, a duration, or a vector of GLM's or Eigen's.
 template <class T>
 concept lacks_sign = signless<T> || signless<decltype(-std::declval<T>())> ||
                      (std::is_empty_v<T> && signless<std::remove_const_t<decltype(T::value)>>) ||
                      (std::is_enum_v<T> && signless<std::underlying_type_t<T>> &&
                       std::is_integral_v<decltype(-std::declval<T>())>) ||
                      (signless<typename T::rep> && requires { typename T::period; }) ||
-                     (signless<typename T::value_type> && requires(const T& vector) { vector[0]; });
+                     (signless<typename T::value_type> &&
+                      (requires { T::length(); } || requires { T::RowsAtCompileTime; }));
 
 template <class T>
 concept has_negative =

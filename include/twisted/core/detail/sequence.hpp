@@ -7,6 +7,11 @@
 
 namespace twisted::detail {
 
+template <class S>
+inline constexpr bool is_std_array = false;
+template <class T, std::size_t N>
+inline constexpr bool is_std_array<std::array<T, N>> = true;
+
 // One of Eigen's matrices, or a view or expression that can be evaluated into one.
 template <class S>
 concept matrix_expression = requires(typename S::PlainObject plain) {
@@ -102,9 +107,15 @@ constexpr std::size_t length_in_type() {
     return static_cast<std::size_t>(S::SizeAtCompileTime);  // Eigen::Dynamic is -1 too.
   } else if constexpr (way_in<S> == reached_by::name) {
     return 3;
-  } else if constexpr (requires { std::tuple_size<S>::value; }) {
-    return std::tuple_size<S>::value;
-  } else if constexpr (requires { std::integral_constant<std::size_t, S::extent>{}; }) {
+  } else if constexpr (is_std_array<S> || way_in<S> == reached_by::get) {
+    return std::tuple_size<S>::value;  // Of another range it may be something else, as of a
+                                       // subrange.
+  } else if constexpr (requires { std::integral_constant<std::size_t, S::size()>{}; }) {
+    return S::size();
+  } else if constexpr (requires {
+                         typename S::element_type;
+                         std::integral_constant<std::size_t, S::extent>{};
+                       }) {
     return S::extent;
   } else if constexpr (!has_size<S> && requires { std::bool_constant<(S::length() > 0)>{}; }) {
     return static_cast<std::size_t>(S::length());
