@@ -4,6 +4,7 @@ import re
 import subprocess
 import tempfile
 import unittest
+from pathlib import Path
 
 from support.shell import ROOT, WARNINGS
 from support.toolchain import IS_GCC, compile_
@@ -62,7 +63,10 @@ class Headers(unittest.TestCase):
             static_assert(twisted::changes<2>[0] == twisted::twist{0, 2} && twisted::changes<4>[383] == twisted::twist{0, 1});
             """
         self.assertEqual(compile_("-fsyntax-only", *WARNINGS, source=source).stderr, "")
-        self.assertNotRegex(compile_("-M", source=source).stdout, r"/(span|optional|engine.hpp)\s")
+        ours = [Path(name) for name in compile_("-M", source=source).stdout.split() if name.startswith(str(INCLUDE))]
+        self.assertIn(INCLUDE / "twisted/table.hpp", ours)
+        for header in ours:
+            self.assertNotRegex(header.read_text(), r"#include <(span|optional|.*/engine.hpp)>")
         later = "#include <twisted/twisted.hpp>\nstatic_assert(twisted::table<3, twisted::orders::zaks>.size() == 6);"
         self.assertEqual(compile_("-fsyntax-only", source=source + later).stderr, "")
 

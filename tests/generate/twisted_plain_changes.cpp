@@ -46,12 +46,16 @@ void check_against_greedy() {
   CHECK((n == 0 || properties::one_twist_apart(before.data(), signed_permutation<N>{}.data(), n)));
 }
 
-TEST_CASE("it is the greedy order, with every promised property, through n = 8") {
-  test::for_sizes<0, 1, 2, 3, 4, 5, 6, 7, 8>([]<std::size_t N>() {
+TEST_CASE("it is the greedy order, with every promised property, through n = 7") {
+  test::for_sizes<0, 1, 2, 3, 4, 5, 6, 7>([]<std::size_t N>() {
     CAPTURE(N);
     check_against_greedy<N>();
   });
 }
+
+#if defined(__OPTIMIZE__)  // ten million entries take minutes otherwise
+TEST_CASE("it is the greedy order at n = 8 too") { check_against_greedy<8>(); }
+#endif
 
 TEST_CASE("the paper's figure of the first 25 entries") {
   constexpr std::array<std::array<int, 25>, 4> figure{{
