@@ -18,6 +18,9 @@ target_include_directories(test_support PUBLIC .)
 target_compile_definitions(test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS
                            TWISTED_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 target_compile_options(test_support PRIVATE -O0)
+if(CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 22)
+  target_compile_options(test_support PUBLIC -Wno-c2y-extensions)  # doctest uses __COUNTER__
+endif()
 
 add_custom_target(unit_tests)
 

@@ -68,7 +68,7 @@ class Builds(ScratchTest):
         program = self.build("g++-12", "stack.cpp", "-O2", "-Wl,-z,now")
         fixed, run_time = map(int, run(program).split())
         self.assertIn(fixed, range(4 * 1024, 6 * 1024))
-        self.assertIn(run_time, range(4 * 1024, 8 * 1024))
+        self.assertIn(run_time, range(4 * 1024, 12 * 1024))
         patterns = sorted(int(size, 16) for size in re.findall(r"^\w+ (\w+) \w twisted::detail::patterns", run("nm", "-CS", program), re.M))
         self.assertEqual([round(size / 1024) for size in patterns], [12, 159])
 

@@ -2,6 +2,7 @@
 
 // What plain changes and twisted plain changes share: symbols that sweep past their neighbours.
 
+#include <twisted/core/detail/instruction_sets.hpp>
 #include <twisted/core/negate.hpp>
 #include <twisted/core/signed_permutation.hpp>
 
@@ -73,7 +74,8 @@ constexpr void insert(std::int8_t* entry, std::size_t length, std::size_t positi
 //
 // Calls and pointers are what a constant evaluation pays for, so these two work in words.
 
-template <bool Twisted>
+// A traversal calls this out of line, so files with different flags must not share a copy.
+template <bool Twisted, int = instruction_sets>
 constexpr void from_inversions(std::int8_t* entry, int n, const int* digits) noexcept {
   if (n > 16) {
     for (int v = 1; v <= n; ++v) {

@@ -6,6 +6,7 @@
 // and inline functions. So whether a class has room for blocks depends on the architecture alone,
 // and a file that may not touch vector registers can follow a block all the same.
 
+#include <twisted/core/detail/instruction_sets.hpp>
 #include <twisted/core/detail/standard.hpp>
 
 #if __STDC_HOSTED__ && defined(__x86_64__) && defined(__SSE2__)
@@ -21,28 +22,6 @@ inline constexpr bool architecture_has_shuffles = true;
 #else
 inline constexpr bool architecture_has_shuffles = false;
 #endif
-
-// Tells apart files whose flags let the compiler use different instructions.
-constexpr int instruction_sets = 0
-#if defined(__SSSE3__)
-                                 + 1
-#endif
-#if defined(__SSE4_1__)
-                                 + 2
-#endif
-#if defined(__AVX__)
-                                 + 4
-#endif
-#if defined(__AVX2__)
-                                 + 8
-#endif
-#if defined(__BMI2__)
-                                 + 16
-#endif
-#if defined(__AVX512F__) || defined(__ARM_FEATURE_SVE)
-                                 + 32
-#endif
-    ;
 
 // `narrow` is SSSE3 or NEON, and `wide` is AVX2.
 enum vector_level : std::uint8_t { level_unknown, level_none, level_narrow, level_wide };
