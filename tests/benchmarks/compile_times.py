@@ -62,7 +62,8 @@ def derived_rows(folder: Path) -> list[list[object]]:
     """Users' tables and proofs, in units of the plain loop for table<6>."""
     works = {"`table_of<6>` of `rank(inverse(p))`": 1, "`product_table<4>`": 2,
              "`holds_for_all_steps<6>`, each a twist that leads on": 3, "`assert_valid_order<6>`": 4}
-    rows: list[list[object]] = [["Compiling"], ["The plain loop for `table<6>`"], *([what] for what in works)]
+    rows: list[list[object]] = [["Compiling"], ["The plain loop for `table<6>`"]]
+    rows += [[what] for what in works]
     for compiler, raised in RAISED_LIMITS.items():
         print(f"compiling derived tables with {compiler}", file=sys.stderr)
         measured = costs(compiler, folder, 1, ["-DSYMBOLS=6", *raised, SOURCES / "plain_loop.cpp"],

@@ -52,7 +52,7 @@ class Images(ScratchTest):
 
     def test_a_constant_permutation_costs_what_its_assignments_do(self):
         for floats in ["-mfloat-abi=hard", "-mfpu=fpv4-sp-d16"], ["-mfloat-abi=soft"]:
-            run("arm-none-eabi-g++", *CXX_FLAGS, "-mcpu=cortex-m4", "-mthumb", "-O2", *floats, "-c", HERE / "constant_apply.cpp", "-o", self.folder / "o")
+            run("arm-none-eabi-g++", *CXX_FLAGS, "-mcpu=cortex-m4", "-mthumb", "-O2", "-fno-exceptions", *floats, "-c", HERE / "constant_apply.cpp", "-o", self.folder / "o")
             rows = map(str.split, run("arm-none-eabi-nm", "-S", self.folder / "o").splitlines())
             sizes = {name: int(size, 16) for _, size, _, name in rows}
             self.assertEqual(len(sizes), 8)  # The permutation itself is nowhere, and so not in RAM.

@@ -4,6 +4,8 @@
 #pragma pop_macro("close")
 #pragma pop_macro("write")
 #pragma pop_macro("read")
+#pragma pop_macro("columns")
+#pragma pop_macro("lines")
 #pragma pop_macro("require")
 #pragma pop_macro("check")
 #pragma pop_macro("index")

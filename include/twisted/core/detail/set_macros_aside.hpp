@@ -93,6 +93,12 @@
 #pragma push_macro("require")
 #undef require
 
+// curses' <term.h>
+#pragma push_macro("lines")
+#undef lines
+#pragma push_macro("columns")
+#undef columns
+
 // lwIP and AltiVec
 #pragma push_macro("read")
 #undef read
