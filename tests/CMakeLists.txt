@@ -23,12 +23,13 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_CXX_COMPILER_VERSION VERSION_G
 endif()
 
 add_custom_target(unit_tests)
+add_custom_target(quick_tests)
 
-# twisted_test(path [OPTIMISED] [LIBRARIES ...])
+# twisted_test(path [OPTIMISED] [EXHAUSTIVE] [LIBRARIES ...])
 # Only a test that runs long, or tries a tuned path, takes the build's optimisation: the rest would
 # spend their time compiling. Those that need no library share a precompiled header.
 function(twisted_test path)
-  cmake_parse_arguments(PARSE_ARGV 1 the "OPTIMISED" "" "LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 the "OPTIMISED;EXHAUSTIVE" "" "LIBRARIES")
   foreach(library IN LISTS the_LIBRARIES)
     if(NOT TARGET ${library})
       twisted_skip(${path} ${library})
@@ -54,11 +55,17 @@ function(twisted_test path)
   add_dependencies(unit_tests ${name})
   add_test(NAME ${path} COMMAND ${name})
   set_property(TEST ${path} PROPERTY LABELS unit)
+  if(NOT the_EXHAUSTIVE)
+    add_dependencies(quick_tests ${name})
+    set_property(TEST ${path} APPEND PROPERTY LABELS quick)
+  endif()
 endfunction()
 
-foreach(path group/twins generate/arrangements generate/other_blocks generate/paths
-        generate/twisted_plain_changes generate/word_ranks)
+foreach(path group/twins generate/arrangements generate/other_blocks)
   twisted_test(${path} OPTIMISED)
+endforeach()
+foreach(path generate/paths generate/twisted_plain_changes generate/word_ranks)
+  twisted_test(${path} OPTIMISED EXHAUSTIVE)
 endforeach()
 foreach(path generate/view_steps compile_time/proofs compile_time/tables compile_time/theorem
         core/data core/preconditions core/values core/wide_integers embedded/packed

@@ -20,10 +20,11 @@ void read_arguments(const input& from, const std::function<void(const row&)>& us
     try {
       use(row_of(argument));
     } catch (const failure& error) {
-      const std::string place = "argument " + std::to_string(i + 1) + ": ";
-      if (!may_name_a_file(argument)) throw failure{place + error.what()};
-      throw failure{place + shown(argument) + " is no value; to read a file, pass --input " +
-                    argument};
+      std::string message = "argument " + std::to_string(i + 1) + ": ";
+      message += may_name_a_file(argument)
+                     ? shown(argument) + " is no value; to read a file, pass --input " + argument
+                     : error.what();
+      throw failure{message};
     }
   }
 }

@@ -128,9 +128,11 @@ void in_order(benchmark::State& state) {
 
 using namespace twisted::orders;
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments spell the benchmark's name
 #define BOTH_TWINS(operation, n)  \
   BENCHMARK(operation<n, tuned>); \
   BENCHMARK(operation<n, plain>)
+// NOLINTEND(bugprone-macro-parentheses)
 
 BOTH_TWINS(product, 8);
 BOTH_TWINS(product, 16);

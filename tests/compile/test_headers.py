@@ -1,4 +1,4 @@
-"""Headers compile alone, depend only on the layers above them, and cost nothing unasked."""
+"""Headers depend only on the layers above them, and cost nothing unasked."""
 
 import re
 import subprocess

@@ -9,7 +9,6 @@ struct sample {
 };
 constexpr twisted::signed_permutation mounting{1, -3, 2};
 
-extern "C" {
 axes value_by_library(axes v) { return twisted::apply(mounting, v); }
 axes value_by_hand(axes v) { return {v[0], -v[2], v[1]}; }
 
@@ -21,4 +20,3 @@ void in_place_by_hand(axes& v) { v = {v[0], -v[2], v[1]}; }
 
 void memory_by_library(const axes& in, axes& out) { out = twisted::apply(mounting, in); }
 void memory_by_hand(const axes& in, axes& out) { out = {in[0], -in[2], in[1]}; }
-}

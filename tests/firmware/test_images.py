@@ -53,8 +53,8 @@ class Images(ScratchTest):
     def test_a_constant_permutation_costs_what_its_assignments_do(self):
         for floats in ["-mfloat-abi=hard", "-mfpu=fpv4-sp-d16"], ["-mfloat-abi=soft"]:
             run("arm-none-eabi-g++", *CXX_FLAGS, "-mcpu=cortex-m4", "-mthumb", "-O2", "-fno-exceptions", *floats, "-c", HERE / "constant_apply.cpp", "-o", self.folder / "o")
-            rows = map(str.split, run("arm-none-eabi-nm", "-S", self.folder / "o").splitlines())
-            sizes = {name: int(size, 16) for _, size, _, name in rows}
+            rows = re.findall(r"^\w+ (\w+) \w (\w+)", run("arm-none-eabi-nm", "-SC", self.folder / "o"), re.M)
+            sizes = {name: int(size, 16) for size, name in rows}
             self.assertEqual(len(sizes), 8)  # The permutation itself is nowhere, and so not in RAM.
             for form in "value", "memory", "record", "in_place":
                 self.assertLessEqual(sizes[f"{form}_by_library"], 1.25 * sizes[f"{form}_by_hand"])

@@ -7,18 +7,18 @@ from support.shell import CXX_FLAGS, WARNINGS, run
 
 
 class Limits(ScratchTest):
-    def check(self, name, gigabytes):
+    def check(self, name, gigabytes, *sizes):
         for compiler in "g++-12", "clang++-19":
             with self.subTest(compiler):
-                said = run("/usr/bin/time", "-f", "%M", compiler, *CXX_FLAGS, *WARNINGS, Path(__file__).with_name(name), "-o", self.folder / "program")
+                said = run("/usr/bin/time", "-f", "%M", compiler, *CXX_FLAGS, *WARNINGS, *sizes, Path(__file__).with_name(name), "-o", self.folder / "program")
                 self.assertLess(int(said) * 1024, gigabytes * 1e9)
                 run(self.folder / "program")
 
     def test_the_largest_table(self):
-        self.check("largest_table.cpp", 3.5)
+        self.check("largest_table.cpp", 3.5, "-DSYMBOLS=7", "-DENTRIES=645120")
 
     def test_the_theorem(self):
-        self.check("theorem.cpp", 1.5)
+        self.check("theorem.cpp", 1.5, "-DSYMBOLS=6", "-DENTRIES=46080")
 
     def test_derived_tables(self):
         self.check("derived.cpp", 1.5)

@@ -1,7 +1,7 @@
-// The paper's theorem at the largest n.
+// The paper's theorem. test_limits.py gives it the largest n.
 
 #include "../support/theorem.hpp"
 
-static_assert(theorem_holds<6, 46'080>());
+static_assert(theorem_holds<SYMBOLS, ENTRIES>());
 
 int main() {}

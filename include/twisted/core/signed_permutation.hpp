@@ -73,7 +73,7 @@ namespace detail {
 template <permutation_like P>
 constexpr std::conditional_t<is_signed_permutation<P>, const P&, signed_permutation<>>
 as_permutation(const P& p) {
-  return p;
+  return p;  // NOLINT(bugprone-return-const-ref-from-parameter): callers pass their own arguments
 }
 
 constexpr void write_identity(std::span<std::int8_t> entry) noexcept {

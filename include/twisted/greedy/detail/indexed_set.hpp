@@ -22,6 +22,7 @@ class growing_array {
     swap(other);
     return *this;
   }
+  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDelete): it has the argument of = destroyed twice
   constexpr ~growing_array() { delete[] data_; }
 
   [[nodiscard]] constexpr T* data() noexcept { return data_; }

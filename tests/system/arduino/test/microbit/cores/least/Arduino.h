@@ -28,4 +28,4 @@ inline struct {
     if (value < 0) *--at = '-';
     println(at);
   }
-} Serial;
+} Serial;  // NOLINT(readability-identifier-naming): Arduino's name
