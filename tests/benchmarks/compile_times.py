@@ -51,10 +51,10 @@ def table_rows(folder: Path) -> list[list[object]]:
         run("g++-12", *CXX_FLAGS, size, folder / "paster.cpp", "-o", folder / "paster")
         (folder / "pasted.cpp").write_text(run(folder / "paster"))
         for compiler, raised in RAISED_LIMITS.items():
-            ours, *others = costs(compiler, folder, 3 if n < 7 else 1, [size, SOURCES / "computed.cpp"],
-                                  [size, *raised, SOURCES / "plain_loop.cpp"],
-                                  [size, *raised, SOURCES / "tuned_loop.cpp"], [folder / "pasted.cpp"])
-            rows.append([f"{n}, {compiler}", ours, *others, *(ours.seconds / other.seconds for other in others)])
+            loops: list[list[object]] = [[size, *raised, SOURCES / f"{name}_loop.cpp"] for name in ("plain", "tuned") if n < 7]
+            ours, *others = costs(compiler, folder, 3 if n < 7 else 1, [size, SOURCES / "computed.cpp"], *loops, [folder / "pasted.cpp"])
+            blanks = [""] * (2 - len(loops))
+            rows.append([f"{n}, {compiler}", ours, *blanks, *others, *blanks, *(ours.seconds / other.seconds for other in others)])
     return rows
 
 

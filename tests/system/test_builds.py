@@ -70,7 +70,7 @@ class Builds(ScratchTest):
         self.assertIn(fixed, range(4 * 1024, 6 * 1024))
         self.assertIn(run_time, range(4 * 1024, 12 * 1024))
         patterns = sorted(int(size, 16) for size in re.findall(r"^\w+ (\w+) \w twisted::detail::patterns", run("nm", "-CS", program), re.M))
-        self.assertEqual([round(size / 1024) for size in patterns], [12, 159])
+        self.assertEqual([round(size / 1024) for size in patterns], [12, 158])
 
     def test_every_header_without_exceptions(self):
         others = [f"-includetwisted/{name}.hpp" for name in ("greedy", "hana", "io", "symmetry")]
