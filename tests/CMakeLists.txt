@@ -92,6 +92,7 @@ endfunction()
 twisted_script_test(compile/test_misuse)
 twisted_script_test(compile/test_headers)
 twisted_script_test(compile/test_budgets)
+set_tests_properties(compile/test_misuse compile/test_headers compile/test_budgets PROPERTIES LABELS unit)
 set_tests_properties(compile/test_misuse PROPERTIES COST 100)  # start first
 if(TARGET twisted_cli)
   foreach(path cli/test_emit_and_draw cli/test_listing cli/test_mountings cli/test_output cli/test_reading)
