@@ -20,8 +20,7 @@ using std::to_string;
 mounting read_mounting(const row& given) {
   if (given.cells.size() == 1 && read_decimal(given.cells[0])) {
     const std::string position = read_number(given.cells[0], "a rank");
-    if (position.size() > 2 || std::stoi(position) >= 48)
-      refuse_rank(all_orders().front(), 3, position);
+    entries_from(all_orders().front(), 3, position);  // refuses a rank past the end
     return twisted::unrank<3>(std::stoi(position));
   }
   const std::vector<std::int8_t> symbols = read_entry(given, all_orders().front());

@@ -48,7 +48,7 @@ void for_each_input(const input& from, wanted what, output& out,
     try {
       use(values);
     } catch (const failure& error) {
-      throw failure{"line " + std::to_string(number) + ": " + error.what()};
+      throw failure{at_line(number, error.what())};
     }
   };
   sheet rows{what, use_line};

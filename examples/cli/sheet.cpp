@@ -17,11 +17,11 @@ constexpr std::size_t none = std::string_view::npos;
 constexpr std::size_t most_headings = 100;
 
 [[noreturn]] void fail(std::size_t number, const std::string& cause) {
-  throw failure{"line " + to_string(number) + ": " + cause};
+  throw failure{at_line(number, cause)};
 }
 
 void skip(std::size_t number, std::string_view line, const std::string& as) {
-  note("line " + to_string(number) + ": skipped " + shown(line) + " as " + as);
+  note(at_line(number, "skipped " + shown(line) + " as " + as));
 }
 
 // Where a key stands in a JSON object itself, and not in one that that holds.
@@ -159,7 +159,7 @@ void sheet::begin_values(const row& first) {
       // R and pandas number their rows in a column with no name.
       if (!named && width_ > 1 && is_among(heading.cells[0], {"", "#", "index"}) &&
           !first.cells[0].empty()) {
-        note("line " + to_string(held.number) + ": skipped the first column as row numbers");
+        note(at_line(held.number, "skipped the first column as row numbers"));
         columns_.emplace();
         for (std::size_t column = 1; column < width_; ++column) columns_->push_back(column);
       }
@@ -227,20 +227,21 @@ void sheet::check_for_gaps(std::size_t number, const row& values) {
   }
   if (values.cells.size() != filled_.size()) return;
   for (std::size_t i = 0; i < filled_.size(); ++i) {
-    const bool at_the_end =
-        std::all_of(values.cells.begin() + static_cast<std::ptrdiff_t>(i), values.cells.end(),
-                    [](std::string_view cell) { return cell.empty(); });
-    const std::string cell = "cell " + to_string(i + 1);
+    const auto cell = [i] { return "cell " + to_string(i + 1); };
     if (i < margin_ && !values.cells[i].empty()) {
       fail(number,
-           cell + " was empty in the rows above, so they lack a value or this has one too many: " +
+           cell() +
+               " was empty in the rows above, so they lack a value or this has one too many: " +
                shown(values.text));
     }
     if (!filled_[i] || !values.cells[i].empty()) continue;
-    if (!at_the_end || width_ > 1) fail(number, cell + " is empty in " + shown(values.text));
+    const bool at_the_end =
+        std::all_of(values.cells.begin() + static_cast<std::ptrdiff_t>(i), values.cells.end(),
+                    [](std::string_view text) { return text.empty(); });
+    if (!at_the_end || width_ > 1) fail(number, cell() + " is empty in " + shown(values.text));
     if (std::exchange(noted_short_row_, true)) return;
-    return note("line " + to_string(number) + ": read " + shown(values.text) +
-                " as a shorter entry, for its last cell is empty");
+    return note(at_line(
+        number, "read " + shown(values.text) + " as a shorter entry, for its last cell is empty"));
   }
 }
 

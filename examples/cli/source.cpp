@@ -97,9 +97,7 @@ void for_each_line(const std::string& path, const std::function<void()>& before_
 
   std::string line;
   std::size_t number = 1;
-  const auto fail = [&](const std::string& cause) {
-    throw failure{"line " + std::to_string(number) + ": " + cause};
-  };
+  const auto fail = [&](const std::string& cause) { throw failure{at_line(number, cause)}; };
   decoder decoding;
   std::array<char, 1 << 16> block{};
   char before = 0;
