@@ -14,12 +14,12 @@ namespace detail {
 // The argument after N is an order or, where a program spells that out, the predicate's own type.
 template <class Given, std::size_t N>
 concept predicate_type = !order<Given> && std::predicate<Given, const signed_permutation<N>&>;
-template <class Given, std::size_t N>
+template <class Given>
 using order_named = std::conditional_t<order<Given>, Given, orders::twisted_plain_changes>;
 
 template <class Predicate, std::size_t N, class Order>
 concept entry_predicate = (order<Order> || predicate_type<Order, N>) &&
-                          std::predicate<Predicate&, const entry_t<N, order_named<Order, N>>&>;
+                          std::predicate<Predicate&, const entry_t<N, order_named<Order>>&>;
 
 template <class Predicate, std::size_t N, class Order>
 concept pair_predicate =
@@ -82,7 +82,7 @@ template <std::size_t N, class Order = orders::twisted_plain_changes,
           detail::entry_predicate<N, Order> Predicate = Order, std::size_t Calls = 0>
 constexpr bool assert_for_all(Predicate /*predicate*/,
                               detail::piece_choice<Calls> /*pieces*/ = {}) noexcept {
-  using named = detail::order_named<Order, N>;
+  using named = detail::order_named<Order>;
   using cases = detail::entry_cases<N, named>;
   static_assert(cases::in_reach,
                 "twisted::assert_for_all: n must be at most 6, or give at most 65,536 entries");

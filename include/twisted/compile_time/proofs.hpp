@@ -26,7 +26,7 @@ template <std::size_t N, class Order = orders::twisted_plain_changes,
           detail::entry_predicate<N, Order> Predicate = Order, std::size_t Calls = 0>
 [[nodiscard]] constexpr auto find_counterexample(Predicate predicate,
                                                  detail::piece_choice<Calls> /*pieces*/ = {}) {
-  using named = detail::order_named<Order, N>;
+  using named = detail::order_named<Order>;
   std::optional<counterexample<N, named>> found;
   const std::uint64_t rank =
       detail::tally<detail::entry_cases<N, named>, detail::tally_of::those_before_a_failure, Calls>(
@@ -41,7 +41,7 @@ template <std::size_t N, class Order = orders::twisted_plain_changes,
           detail::entry_predicate<N, Order> Predicate = Order, std::size_t Calls = 0>
 [[nodiscard]] constexpr bool holds_for_all(Predicate predicate,
                                            detail::piece_choice<Calls> /*pieces*/ = {}) {
-  return detail::all_hold<detail::entry_cases<N, detail::order_named<Order, N>>, Calls>(predicate);
+  return detail::all_hold<detail::entry_cases<N, detail::order_named<Order>>, Calls>(predicate);
 }
 
 /// Whether `predicate(p, q)` is true of every ordered pair of entries.

@@ -1,10 +1,10 @@
 #pragma once
 
 // What a proof ranges over: entries, pairs of entries, or steps. Each kind has
-//   in_reach, size         whether a constant evaluation can cover them, and if so how many there
-//   are reader                 whose holds(predicate, k) is case k, read from the tables
-//   walk(visitor)          every case in the same order, with no table, until the visitor says
-//   false
+//   in_reach        whether a constant evaluation can cover them
+//   size            how many there are, if so
+//   reader          whose holds(predicate, k) is case k, read from the tables
+//   walk(visitor)   every case in the same order, with no table, until the visitor says false
 
 #include <twisted/generate/for_each.hpp>
 #include <twisted/generate/table.hpp>

@@ -23,19 +23,25 @@ constexpr bool takes_initialisers(std::index_sequence<I...> /*how many*/) {
   return requires { Struct{initialiser<Struct, I == Odd>{}...}; };
 }
 
+// clang-format off
 // An array member takes an initialiser for each of its elements, but only one pair of braces.
 template <class Struct>
 constexpr bool takes_braces(std::size_t pairs) {
-  constexpr bool taken[]{false, false, requires {Struct{{}, {}};
+  constexpr bool taken[]{
+      false,
+      false,
+      requires { Struct{{}, {}}; },
+      requires { Struct{{}, {}, {}}; },
+      requires { Struct{{}, {}, {}, {}}; },
+      requires { Struct{{}, {}, {}, {}, {}}; },
+      requires { Struct{{}, {}, {}, {}, {}, {}}; },
+      requires { Struct{{}, {}, {}, {}, {}, {}, {}}; },
+      requires { Struct{{}, {}, {}, {}, {}, {}, {}, {}}; },
+      requires { Struct{{}, {}, {}, {}, {}, {}, {}, {}, {}}; },
+  };
+  return pairs <= most_members && taken[pairs];
 }
-, requires { Struct{{}, {}, {}}; }, requires { Struct{{}, {}, {}, {}}; },
-    requires { Struct{{}, {}, {}, {}, {}}; }, requires { Struct{{}, {}, {}, {}, {}, {}}; },
-    requires { Struct{{}, {}, {}, {}, {}, {}, {}}; },
-    requires { Struct{{}, {}, {}, {}, {}, {}, {}, {}}; },
-    requires { Struct{{}, {}, {}, {}, {}, {}, {}, {}, {}}; }
-};  // namespace twisted::detail
-return pairs <= most_members && taken[pairs];
-}
+// clang-format on
 
 // The number of members, or 0 if a structured binding might not name them all.
 template <class Struct, std::size_t Counted = 0>

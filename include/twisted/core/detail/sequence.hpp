@@ -108,8 +108,8 @@ constexpr std::size_t length_in_type() {
   } else if constexpr (way_in<S> == reached_by::name) {
     return 3;
   } else if constexpr (is_std_array<S> || way_in<S> == reached_by::get) {
-    return std::tuple_size<S>::value;  // Of another range it may be something else, as of a
-                                       // subrange.
+    // Another range's tuple_size may mean something else, as a subrange's does.
+    return std::tuple_size<S>::value;
   } else if constexpr (requires { std::integral_constant<std::size_t, S::size()>{}; }) {
     return S::size();
   } else if constexpr (requires {

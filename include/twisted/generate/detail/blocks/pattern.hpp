@@ -18,8 +18,8 @@ namespace twisted::detail {
 // The first block, read one way.
 template <order Order>
 struct block_reading {
-  alignas(
-      64) std::uint8_t slots[block_bytes<Order> + 16];  // A shuffle reads 16 bytes from any entry.
+  // A shuffle reads 16 bytes from any entry.
+  alignas(64) std::uint8_t slots[block_bytes<Order> + 16];
   // [k] lies between entries k and k + 1.
   std::conditional_t<sweeps<Order>, move_t<Order>[most_block_entries], char> moves;
   // The inverse of the last entry: where that has each slot of the base, and with which sign.

@@ -108,12 +108,11 @@ template <std::size_t N, std::size_t... I>
   return entry;
 }
 
-// Writes 16 bytes, or the first `size` of them.
+// Writes 16 bytes.
 [[gnu::always_inline]] inline void shuffle_into(void* out, const std::int8_t* labels,
-                                                const std::uint8_t* pattern,
-                                                std::size_t size = 16) noexcept {
+                                                const std::uint8_t* pattern) noexcept {
   const shuffled_words words = shuffle(labels, pattern);
-  __builtin_memcpy(out, &words, size);
+  __builtin_memcpy(out, &words, sizeof words);
 }
 
 }  // namespace twisted::detail
