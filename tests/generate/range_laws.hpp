@@ -29,12 +29,12 @@ inline constexpr auto lead = [](const auto& entry) { return flat(entry).front();
 inline constexpr auto leads_with_one = [](const auto& entry) { return lead(entry) == 1; };
 
 // Runs `law` on a fresh range and on the vector.
-#define LAW(...)                                          \
-  {                                                       \
-    const auto law = [](auto& r) { return __VA_ARGS__; }; \
-    auto fresh = original;                                \
-    INFO(#__VA_ARGS__);                                   \
-    CHECK((law(fresh) == law(entries)));                  \
+#define LAW(...)                                           \
+  {                                                        \
+    const auto law = [&](auto& r) { return __VA_ARGS__; }; \
+    auto fresh = original;                                 \
+    INFO(#__VA_ARGS__);                                    \
+    CHECK((law(fresh) == law(entries)));                   \
   }
 
 template <class Range, class Vector>
@@ -46,7 +46,7 @@ void hold_in_the_standard_library(const Range& original, Vector entries) {
   LAW(sr::distance(r))
   LAW(flat(sr::max(r, {}, lead)))
   LAW(flat(sr::minmax(r, {}, lead).min))
-  LAW(flat(*sr::find(r, 2, lead)))
+  LAW(flat(*sr::find(r, lead(sr::max(entries, {}, lead)), lead)))
   LAW([&] {
     Vector kept;
     sr::copy(r, std::back_inserter(kept));

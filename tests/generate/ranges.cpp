@@ -59,6 +59,15 @@ TEST_CASE("packed tables") {
   CHECK(twisted::packed_changes<3>.begin()->length == 2);
 }
 
+TEST_CASE("a matrix whose n comes at run time") {
+  constexpr signed_permutation p{4, -9, 12, 7, -2, 11, 3, 1, -10, 5, 8, -6};
+  const auto m = twisted::to_matrix(signed_permutation<>{p});
+  std::vector<decltype(m)::value_type> rows(m.size());
+  for (std::size_t row = 0; row != m.size(); ++row) rows[row] = m[row];
+  check_laws(m, rows);
+  check_laws(m[3], twisted::to_matrix(p)[3]);
+}
+
 TEST_CASE("greedy_result") {
   using twisted::twist;
   const std::array flips{twist{0, 1}, twist{0, 2}, twist{0, 3}, twist{0, 4}};

@@ -34,6 +34,40 @@ TEST_CASE("both kinds give the same") {
   CHECK(twisted::parse("1 3").error().cause == twisted::cause::out_of_range);
 }
 
+TEST_CASE("matrices and masks of either kind") {
+  test::for_sizes<0, 1, 3, 64, 127>([]<std::size_t N>() {
+    std::mt19937 random{N};
+    const auto p = twisted::sample<N>(random);
+    const any q = p;
+    CHECK(std::ranges::equal(twisted::to_matrix<float>(q), twisted::to_matrix(p),
+                             [](const auto& a, const auto& b) { return test::same(a, b); }));
+    CHECK(*twisted::from_matrix(to_matrix(q)) == q);
+    CHECK(to_matrix_text(q) == to_matrix_text(p).view());
+    CHECK(*twisted::parse_matrix(to_matrix_text(p)) == q);
+    const auto [indices, mask] = twisted::to_sign_mask<test::uint128>(q);
+    const auto fixed = twisted::to_sign_mask<test::uint128>(p);
+    CHECK((twisted::to_string(indices) == twisted::to_string(fixed.indices) &&
+           mask == fixed.sign_mask));
+    CHECK(twisted::from_sign_mask(indices, mask) == q);
+  });
+  constexpr any q{1, -3, 2};
+  CHECK_BOTH(to_matrix(q)[1][2] == -1 && to_matrix(q)[2][1] == 1 && to_matrix(q)[1][1] == 0);
+  CHECK_BOTH(*twisted::parse_matrix("1, 0, 0; 0, 0, -1; 0, 1, 0") == q &&
+             to_sign_mask(q).sign_mask == 0b010);
+  CHECK(twisted::from_sign_mask(std::vector{0, 2, 1}, 0b010) == q);
+  CHECK(*twisted::nearest(to_matrix(q)) == q);
+
+  using twisted::cause;
+  using twisted::input_error;
+  CHECK(twisted::parse_matrix("0, 1, 0; 1, 0, 0").error() == input_error{cause::wrong_shape, 16});
+  CHECK(twisted::parse_matrix("0, 1, 1; 0").error() == input_error{cause::wrong_shape, 7});
+  CHECK(twisted::parse_matrix("0, 1; 0, 1").error() == input_error{cause::repeated_column, 9});
+  CHECK(twisted::parse_matrix("0, 1; x, 1").error() == input_error{cause::unexpected_character, 6});
+  CHECK_REFUSED("the mask needs n bits", to_sign_mask(twisted::unrank(65, 0)));
+  CHECK_REFUSED("n must be in 0..127", twisted::from_sign_mask(std::vector<int>(128), 0));
+  CHECK_REFUSED("a bit past n", twisted::from_sign_mask(std::vector{1, 0}, 4));
+}
+
 TEST_CASE("sizes that differ") {
   const any q{2, 1};
   CHECK_REFUSED("the sizes must be the same", q * any{1});
@@ -58,6 +92,9 @@ TEST_CASE("a generator's current entry needs no ceremony") {
   CHECK(test::same(twisted::apply(g.current(), std::array{4, 5, 6}), {4, -6, 5}));
   CHECK(twisted::apply(twisted::twist{0, 1}, g.current()) == any{-1, -3, 2});
   CHECK((twisted::to_text(g.current()) == "1 -3 2" && twisted::to_axes(g.current()) == "+X-Z+Y"));
+  CHECK((twisted::to_matrix(g.current()) == to_matrix(q) &&
+         twisted::to_sign_mask(g.current()) == to_sign_mask(q)));
+  CHECK(twisted::to_matrix_text(g.current()) == "1, 0, 0; 0, 0, -1; 0, 1, 0");
   CHECK(std::unordered_set<any>{p}.contains(g.current()));
   std::ostringstream out;
   out << g.current() << '|' << q;

@@ -24,9 +24,11 @@ bool parse_obeys_its_laws(std::string_view text) {
 template <std::size_t N>
 bool parse_matrix_obeys_its_laws(std::string_view text) {
   const auto read = twisted::parse_matrix<N>(text);
-  if (!read) return read.error().position <= text.size();
+  const auto open = twisted::parse_matrix(text);
+  if (!open && open.error().position > text.size()) return false;
+  if (!read) return read.error().position <= text.size() && !(open && open->size() == N);
   const twisted::signed_permutation<N> p{std::span{read->data(), N}};
-  return *twisted::parse_matrix<N>(twisted::to_matrix_text(p)) == p;
+  return open && *open == p && *twisted::parse_matrix<N>(twisted::to_matrix_text(p)) == p;
 }
 
 inline bool parse_obeys_its_laws(std::string_view text) {

@@ -3,8 +3,8 @@
 #include <twisted/core/detail/prologue.hpp>
 
 #include <twisted/core/detail/floating.hpp>
+#include <twisted/group/detail/computed_matrix.hpp>
 #include <twisted/group/detail/square.hpp>
-#include <twisted/text/detail/matrix_rows.hpp>
 
 namespace twisted {
 namespace detail {
@@ -19,6 +19,14 @@ constexpr bool is_near(T value, int target, T tolerance) noexcept {
   }
 }
 
+template <number T>
+constexpr int unit_near(T value, T tolerance) noexcept {
+  for (int unit = -1; unit <= 1 && is_finite(value); ++unit) {
+    if (is_near(value, unit, tolerance)) return unit;
+  }
+  return not_a_unit;
+}
+
 template <square_matrix Matrix, number T>
 constexpr result<signed_permutation<square<Matrix>::extent>> read_matrix(const Matrix& matrix,
                                                                          const T& tolerance) {
@@ -29,13 +37,9 @@ constexpr result<signed_permutation<square<Matrix>::extent>> read_matrix(const M
   const square<Matrix> m{matrix};
   const std::size_t n = m.side();
   if (n > max_size) return input_error{cause::wrong_shape, 0};
-  return read_rows<square<Matrix>::extent>(n, [&](std::size_t k) -> matrix_entry {
-    const T value = m.at(k / n, k % n);
-    for (int unit = -1; unit <= 1 && is_finite(value); ++unit) {
-      if (is_near(value, unit, tolerance)) return {unit, k};
-    }
-    return {not_a_unit, k};
-  });
+  matrix_rows<square<Matrix>::extent> rows{n};
+  for (std::size_t k = 0; k != n * n; ++k) rows.add(unit_near<T>(m.at(k / n, k % n), tolerance), k);
+  return rows.finish();
 }
 
 }  // namespace detail
@@ -50,6 +54,13 @@ template <detail::number T = int, std::size_t N>
     m[row][detail::magnitude(p[row]) - 1] = p[row] > 0 ? T{1} : T{-1};
   }
   return m;
+}
+
+/// The same for a run-time n: a read-only range of rows, which works out each entry when asked.
+template <detail::number T = int, detail::permutation_like P>
+  requires(std::is_signed_v<T> && detail::extent_of<P> == std::dynamic_extent)
+[[nodiscard]] constexpr detail::computed_matrix<T> to_matrix(const P& p) {
+  return detail::computed_matrix<T>{p};
 }
 
 /// The permutation whose matrix is `m`, or why there is none. A floating entry may be off by

@@ -3,20 +3,12 @@
 // Reads a square matrix of numbers by row and column, however it is held: as rows that are data, as
 // data that holds the rows end to end, or as one of Eigen's or GLM's.
 
-#include <twisted/core/data.hpp>
+#include <twisted/text/detail/matrix_rows.hpp>
 
 namespace twisted::detail {
 
 template <class T>
 concept number = std::is_arithmetic_v<T> && !std::same_as<T, bool>;
-
-// The side of a square of so many cells, or `dynamic` if there is none.
-constexpr std::size_t side_of(std::size_t cells) noexcept {
-  for (std::size_t side = 0; side <= max_size; ++side) {
-    if (side * side == cells) return side;
-  }
-  return dynamic;
-}
 
 // Each has `element`, `extent` (the side if the type tells), side() (`dynamic` if it is not square)
 // and at(row, column).

@@ -12,13 +12,16 @@ class matrix_scanner {
  public:
   constexpr explicit matrix_scanner(std::string_view text) noexcept : in_{text} {}
 
-  // Writes the n * n entries, or says what is amiss.
-  constexpr result<std::size_t> read(std::size_t n, matrix_entry* entries) noexcept {
+  // Calls visit(unit, position) for the n * n entries and counts them, or says what is amiss. If n
+  // is `dynamic`, any shape will do.
+  constexpr result<std::size_t> read(std::size_t n,
+                                     const std::invocable<int, std::size_t> auto& visit) noexcept {
     skip_name();
+    const bool shaped = n != dynamic;
     std::size_t count = 0;
     for (bool separable = false; skip_space(), !in_.ended();) {
       const std::size_t at = in_.position();
-      const bool between_rows = n == 0 || count % n == 0;
+      const bool between_rows = !shaped || n == 0 || count % n == 0;
       const bool semicolon = in_.peek() == ';';
       if (in_.take("\"") || in_.take("'")) {
         quoted_ = !quoted_;
@@ -32,12 +35,13 @@ class matrix_scanner {
       } else {
         const result<int> unit = take_entry();
         if (!unit) return unit.error();
-        if (count == n * n) return input_error{cause::wrong_shape, at};
-        entries[count++] = {*unit, at};
+        if (shaped && count == n * n) return input_error{cause::wrong_shape, at};
+        visit(*unit, at);
+        ++count;
         separable = true;
       }
     }
-    if (count != n * n) return input_error{cause::wrong_shape, in_.position()};
+    if (shaped && count != n * n) return input_error{cause::wrong_shape, in_.position()};
     if (quoted_ || depth_ != 0) return input_error{cause::unbalanced_bracket, in_.position()};
     return count;
   }
