@@ -104,6 +104,27 @@ TEST_CASE("a generator's current entry needs no ceremony") {
       twisted::inverse(twisted::generator{2, twisted::orders::reflected_gray{}}.current()));
 }
 
+TEST_CASE("two generators' current entries compare") {
+  twisted::generator g{3};
+  const twisted::generator h{3};
+  CHECK((g.current() == h.current() && g.current() > twisted::generator{2}.current()));
+  g.next();
+  CHECK((g.current() != h.current() && g.current() < h.current()));
+}
+
+namespace users {
+template <std::ranges::range A, std::ranges::range B>
+constexpr int operator==(const A& /*a*/, const B& /*b*/) {
+  return 7;
+}
+}  // namespace users
+
+TEST_CASE("a user's comparison of spans is preferred") {
+  using ::operator==, users::operator==;
+  const twisted::generator g{3};
+  CHECK(std::same_as<decltype(g.current() == g.current()), int>);
+}
+
 TEST_CASE("for_each_twist takes n at run time") {
   for (const std::size_t n : {0U, 3U, 6U, 20U}) {
     twisted::generator g{n};

@@ -6,6 +6,17 @@
 
 namespace twisted::detail {
 
+// Lexicographic, so a prefix comes first.
+template <integer Symbol>
+constexpr std::strong_ordering compare_symbols(std::span<const Symbol> a,
+                                               std::span<const Symbol> b) noexcept {
+  for (std::size_t i = 0; i != a.size() && i != b.size(); ++i) {
+    if (a[i] != b[i])
+      return a[i] < b[i] ? std::strong_ordering::less : std::strong_ordering::greater;
+  }
+  return a.size() <=> b.size();
+}
+
 // An entry whose length is chosen at run time. It is a value, and reads like a span of itself.
 template <integer Symbol>
 struct bounded_entry {
@@ -49,14 +60,9 @@ struct bounded_entry {
     return std::is_eq(a <=> b);
   }
 
-  // Lexicographic, so a prefix comes first.
   friend constexpr std::strong_ordering operator<=>(const bounded_entry& a,
                                                     const bounded_entry& b) noexcept {
-    for (std::size_t i = 0; i != a.size() && i != b.size(); ++i) {
-      if (a[i] != b[i])
-        return a[i] < b[i] ? std::strong_ordering::less : std::strong_ordering::greater;
-    }
-    return a.size() <=> b.size();
+    return detail::compare_symbols(a.all(), b.all());
   }
 
   // Not part of the interface. The symbols past the size are 0.
