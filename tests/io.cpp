@@ -4,6 +4,8 @@
 #include <iomanip>
 #include <unordered_set>
 
+#include <twisted/symmetry.hpp>
+
 #include "support/test.hpp"
 
 namespace {
@@ -46,6 +48,17 @@ TEST_CASE("formatters") {
 #else
   MESSAGE("this standard library has no std::format, so there is no formatter for it to check");
 #endif
+}
+
+TEST_CASE("a cycle type is printed, and can be a key") {
+  CHECK(doctest::toString(cycle_type(p)) == "1 -2");
+  CHECK(fmt::format("{:>5}", cycle_type(p)) == " 1 -2");
+#if defined(__cpp_lib_format)
+  CHECK(std::format("{:>5}", cycle_type(p)) == " 1 -2");
+#endif
+  std::unordered_set<cycle_lengths> types;
+  for (const auto& q : table<4>) types.insert(cycle_type(q));
+  CHECK(types.size() == 20);
 }
 
 TEST_CASE("std::hash tells entries apart") {

@@ -26,6 +26,8 @@
 
 namespace twisted {
 
+struct cycle_lengths;
+
 /// `1 -3 2`, for a `signed_permutation` or any other data that holds integers.
 template <detail::integer_data Entry>
 [[nodiscard]] std::string to_string(const Entry& entry) {
@@ -71,7 +73,8 @@ namespace detail {
 
 // The library's own types that to_string takes.
 template <class T>
-concept printable = (acts<T> && !std::same_as<T, symbol_span>) || std::same_as<T, input_error>;
+concept printable = (acts<T> && !std::same_as<T, symbol_span>) || std::same_as<T, input_error> ||
+                    std::same_as<T, cycle_lengths>;
 
 // Formats a value as its to_string, so width, fill and alignment work as they do for strings.
 // It does not inherit, or a range of values would be quoted like a range of strings.
@@ -113,6 +116,9 @@ template <std::size_t N>
 struct std::hash<twisted::signed_permutation<N>> : twisted::detail::integer_hash {};
 
 template <>
+struct std::hash<twisted::cycle_lengths> : twisted::detail::integer_hash {};
+
+template <>
 struct std::hash<twisted::twist> {
   std::size_t operator()(twisted::twist t) const noexcept {
     return twisted::detail::integer_hash{}(t.position * 256 + t.length);
@@ -124,9 +130,12 @@ template <twisted::detail::printable T>
 struct std::formatter<T, char> : twisted::detail::text_formatter<std::formatter<std::string_view>> {
 };
 
-// Named on its own, to be more specialised than the formatter for ranges.
+// Named on their own, to be more specialised than the formatter for ranges.
 template <std::size_t N>
 struct std::formatter<twisted::signed_permutation<N>, char>
+    : twisted::detail::text_formatter<std::formatter<std::string_view>> {};
+template <>
+struct std::formatter<twisted::cycle_lengths, char>
     : twisted::detail::text_formatter<std::formatter<std::string_view>> {};
 #endif
 
@@ -137,6 +146,8 @@ template <class T, class Char>
 struct is_range;
 template <std::size_t N>
 struct is_range<twisted::signed_permutation<N>, char> : std::false_type {};
+template <>
+struct is_range<twisted::cycle_lengths, char> : std::false_type {};
 FMT_END_NAMESPACE
 
 template <twisted::detail::printable T>
