@@ -39,6 +39,16 @@ TEST_CASE("permutations, twists and ruler tables work with Hana's algorithms") {
   CHECK(test::same(seen, {1, -3, 2, 4, 5}));
 }
 
+TEST_CASE("a permutation whose n comes at run time is Comparable, and not Foldable") {
+  static constexpr signed_permutation<> q = p;
+  constexpr signed_permutation<3> identity;
+  CHECK_BOTH(hana::equal(p, q) && hana::equal(q, p) && hana::equal(q, q));
+  CHECK_BOTH(!hana::equal(identity, q) && !hana::equal(q, signed_permutation<>{identity}));
+  const std::span<const std::int8_t> symbols{p.data(), 3};
+  CHECK((hana::equal(p, symbols) && hana::equal(symbols, q) && !hana::equal(symbols, identity)));
+  static_assert(!hana::Foldable<signed_permutation<>>::value);
+}
+
 TEST_CASE("to and from tuples of integral constants") {
   CHECK_BOTH(same_type(meta::constants<p>, hana::tuple_c<int, 1, -3, 2>));
   CHECK_BOTH(same_type(meta::constants<twist{1, 2}>, hana::tuple_c<int, 1, 2>));

@@ -9,12 +9,19 @@
 #include <twisted/core/twist.hpp>
 
 namespace twisted::detail {
+
 struct signed_permutation_tag {};
+
+template <class Tag>
+concept permutation_tag = std::same_as<Tag, signed_permutation_tag> || permutation_like<Tag>;
+
 }  // namespace twisted::detail
 
 namespace boost::hana {
 
+// With a run-time n it is its own tag, which Hana cannot fold.
 template <std::size_t N>
+  requires(N != std::dynamic_extent)
 struct tag_of<twisted::signed_permutation<N>> {
   using type = twisted::detail::signed_permutation_tag;
 };
@@ -29,13 +36,13 @@ struct unpack_impl<twisted::detail::signed_permutation_tag> {
   }
 };
 
-template <>
-struct equal_impl<twisted::detail::signed_permutation_tag,
-                  twisted::detail::signed_permutation_tag> {
-  template <std::size_t N, std::size_t M>
-  static constexpr auto apply(const twisted::signed_permutation<N>& p,
-                              const twisted::signed_permutation<M>& q) {
-    if constexpr (N == M) {
+// Two spans are not ours to compare.
+template <twisted::detail::permutation_tag A, twisted::detail::permutation_tag B>
+  requires(!std::same_as<A, twisted::detail::symbol_span> || !std::same_as<A, B>)
+struct equal_impl<A, B> {
+  template <twisted::detail::permutation_like P, twisted::detail::permutation_like Q>
+  static constexpr auto apply(const P& p, const Q& q) {
+    if constexpr (twisted::detail::same_size_as<Q, P>) {
       return p == q;
     } else {
       return false_c;
