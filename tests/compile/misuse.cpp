@@ -97,6 +97,12 @@ auto x = apply(signed_permutation<3>{}, std::array{1, 2});
 auto x = apply(signed_permutation<2>{}, std::array{1U, 2U});
 #elif defined(BOOLEAN_DATA)  // twisted::apply: the elements cannot be negated; pass a negation
 auto x = apply(twist{0, 1}, std::array{true, false});
+#elif defined(NEGATION_IN_PLACE)  // takes one by value and returns its negative
+auto x = apply(twist{0, 1}, std::array{1, 2}, [](int& v) { v = -v; });
+#elif defined(NEGATION_WITH_NO_RESULT)  // takes one by value and returns its negative
+auto x = apply(signed_permutation<2>{}, std::array{1, 2}, [](auto&& v) { v = -v; });
+#elif defined(ARRANGING_WITH_NO_RESULT)  // takes one by value and returns its negative
+bool b = for_each_arrangement(std::span<int>{}, [](twist) {}, [](auto&& v) { v = -v; });
 #elif defined(READ_ONLY_SPAN)  // twisted::apply: the data must own elements of one type
 auto x = apply(twist{0, 1}, std::span<const int>{});
 #elif defined(MIXED_STRUCT)  // twisted::apply: the data must own elements of one type && data_traits

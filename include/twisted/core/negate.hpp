@@ -40,10 +40,17 @@ struct negate_function {
   }
 };
 
+// Not one that changes its argument in place, or returns nothing.
+template <class Negate, class T>
+concept negation_for =
+    requires(Negate& negation, T& value) { static_cast<T>(negation(std::move(value))); };
+
 template <class T, class Negate>
 constexpr T negated(T& value, Negate& negation) {
-  constexpr bool possible = std::invocable<Negate&, T>;
-  static_assert(possible, "twisted::apply: the elements cannot be negated; pass a negation");
+  constexpr bool possible = negation_for<Negate, T>;
+  static_assert(possible,
+                "twisted::apply: the elements cannot be negated; pass a negation that takes one by "
+                "value and returns its negative");
   if constexpr (possible) {
     return static_cast<T>(negation(std::move(value)));
   } else {

@@ -14,10 +14,11 @@ template <std::movable T, std::size_t Extent, std::invocable<const twist&> Visit
           std::move_constructible Negate = detail::negate_function>
 constexpr bool for_each_arrangement(std::span<T, Extent> data, Visitor&& visitor,
                                     Negate negation = {}) {
-  constexpr bool negatable = std::invocable<Negate&, T>;
+  constexpr bool negatable = detail::negation_for<Negate, T>;
   constexpr bool fits = Extent == std::dynamic_extent || Extent <= max_size;
   static_assert(negatable,
-                "twisted::for_each_arrangement: the elements cannot be negated; pass a negation");
+                "twisted::for_each_arrangement: the elements cannot be negated; pass a negation "
+                "that takes one by value and returns its negative");
   static_assert(fits, "twisted::for_each_arrangement: n must be in 0..127");
   detail::require(data.size() <= max_size, "twisted::for_each_arrangement: n must be in 0..127");
   if constexpr (negatable && fits) {

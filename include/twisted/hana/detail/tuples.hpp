@@ -59,8 +59,11 @@ constexpr decltype(auto) pick(Xs&& xs, Negate& negation) {
   if constexpr (Symbol > 0) {
     return std::forward<decltype(element)>(element);
   } else {
-    constexpr bool possible = std::invocable<Negate&, decltype(element)>;
-    static_assert(possible, "twisted::meta: an element cannot be negated; pass a negation");
+    constexpr bool possible =
+        requires { requires !std::is_void_v<std::invoke_result_t<Negate&, decltype(element)>>; };
+    static_assert(possible,
+                  "twisted::meta: an element cannot be negated; pass a negation that takes one by "
+                  "value and returns its negative");
     if constexpr (possible) {
       // By value: the negation may hand back a reference to its own temporary.
       return std::decay_t<std::invoke_result_t<Negate&, decltype(element)>>(
