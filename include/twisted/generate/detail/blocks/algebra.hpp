@@ -66,32 +66,57 @@ template <std::size_t N>
   return permutation_in<N>(signed_like(looked_up(vector_of(q), magnitudes(symbols) - 1), symbols));
 }
 
-// Each position in turn offers all lanes a key: its magnitude above itself. XOR with a lane's own
-// magnitude leaves the least key for the position that has it. Up to n = 8 the two halves of the
-// register share the positions between them.
+inline constexpr unsigned16 lane_numbers{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+
+[[gnu::always_inline]] inline unsigned16 keys_at(unsigned16 keys, unsigned16 indices) noexcept {
+  return __builtin_bit_cast(unsigned16, looked_up(__builtin_bit_cast(bytes16, keys),
+                                                  __builtin_bit_cast(bytes16, indices)));
+}
+
+[[gnu::always_inline]] inline unsigned16 lesser_keys(unsigned16 a, unsigned16 b) noexcept {
+  return a < b ? a : b;
+}
+
+// A position's key is its magnitude above itself. XOR with a lane's own magnitude leaves the least
+// key for the position that has it, so each lane must meet every key. Here the keys are offered in
+// turn. Up to n = 8 the two halves of the register share them.
+template <std::size_t N>
+[[gnu::always_inline]] inline unsigned16 positions_of(unsigned16 keys) noexcept {
+  constexpr bool halves = N <= 8;
+  const unsigned16 own = (halves ? lane_numbers & 7 : lane_numbers) << 4;
+  const unsigned16 first = halves ? lane_numbers >> 3 : unsigned16{};
+  unsigned16 least = keys_at(keys, first) ^ own;
+  constexpr std::size_t step = halves ? 2 : 1;
+  TWISTED_DETAIL_UNROLL
+  for (std::size_t i = step; i < N; i += step)
+    least = lesser_keys(least, keys_at(keys, first + static_cast<std::uint8_t>(i)) ^ own);
+  return halves ? lesser_keys(least, keys_at(least, lane_numbers | 8)) : least;
+}
+
+// Here the keys move within groups of four, and the lanes move from group to group. That takes 6
+// shuffles for the 16 meetings, and no chain of minima is long.
+template <std::size_t N>
+  requires(N >= 12)
+[[gnu::always_inline]] inline unsigned16 positions_of(unsigned16 keys) noexcept {
+  const unsigned16 by_1 = keys_at(keys, lane_numbers ^ 1);
+  const unsigned16 by_2 = keys_at(keys, lane_numbers ^ 2);
+  const unsigned16 by_3 = keys_at(keys, lane_numbers ^ 3);
+  const auto least = [&](std::uint8_t step) __attribute__((always_inline)) {
+    const unsigned16 moved = lane_numbers ^ step;
+    const unsigned16 own = moved << 4;
+    const unsigned16 found =
+        lesser_keys(lesser_keys(keys ^ own, by_1 ^ own), lesser_keys(by_2 ^ own, by_3 ^ own));
+    return step == 0 ? found : keys_at(found, moved);
+  };
+  return lesser_keys(lesser_keys(least(0), least(4)), lesser_keys(least(8), least(12)));
+}
+
 template <std::size_t N>
 [[gnu::always_inline]] inline signed_permutation<N> vector_inverse(
     const signed_permutation<N>& p) noexcept {
-  constexpr bool halves = N <= 8;
-  constexpr unsigned16 lanes{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
-  const auto at = [](unsigned16 table, unsigned16 indices) __attribute__((always_inline)) {
-    return __builtin_bit_cast(unsigned16, looked_up(__builtin_bit_cast(bytes16, table),
-                                                    __builtin_bit_cast(bytes16, indices)));
-  };
   const bytes16 symbols = vector_of(p);
-  const unsigned16 keys = (__builtin_bit_cast(unsigned16, magnitudes(symbols)) - 1) << 4 | lanes;
-  const unsigned16 own = (halves ? lanes & 7 : lanes) << 4;
-  unsigned16 places = ~unsigned16{};
-  TWISTED_DETAIL_UNROLL
-  for (std::size_t i = 0; i < N; i += halves ? 2 : 1) {
-    const unsigned16 offer =
-        at(keys, (halves ? lanes >> 3 : unsigned16{}) + static_cast<std::uint8_t>(i)) ^ own;
-    places = offer < places ? offer : places;
-  }
-  if constexpr (halves) {
-    const unsigned16 other = at(places, lanes | 8);
-    places = other < places ? other : places;
-  }
+  const unsigned16 places = positions_of<N>(
+      (__builtin_bit_cast(unsigned16, magnitudes(symbols)) - 1) << 4 | lane_numbers);
   const bytes16 signs = looked_up(symbols, __builtin_bit_cast(bytes16, places));
   return permutation_in<N>(signed_like(__builtin_bit_cast(bytes16, places + 1), signs));
 }
