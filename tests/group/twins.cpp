@@ -1,6 +1,7 @@
 // Each tuned operation against its plain twin, at every n <= 16 and on every path. The values are
 // on the heap, one to a block, so that AddressSanitizer sees a load or store that goes outside.
 
+#include <bit>
 #include <cmath>
 #include <memory>
 #include <random>
@@ -45,6 +46,12 @@ TEST_CASE("product, inverse, determinant and apply") {
 TEST_CASE("a sign bit is all that changes") {
   const auto y = twisted::apply(signed_permutation{-2, -1, 3}, std::array{0.0, -HUGE_VAL, -0.0});
   CHECK((y[0] == HUGE_VAL && y[1] == 0 && std::signbit(y[1]) && std::signbit(y[2])));
+
+  static constexpr signed_permutation p{-2, -1, 3, -4, 8, -7, 6, -5};
+  static constexpr std::array x{0.F, -HUGE_VALF, -0.F, -0.F, 1e-40F, 6.F, 7.F, 8.F};
+  using bits = std::array<std::uint32_t, 8>;
+  CHECK_BOTH(std::bit_cast<bits>(twisted::apply(p, x)) ==
+             std::bit_cast<bits>(std::array{HUGE_VALF, -0.F, -0.F, 0.F, 8.F, -7.F, 6.F, -1e-40F}));
 }
 
 TEST_CASE("a seeded engine gives the samples that it gave in format 1") {

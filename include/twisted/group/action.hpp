@@ -6,6 +6,7 @@
 
 #include <twisted/core/apply.hpp>
 #include <twisted/group/detail/branchless.hpp>
+#include <twisted/group/detail/vector_gather.hpp>
 
 namespace twisted::detail {
 
@@ -30,6 +31,11 @@ struct action<signed_permutation<N>> {
     requires(N != 0 && N <= 16 && std::is_arithmetic_v<T>)
   [[gnu::always_inline]] static constexpr auto gathered(const signed_permutation<N>& p,
                                                         const T* from, Negate& negation) {
+#if defined(__AVX2__)
+    if constexpr (N == 8 && std::same_as<T, float> && std::same_as<Negate, negate_function>) {
+      if (!__builtin_is_constant_evaluated()) return detail::vector_gather(p, from);
+    }
+#endif
     return [&]<std::size_t... I>(std::index_sequence<I...>) __attribute__((always_inline)) {
       return std::array<std::remove_volatile_t<T>, N>{
           taken(from, p.detail_symbols[I], negation)...};
