@@ -98,7 +98,9 @@ inline constexpr row_pair<N> row_mask = [] {
   return mask;
 }();
 
-// Each pair is a variable, so that it has an evaluation budget of its own.
+// Each pair is a variable, so that it has an evaluation budget of its own. A loop is cheaper for
+// Clang, and one long initialiser for GCC.
+#if defined(__clang__)
 template <std::size_t N, std::size_t Pair>
 inline constexpr row_pair<N> rows_at = [] {
   row_pair<N> rows = rows_at<N, Pair - 1>;
@@ -106,6 +108,18 @@ inline constexpr row_pair<N> rows_at = [] {
   for (auto& bytes : rows.at) bytes ^= *mask++;
   return rows;
 }();
+#else
+template <std::size_t N, std::size_t... I>
+constexpr row_pair<N> masked(const row_pair<N>& rows, const row_pair<N>& mask,
+                             std::index_sequence<I...> /*lanes*/) {
+  return {{(rows.at[I] ^ mask.at[I])...}};
+}
+
+template <std::size_t N, std::size_t Pair>
+inline constexpr row_pair<N> rows_at =
+    detail::masked(rows_at<N, Pair - 1>, row_mask<N, closing_symbol(N, 2 * Pair - 1)>,
+                   std::make_index_sequence<std::extent_v<decltype(row_pair<N>::at)>>{});
+#endif
 
 template <std::size_t N>
 inline constexpr row_pair<N> rows_at<N, 0> = first_pair<N>;
