@@ -1,8 +1,8 @@
 # Writes <twisted/twisted.hpp>, with everything that it includes, to OUTPUT.
 cmake_minimum_required(VERSION 3.21)
 
-set(prologue twisted/core/detail/prologue.hpp)
-set(epilogue twisted/core/detail/epilogue.hpp)
+set(prologue twisted/platform/prologue.hpp)
+set(epilogue twisted/platform/epilogue.hpp)
 
 function(expand header result)
   set(text "")

@@ -3,7 +3,7 @@
 // Williams' greedy Gray code algorithm: from the latest state, make the first move in the list that
 // gives a state not seen before, until none does.
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <optional>
 
@@ -110,4 +110,4 @@ template <std::regular State, detail::move_list<State> Moves,
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

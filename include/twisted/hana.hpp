@@ -2,7 +2,7 @@
 
 // The Boost.Hana interface: the same orders and actions, on types and heterogeneous tuples.
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 #include <boost/hana/ext/std/array.hpp>
@@ -87,4 +87,4 @@ template <detail::hana_sequence Xs>
 
 }  // namespace twisted::meta
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

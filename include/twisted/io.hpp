@@ -5,7 +5,7 @@
 // The {fmt} formatters are defined if its headers can be found. Define TWISTED_NO_FMT to leave
 // {fmt} alone, as you must where another copy of it is bundled.
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <functional>
 #include <ostream>
@@ -155,4 +155,4 @@ struct fmt::formatter<T, char> : twisted::detail::text_formatter<fmt::formatter<
 };
 #endif
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

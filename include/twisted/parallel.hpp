@@ -4,7 +4,7 @@
 // shared by all threads, so they are called as const. If one throws, the run stops and the caller
 // gets the exception.
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <vector>
 
@@ -120,4 +120,4 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, std::movab
 
 }  // namespace twisted::parallel
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

@@ -3,14 +3,14 @@
 // What lies between one signed permutation and the whole group: cycles, distances, classes,
 // subgroups and invariants. All of it works in a constant expression, with no heap.
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/twisted.hpp>
 
-#include <twisted/symmetry/detail/actions.hpp>
-#include <twisted/symmetry/detail/classes.hpp>
-#include <twisted/symmetry/detail/cycles.hpp>
-#include <twisted/symmetry/detail/distances.hpp>
-#include <twisted/symmetry/detail/subgroup.hpp>
+#include <twisted/symmetry/invariants.hpp>
+#include <twisted/symmetry/classes.hpp>
+#include <twisted/symmetry/cycles.hpp>
+#include <twisted/symmetry/distances.hpp>
+#include <twisted/symmetry/subgroup.hpp>
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

@@ -2,8 +2,8 @@
 
 // `table` and `changes` of the default order, and as little else as can be.
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/generate/detail/rows/tables.hpp>
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

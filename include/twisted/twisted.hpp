@@ -2,16 +2,16 @@
 
 // Everything that needs only the standard library: no heap, streams or threads.
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 // In the order of their dependence, which keeps the "included from" lines of an error few.
 // clang-format off
 #include <twisted/core/precondition.hpp>
 #include <twisted/core/integer.hpp>
-#include <twisted/core/data.hpp>
+#include <twisted/core/data/traits.hpp>
 #include <twisted/core/signed_permutation.hpp>
-#include <twisted/core/negate.hpp>
-#include <twisted/core/apply.hpp>
+#include <twisted/core/data/negate.hpp>
+#include <twisted/core/data/apply.hpp>
 #include <twisted/core/twist.hpp>
 #include <twisted/core/moves.hpp>
 #include <twisted/core/count.hpp>
@@ -20,6 +20,12 @@
 #include <twisted/text/parse.hpp>
 #include <twisted/text/write.hpp>
 #include <twisted/text/matrix.hpp>
+
+#include <twisted/group/action.hpp>
+#include <twisted/group/product.hpp>
+#include <twisted/group/matrix.hpp>
+#include <twisted/group/mounting.hpp>
+#include <twisted/group/sign_mask.hpp>
 
 #include <twisted/ruler/generator.hpp>
 #include <twisted/ruler/table.hpp>
@@ -40,6 +46,7 @@
 #include <twisted/generate/for_each.hpp>
 #include <twisted/generate/for_each_twist.hpp>
 #include <twisted/generate/for_each_arrangement.hpp>
+#include <twisted/generate/for_each_image.hpp>
 #include <twisted/generate/fill.hpp>
 #include <twisted/generate/generator.hpp>
 #include <twisted/generate/view.hpp>
@@ -51,18 +58,11 @@
 #include <twisted/compile_time/assertions.hpp>
 #include <twisted/compile_time/proofs.hpp>
 #include <twisted/compile_time/valid_order.hpp>
-
-#include <twisted/group/action.hpp>
-#include <twisted/group/product.hpp>
-#include <twisted/group/images.hpp>
-#include <twisted/group/matrix.hpp>
-#include <twisted/group/mounting.hpp>
-#include <twisted/group/sign_mask.hpp>
-#include <twisted/group/rotations.hpp>
-#include <twisted/group/tables.hpp>
+#include <twisted/compile_time/rotations.hpp>
+#include <twisted/compile_time/group_tables.hpp>
 
 #include <twisted/embedded/packed_changes.hpp>
 #include <twisted/embedded/packed_table.hpp>
 // clang-format on
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

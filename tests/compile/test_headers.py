@@ -21,7 +21,7 @@ class Headers(unittest.TestCase):
         for header in PUBLIC:
             lines = [line for line in (INCLUDE / header).read_text().splitlines() if line and not line.startswith(("//", "#pragma once"))]
             if len(lines) > 1:  # One that has moved only includes another.
-                self.assertEqual((lines[0], lines[-1]), ("#include <twisted/core/detail/prologue.hpp>", "#include <twisted/core/detail/epilogue.hpp>"), header)
+                self.assertEqual((lines[0], lines[-1]), ("#include <twisted/platform/prologue.hpp>", "#include <twisted/platform/epilogue.hpp>"), header)
 
     def test_an_older_standard_gets_one_error(self):
         for header in "twisted", "hana", "greedy", "io", "parallel", "core/twist":

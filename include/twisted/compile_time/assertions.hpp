@@ -3,7 +3,7 @@
 // Proofs that fail to compile with the first counterexample in the error. Use them as statements or
 // in `static_assert`. The predicate is a lambda that captures nothing.
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/compile_time/detail/search.hpp>
 #include <twisted/compile_time/detail/shown.hpp>
@@ -133,4 +133,4 @@ constexpr bool assert_for_all_steps(Predicate /*predicate*/,
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

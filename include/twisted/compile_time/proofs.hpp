@@ -4,7 +4,7 @@
 // in pieces, and so reaches 65,536 entries at the compilers' default limits. At run time any
 // callable will do, at any n.
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <optional>
 
@@ -71,4 +71,4 @@ template <std::size_t N, order Order = orders::twisted_plain_changes,
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

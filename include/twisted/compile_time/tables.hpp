@@ -3,7 +3,7 @@
 // Users' own tables. Each function returns a reference to a `std::array` that is a constant, so the
 // work is never left to run time, however the result is declared.
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/compile_time/detail/sources.hpp>
 
@@ -71,4 +71,4 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, class Pred
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

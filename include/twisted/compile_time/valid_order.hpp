@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/compile_time/detail/audit.hpp>
 #include <twisted/compile_time/detail/entry_index.hpp>
@@ -96,4 +96,4 @@ constexpr bool assert_valid_order(detail::piece_choice<Calls> /*pieces*/ = {}) n
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

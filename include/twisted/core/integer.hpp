@@ -1,8 +1,7 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
-#include <twisted/core/detail/hints.hpp>
 #include <twisted/core/precondition.hpp>
 
 namespace twisted {
@@ -106,4 +105,4 @@ constexpr std::size_t room_for(std::size_t count) noexcept { return count == 0 ?
 }  // namespace detail
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

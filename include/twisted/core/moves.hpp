@@ -2,7 +2,7 @@
 
 // The moves, other than twists, that the built-in orders report. Positions count from 0.
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/twist.hpp>
 
@@ -121,4 +121,4 @@ struct action<suffix_complement> {
 }  // namespace detail
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

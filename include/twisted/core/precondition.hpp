@@ -1,8 +1,8 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
-#include <twisted/core/detail/standard.hpp>
+#include <twisted/platform/builtins.hpp>
 
 namespace twisted {
 
@@ -25,12 +25,12 @@ namespace detail {
 inline precondition_handler installed_handler = nullptr;
 
 // Not constexpr: reaching it in a constant expression is an error whose trace shows the message.
-[[noreturn, gnu::cold]] inline void precondition_is_broken(const char* message) {
+[[noreturn]] TWISTED_DETAIL_COLD inline void precondition_is_broken(const char* message) {
 #if defined(__cpp_exceptions)
   throw precondition_error{message};
 #else
   if (installed_handler != nullptr) installed_handler(message);
-  __builtin_trap();
+  trap();
 #endif
 }
 
@@ -48,4 +48,4 @@ inline precondition_handler set_precondition_handler(precondition_handler handle
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

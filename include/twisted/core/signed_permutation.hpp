@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/detail/bounded_entry.hpp>
 #include <twisted/core/detail/fixed_permutation.hpp>
@@ -124,4 +124,4 @@ constexpr bool operator==(twisted::detail::compared_span p,
   return std::is_eq(p <=> q);
 }
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
-#include <twisted/core/apply.hpp>
+#include <twisted/core/data/apply.hpp>
 #include <twisted/core/detail/twist_type.hpp>
 
 namespace twisted::detail {
@@ -31,4 +31,4 @@ struct action<twist> {
 
 }  // namespace twisted::detail
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

@@ -3,7 +3,7 @@
 // Every row of twisted plain changes makes the same n! - 1 2-twists, then one 1-twist of its own.
 // So the list is stored as one row and 2^n closing twists. docs/formats.md fixes the layout.
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/detail/indexed_iterator.hpp>
 #include <twisted/core/detail/tabulate.hpp>
@@ -110,4 +110,4 @@ inline constexpr auto packed_changes = detail::make_packed_changes<N>();
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

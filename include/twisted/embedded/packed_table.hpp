@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/detail/indexed_iterator.hpp>
 #include <twisted/embedded/detail/symbol_codes.hpp>
@@ -111,4 +111,4 @@ inline constexpr auto packed_table = detail::make_packed_table<N, Order>();
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/generate/detail/blocks/streaming.hpp>
 #include <twisted/generate/for_each.hpp>
@@ -37,4 +37,4 @@ constexpr void fill(std::span<entry_t<N, Order>> out, const Rank& first = 0) {
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

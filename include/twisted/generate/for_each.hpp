@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/generate/detail/blocks/visit.hpp>
 
@@ -104,4 +104,4 @@ constexpr bool for_each(const integer auto& n, const integer auto& first, const 
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

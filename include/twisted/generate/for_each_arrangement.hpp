@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/generate/detail/arrangements.hpp>
 
@@ -41,4 +41,4 @@ void for_each_arrangement(Data&&, Rest&&...) = delete;  // twisted::for_each_arr
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/generate/detail/blocks/visit.hpp>
 
@@ -39,4 +39,4 @@ constexpr bool for_each_twist(const integer auto& n, Visitor&& visitor) {
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

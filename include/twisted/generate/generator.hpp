@@ -1,8 +1,8 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
-#include <twisted/generate/detail/blocks/shuffling_walker.hpp>
+#include <twisted/generate/detail/blocks/shuffler.hpp>
 #include <twisted/generate/detail/range_v3.hpp>
 
 namespace twisted {
@@ -91,7 +91,7 @@ class generator {
   [[nodiscard]] constexpr detail::end_of_order end() const noexcept { return {}; }
 
  private:
-  std::conditional_t<detail::steps_by_blocks<N, Order>, detail::shuffling_walker<N, Order>,
+  std::conditional_t<detail::steps_by_blocks<N, Order>, detail::entry_shuffler<N, Order>,
                      detail::walker<N, Order>>
       walker_;
 };
@@ -111,4 +111,4 @@ template <std::size_t N, class Order>
 inline constexpr bool ranges::disable_sized_range<twisted::generator<N, Order>> = true;
 #endif
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

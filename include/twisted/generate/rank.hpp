@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/generate/detail/ranks/digits.hpp>
 #include <twisted/generate/detail/ranks/unrank.hpp>
@@ -109,7 +109,7 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, integer Ra
     const auto k = static_cast<std::uint64_t>(position);
     detail::require(k < detail::count_of<N, Order>,
                     "twisted::unrank: the rank is negative or past the end");
-    return {detail::written_by{}, [k](std::int8_t* symbols) __attribute__((always_inline)) {
+    return {detail::written_by{}, [k](std::int8_t* symbols) TWISTED_DETAIL_INLINE {
               detail::word_unrank<detail::is_twisted<Order>, N>(
                   static_cast<detail::rank_word<N>>(k), symbols);
             }};
@@ -142,4 +142,4 @@ template <order Order = orders::twisted_plain_changes>
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

@@ -2,7 +2,7 @@
 
 // `table` and `changes` for every order.
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/generate/detail/rows/tables.hpp>
 #include <twisted/generate/detail/stepped_table.hpp>
@@ -44,4 +44,4 @@ struct tables_from_twisted_hpp {
 
 }  // namespace twisted::detail
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

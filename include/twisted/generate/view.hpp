@@ -1,11 +1,10 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/detail/indexed_iterator.hpp>
-#include <twisted/generate/detail/blocks/cursor.hpp>
+#include <twisted/generate/detail/view_cursor.hpp>
 #include <twisted/generate/detail/range_v3.hpp>
-#include <twisted/generate/detail/stepping_cursor.hpp>
 
 namespace twisted {
 
@@ -17,9 +16,7 @@ class view {
   static_assert(entries != 0 && entries >> 63U == 0,
                 "twisted::view: the count must fit in 63 bits (n <= 16); use twisted::generator");
 
-  using cursor =
-      std::conditional_t<detail::steps_by_blocks<N, Order>, detail::block_cursor<N, Order>,
-                         detail::stepping_cursor<N, Order>>;
+  using cursor = detail::view_cursor<N, Order>;
 
  public:
   using value_type = entry_t<N, Order>;
@@ -74,4 +71,4 @@ template <std::size_t N, class Order>
 inline constexpr bool ranges::enable_borrowed_range<twisted::view<N, Order>> = true;
 #endif
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

@@ -2,11 +2,11 @@
 
 // Lets twisted::apply take a signed_permutation.
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
-#include <twisted/core/apply.hpp>
+#include <twisted/core/data/apply.hpp>
 #include <twisted/group/detail/branchless.hpp>
-#include <twisted/group/detail/vector_gather.hpp>
+#include <twisted/platform/vectors.hpp>
 
 namespace twisted::detail {
 
@@ -16,7 +16,7 @@ struct action<signed_permutation<N>> {
 
   // The number that symbol v takes from `from`.
   template <class Stored, class Negate, class T = std::remove_volatile_t<Stored>>
-  [[gnu::always_inline]] static constexpr T taken(const Stored* from, std::int8_t v,
+  TWISTED_DETAIL_INLINE static constexpr T taken(const Stored* from, std::int8_t v,
                                                   Negate& negation) {
     T value = from[with_sign(v, v) - 1];
     if constexpr (has_sign_bit<T> && std::same_as<Negate, negate_function> && branches_are_dear) {
@@ -29,14 +29,14 @@ struct action<signed_permutation<N>> {
   // A few numbers, with no copy between. For a constant p this is the assignments written by hand.
   template <class T, class Negate>
     requires(N != 0 && N <= 16 && std::is_arithmetic_v<T>)
-  [[gnu::always_inline]] static constexpr auto gathered(const signed_permutation<N>& p,
+  TWISTED_DETAIL_INLINE static constexpr auto gathered(const signed_permutation<N>& p,
                                                         const T* from, Negate& negation) {
-#if defined(__AVX2__)
+#if defined(TWISTED_DETAIL_GATHERS_FLOATS)
     if constexpr (N == 8 && std::same_as<T, float> && std::same_as<Negate, negate_function>) {
-      if (!__builtin_is_constant_evaluated()) return detail::vector_gather(p, from);
+      if (!__builtin_is_constant_evaluated()) return gather_floats(p.detail_symbols, from);
     }
 #endif
-    return [&]<std::size_t... I>(std::index_sequence<I...>) __attribute__((always_inline)) {
+    return [&]<std::size_t... I>(std::index_sequence<I...>) TWISTED_DETAIL_INLINE {
       return std::array<std::remove_volatile_t<T>, N>{
           taken(from, p.detail_symbols[I], negation)...};
     }(std::make_index_sequence<N>{});
@@ -88,4 +88,4 @@ struct action<symbol_span> {
 
 }  // namespace twisted::detail
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

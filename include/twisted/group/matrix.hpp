@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/detail/floating.hpp>
 #include <twisted/group/detail/computed_matrix.hpp>
@@ -87,4 +87,4 @@ constexpr auto from_matrix(const Matrix& m,
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

@@ -2,7 +2,7 @@
 
 // From a measured orientation to a signed permutation, and from that to a quaternion.
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/group/matrix.hpp>
 #include <twisted/group/product.hpp>
@@ -93,4 +93,4 @@ template <std::floating_point T = double, detail::same_size_as<signed_permutatio
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

@@ -3,9 +3,9 @@
 // Signed permutations as a group. One convention throughout: apply(p, x)[i] is x[|p[i]| - 1],
 // negated where p[i] is negative.
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
-#include <twisted/generate/detail/blocks/algebra.hpp>
+#include <twisted/group/detail/vector_algebra.hpp>
 #include <twisted/group/detail/branchless.hpp>
 #include <twisted/group/detail/plain.hpp>
 
@@ -23,13 +23,13 @@ constexpr signed_permutation<N> scalar_product(const signed_permutation<N>& p,
 
 // Kept out of line, or the compiler would take the vector's result apart to merge it with this one.
 template <std::size_t N>
-[[gnu::noinline]] signed_permutation<N> product_without_vectors(
+TWISTED_DETAIL_NOINLINE signed_permutation<N> product_without_vectors(
     const signed_permutation<N>& p, const signed_permutation<N>& q) noexcept {
   return scalar_product(p, q);
 }
 
 template <std::size_t N>
-[[gnu::noinline]] signed_permutation<N> inverse_without_vectors(
+TWISTED_DETAIL_NOINLINE signed_permutation<N> inverse_without_vectors(
     const signed_permutation<N>& p) noexcept {
   signed_permutation<N> q = p;
   plain_inverse(p.detail_symbols, N, q.detail_symbols);
@@ -51,7 +51,7 @@ template <std::size_t N>
     return product;
   }
   if constexpr (detail::fits_a_vector<N>) {
-    return detail::has_vector_algebra() ? detail::vector_product(p, q)
+    return detail::can_shuffle() ? detail::vector_product(p, q)
                                         : detail::product_without_vectors(p, q);
   } else {
     return detail::scalar_product(p, q);
@@ -73,7 +73,7 @@ template <std::size_t N>
     if constexpr (N <= 4 && detail::branches_are_dear) {
       return detail::small_inverse(p);
     } else if constexpr (detail::fits_a_vector<N>) {
-      return detail::has_vector_algebra() ? detail::vector_inverse(p)
+      return detail::can_shuffle() ? detail::vector_inverse(p)
                                           : detail::inverse_without_vectors(p);
     }
   }
@@ -112,4 +112,4 @@ template <std::same_as<twisted::detail::symbol_span> Span>
   return twisted::signed_permutation<>{p} * twisted::signed_permutation<>{q};
 }
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

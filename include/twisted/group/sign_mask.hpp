@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/signed_permutation.hpp>
 
@@ -85,4 +85,4 @@ template <detail::integer_data Indices, integer Mask>
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

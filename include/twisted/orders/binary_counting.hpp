@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/moves.hpp>
 #include <twisted/orders/detail/binary.hpp>
@@ -23,4 +23,4 @@ struct binary_counting : detail::binary_order {
 
 }  // namespace twisted::orders
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/twist.hpp>
 #include <twisted/orders/detail/ring.hpp>
@@ -32,4 +32,4 @@ struct burnt_pancakes : detail::pancake_ranks<true> {
 template <>
 inline constexpr bool twisted::enable_blocks<twisted::orders::burnt_pancakes> = true;
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

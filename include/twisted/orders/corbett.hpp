@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/moves.hpp>
 #include <twisted/orders/detail/ring.hpp>
@@ -70,4 +70,4 @@ struct corbett {
 template <>
 inline constexpr bool twisted::enable_blocks<twisted::orders::corbett> = true;
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/moves.hpp>
 #include <twisted/orders/order.hpp>
@@ -50,4 +50,4 @@ struct mixed_radix_gray {
 
 }  // namespace twisted::orders
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/signed_permutation.hpp>
 
@@ -103,4 +103,4 @@ using entry_t = std::conditional_t<
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/moves.hpp>
 #include <twisted/orders/detail/sweep.hpp>
@@ -43,4 +43,4 @@ struct plain_changes {
 template <>
 inline constexpr bool twisted::enable_blocks<twisted::orders::plain_changes> = true;
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/twist.hpp>
 #include <twisted/orders/detail/sweep.hpp>
@@ -51,4 +51,4 @@ struct twisted_plain_changes {
 template <>
 inline constexpr bool twisted::enable_blocks<twisted::orders::twisted_plain_changes> = true;
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

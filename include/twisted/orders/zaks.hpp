@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/moves.hpp>
 #include <twisted/orders/detail/ring.hpp>
@@ -31,4 +31,4 @@ struct zaks : detail::pancake_ranks<false> {
 template <>
 inline constexpr bool twisted::enable_blocks<twisted::orders::zaks> = true;
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

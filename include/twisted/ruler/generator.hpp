@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/signed_permutation.hpp>
 #include <twisted/ruler/detail/engine.hpp>
@@ -92,4 +92,4 @@ signed_ruler_generator(const Data&) -> signed_ruler_generator<>;
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

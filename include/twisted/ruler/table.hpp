@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/detail/tabulate.hpp>
 #include <twisted/ruler/generator.hpp>
@@ -50,4 +50,4 @@ inline constexpr auto signed_ruler_table = detail::make_ruler_table<true, Bases.
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

@@ -2,7 +2,7 @@
 
 // A signed permutation as the text of its matrix, row by row, as Linux's IIO writes a mounting.
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/text/detail/matrix_scanner.hpp>
 #include <twisted/text/write.hpp>
@@ -47,4 +47,4 @@ template <detail::permutation_like P>
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

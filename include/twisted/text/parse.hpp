@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/prologue.hpp>
+#include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/signed_permutation.hpp>
 #include <twisted/text/detail/scanner.hpp>
@@ -75,4 +75,4 @@ constexpr result<std::size_t> parse(std::string_view text, std::span<std::int8_t
 
 }  // namespace twisted
 
-#include <twisted/core/detail/epilogue.hpp>
+#include <twisted/platform/epilogue.hpp>

@@ -2,7 +2,7 @@
 
 // signed_permutation<N>. It is apart from signed_permutation<>, which needs <span>.
 
-#include <twisted/core/data.hpp>
+#include <twisted/core/data/traits.hpp>
 
 namespace twisted {
 namespace detail {
@@ -74,7 +74,7 @@ struct signed_permutation {
   }
 
   // For the library: write(symbols) writes them all. It spares a small processor any memcpy.
-  [[gnu::always_inline]] constexpr signed_permutation(
+  TWISTED_DETAIL_INLINE constexpr signed_permutation(
       detail::written_by /*tag*/, const std::invocable<std::int8_t*> auto& write) noexcept {
     write(detail_symbols);
   }

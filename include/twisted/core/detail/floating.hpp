@@ -3,7 +3,7 @@
 // Under -ffast-math a compiler takes every number to be finite, and drops any comparison that asks.
 // So these read the bits.
 
-#include <twisted/core/detail/standard.hpp>
+#include <twisted/platform/builtins.hpp>
 
 namespace twisted::detail {
 
@@ -16,7 +16,7 @@ constexpr std::strong_ordering against_infinity(const T& value) noexcept {
     constexpr int fraction = std::numeric_limits<T>::digits - 1;
     word bits = __builtin_bit_cast(word, value);
     // Or Clang would recognise the test, and drop it too.
-    if (!__builtin_is_constant_evaluated()) __asm__("" : "+r"(bits));
+    if (!__builtin_is_constant_evaluated()) bits = opaque(bits);
     return (bits & magnitude) <=> (magnitude >> fraction << fraction);
   } else {
     return against_infinity(static_cast<double>(value));

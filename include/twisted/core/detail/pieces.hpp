@@ -11,7 +11,7 @@ namespace twisted::detail {
 // Work of `size` items, `piece_size` of them to a piece.
 template <class Work>
 concept piecewise =
-    (Work::piece_size > 0) && std::integral<std::remove_const_t<decltype(Work::size)>>;
+    std::bool_constant<(Work::piece_size > 0)>::value && std::integral<std::remove_const_t<decltype(Work::size)>>;
 
 template <piecewise Work>
 inline constexpr std::size_t pieces_in =

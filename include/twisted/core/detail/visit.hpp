@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/standard.hpp>
+#include <twisted/platform/standard.hpp>
 
 namespace twisted::detail {
 

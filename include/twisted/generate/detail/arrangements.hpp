@@ -5,8 +5,8 @@
 // largest. Plain loops make those, and the engine only the remainder.
 
 #include <twisted/core/detail/visit.hpp>
-#include <twisted/generate/detail/blocks/pairs.hpp>
 #include <twisted/generate/detail/walker.hpp>
+#include <twisted/platform/vectors.hpp>
 
 namespace twisted::detail {
 
@@ -39,8 +39,19 @@ constexpr bool arrange_from_copy(std::span<T, N> data, Visitor& visitor) {
   });
 }
 
+// Writes the negatives of two numbers to at[0] and at[1]. A loop of 2-twists is bound by its stores.
+template <class T, class Negate>
+  requires std::is_arithmetic_v<T>
+TWISTED_DETAIL_INLINE constexpr void store_negated(T* at, T first, T second, Negate& negation) {
+  if constexpr (std::floating_point<T> && std::same_as<Negate, negate_function>) {
+    if (!__builtin_is_constant_evaluated()) return store_negatives(at, first, second);
+  }
+  at[0] = detail::negated(first, negation);
+  at[1] = detail::negated(second, negation);
+}
+
 template <std::movable T, class Negate>
-[[gnu::always_inline]] constexpr void twist_pair(T* at, Negate& negation) {
+TWISTED_DETAIL_INLINE constexpr void twist_pair(T* at, Negate& negation) {
   if constexpr (std::is_arithmetic_v<T>) {
     store_negated(at, at[1], at[0], negation);
   } else {
@@ -62,12 +73,12 @@ constexpr auto copy_to_carry([[maybe_unused]] const T& element) noexcept {
 
 // Carries the element at one end to the other.
 template <bool Leftwards, std::movable T, std::size_t N, class Visitor, class Negate>
-[[gnu::always_inline]] constexpr bool sweep_data(std::span<T, N> data,
+TWISTED_DETAIL_INLINE constexpr bool sweep_data(std::span<T, N> data,
                                                  [[maybe_unused]] auto& carried, Visitor& visitor,
                                                  Negate& negation) {
   T* const x = data.data();
   const std::size_t last = data.size() - 1;
-  const auto step = [&](std::size_t k) __attribute__((always_inline)) {
+  const auto step = [&](std::size_t k) TWISTED_DETAIL_INLINE {
     const std::size_t from = Leftwards ? last - k : k;
     const std::size_t to = Leftwards ? from - 1 : from + 1;
     if constexpr (std::is_arithmetic_v<T>) {
@@ -80,7 +91,7 @@ template <bool Leftwards, std::movable T, std::size_t N, class Visitor, class Ne
     return go_on(visitor, twist{unchecked{}, Leftwards ? to : from, 2});
   };
   if constexpr (N <= 16) {
-    return [&]<std::size_t... K>(std::index_sequence<K...>) __attribute__((always_inline)) {
+    return [&]<std::size_t... K>(std::index_sequence<K...>) TWISTED_DETAIL_INLINE {
       return (step(K) && ...);
     }(std::make_index_sequence<N - 1>{});
   } else {
@@ -100,7 +111,7 @@ constexpr bool arrange_by_sweeps(std::span<T, N> data, Visitor& visitor, Negate&
   bool returning = false;
   auto carried = detail::copy_to_carry(x[n - 1]);
   // The twist between two sweeps. `shift` is 1 where the largest symbol waits on the left.
-  const auto between_sweeps = [&](std::size_t shift) __attribute__((always_inline)) {
+  const auto between_sweeps = [&](std::size_t shift) TWISTED_DETAIL_INLINE {
     twist t;
     if (swept != n - 2) [[likely]] {
       t = {unchecked{}, (returning ? swept : n - 3 - swept) + shift, 2};

@@ -4,7 +4,7 @@
 // Only range-v3 may declare that: it would make `using namespace std; ranges::sort` ambiguous. So
 // where range-v3 comes first its switches are set, and otherwise these stand in for them.
 
-#include <twisted/core/detail/standard.hpp>
+#include <twisted/platform/standard.hpp>
 
 #if defined(RANGES_V3_RANGE_CONCEPTS_HPP)
 #define TWISTED_DETAIL_RANGE_V3 1

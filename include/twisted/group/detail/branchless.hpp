@@ -10,7 +10,7 @@ namespace twisted::detail {
 // A small processor guesses nothing, and the plain twins take less flash.
 inline constexpr bool branches_are_dear = sizeof(std::size_t) >= 8;
 
-[[gnu::always_inline]] constexpr int with_sign(int x, std::int8_t of) noexcept {
+TWISTED_DETAIL_INLINE constexpr int with_sign(int x, std::int8_t of) noexcept {
   const int minus = of >> 7;
   return (x ^ minus) - minus;
 }
@@ -32,7 +32,7 @@ inline constexpr auto unit_bytes = [] {
 
 template <std::size_t N>
   requires(N <= 4)
-[[gnu::always_inline]] constexpr signed_permutation<N> small_inverse(
+TWISTED_DETAIL_INLINE constexpr signed_permutation<N> small_inverse(
     const signed_permutation<N>& p) noexcept {
   std::uint32_t word = 0x80808080;  // The bias keeps a negative byte from borrowing.
   TWISTED_DETAIL_UNROLL
@@ -48,7 +48,7 @@ template <std::size_t N>
 
 // For n < 32. It is -1 to the number of inversions and minus signs, of which only the parity
 // counts.
-[[gnu::always_inline]] constexpr int word_determinant(const std::int8_t* p,
+TWISTED_DETAIL_INLINE constexpr int word_determinant(const std::int8_t* p,
                                                       std::size_t n) noexcept {
   std::uint32_t seen = 0;
   std::uint32_t odd = 0;
@@ -61,7 +61,7 @@ template <std::size_t N>
     odd ^= seen & (0 - own);
     seen |= own;
   }
-  return 1 - 2 * __builtin_parityl(odd ^ (signs < 0 ? 1U : 0U));
+  return 1 - 2 * parity(odd ^ (signs < 0 ? 1U : 0U));
 }
 
 // Unary minus changes the sign bit of these and nothing else.
@@ -70,7 +70,7 @@ concept has_sign_bit =
     (std::same_as<T, float> || std::same_as<T, double>) && std::numeric_limits<T>::is_iec559;
 
 template <has_sign_bit T>
-[[gnu::always_inline]] constexpr T with_sign_bit(T x, std::int8_t of) noexcept {
+TWISTED_DETAIL_INLINE constexpr T with_sign_bit(T x, std::int8_t of) noexcept {
   using word = std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t>;
   constexpr word sign = ~(~word{0} >> 1U);
   return __builtin_bit_cast(T, __builtin_bit_cast(word, x) ^ (static_cast<word>(of) & sign));

@@ -3,7 +3,7 @@
 // The prefix orders move by position alone, so all the moves from one change of digit j to the
 // next add up to one fixed rearrangement. For each of them it turns a ring of positions by one.
 
-#include <twisted/core/negate.hpp>
+#include <twisted/core/data/negate.hpp>
 #include <twisted/core/signed_permutation.hpp>
 
 namespace twisted::detail {

@@ -2,8 +2,8 @@
 
 // What plain changes and twisted plain changes share: symbols that sweep past their neighbours.
 
-#include <twisted/core/detail/instruction_sets.hpp>
-#include <twisted/core/negate.hpp>
+#include <twisted/platform/instruction_sets.hpp>
+#include <twisted/core/data/negate.hpp>
 #include <twisted/core/signed_permutation.hpp>
 
 namespace twisted::detail {
@@ -105,10 +105,10 @@ constexpr void to_inversions(const std::int8_t* entry, int n, int* digits) noexc
     const int v = symbol < 0 ? -symbol : symbol;
     const std::uint64_t own = std::uint64_t{1} << v % 64;
     if (v < 64) {
-      digits[n - v] = __builtin_popcountll((seen |= own) & (own - 1));
+      digits[n - v] = TWISTED_DETAIL_POPCOUNT((seen |= own) & (own - 1));
     } else {
       digits[n - v] =
-          __builtin_popcountll(seen) + __builtin_popcountll((seen_past_63 |= own) & (own - 1));
+          TWISTED_DETAIL_POPCOUNT(seen) + TWISTED_DETAIL_POPCOUNT((seen_past_63 |= own) & (own - 1));
     }
     if constexpr (Twisted) digits[2 * n - v] = (v + i + (symbol > 0 ? 1 : 0)) % 2;
   }

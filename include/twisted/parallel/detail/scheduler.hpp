@@ -1,40 +1,14 @@
 #pragma once
 
-// Hands a range of ranks to OpenMP threads. The chunks depend on the range alone, are handed out in
+// Hands a range of ranks to threads. The chunks depend on the range alone, are handed out in
 // order, and are always finished once begun. So what has been done is a prefix of the range, and
 // results can be combined in an order that no thread count changes.
 
-#if !defined(_OPENMP)
-#error "<twisted/parallel.hpp> needs OpenMP: link twisted::parallel, or compile with -fopenmp"
-#endif
-
-#include <omp.h>
-
 #include <algorithm>
-#include <atomic>
-#include <chrono>
-#include <functional>
-#include <optional>
 #include <thread>
 
-#include <twisted/generate/shard.hpp>
-
-namespace twisted::parallel {
-
-/// How to run a parallel traversal.
-struct options {
-  /// The ranks to cover; the whole order if empty.
-  std::optional<rank_range> ranks{};
-  /// 0 leaves the number to OpenMP.
-  int threads = 0;
-  /// Called on the calling thread, every `interval` and at the end, with entries done and in all.
-  std::function<void(std::uint64_t done, std::uint64_t total)> progress{};
-  std::chrono::milliseconds interval{100};
-  /// Set it, from any thread or a signal handler, to stop once the chunks under way are done.
-  const std::atomic<bool>* stop = nullptr;
-};
-
-}  // namespace twisted::parallel
+#include <twisted/parallel/options.hpp>
+#include <twisted/platform/threads.hpp>
 
 namespace twisted::detail {
 
@@ -90,6 +64,8 @@ class scheduler {
   static constexpr std::chrono::microseconds tick{500};
   static constexpr std::uint64_t longest_slice = 1U << 16U;
 
+  [[nodiscard]] bool on_callers_thread() const noexcept { return std::this_thread::get_id() == caller_; }
+
   [[nodiscard]] bool halted() const noexcept {
     return halt_ || (how_.stop != nullptr && *how_.stop);
   }
@@ -100,8 +76,7 @@ class scheduler {
         std::min<std::uint64_t>(wave, (ranks_.last - next_ - 1) / chunk_ + 1);
     std::atomic<std::size_t> taken{0};
     std::atomic<int> working{0};
-#pragma omp parallel num_threads(how_.threads > 0 ? how_.threads : omp_get_max_threads())
-    {
+    on_threads(how_.threads, [&]() noexcept {
       ++working;
       catching([&] {
         for (std::size_t slot = 0; !halted() && (slot = taken++) < chunks;) {
@@ -113,18 +88,18 @@ class scheduler {
       --working;
       // The calling thread goes on reporting while the others finish.
       catching([&] {
-        for (; how_.progress && omp_get_thread_num() == 0 && working != 0 && !failed_; report()) {
+        for (; how_.progress && on_callers_thread() && working != 0 && !failed_; report()) {
           std::this_thread::sleep_for(tick / 4);
         }
       });
-    }
+    });
 #if defined(__cpp_exceptions)
     if (failure_) std::rethrow_exception(failure_);
 #endif
     return std::min(taken.load(), chunks);
   }
 
-  // An exception must not leave an OpenMP region.
+  // An exception must not leave a thread.
   void catching(const std::invocable auto& work) noexcept {
 #if defined(__cpp_exceptions)
     try {
@@ -139,7 +114,7 @@ class scheduler {
   }
 
   void report() {
-    if (!how_.progress || omp_get_thread_num() != 0) return;
+    if (!how_.progress || !on_callers_thread()) return;
     // In milliseconds: a long interval would overflow in the clock's own unit.
     const auto waited =
         std::chrono::duration_cast<std::chrono::milliseconds>(clock::now() - reported_);
@@ -149,6 +124,7 @@ class scheduler {
   }
 
   const parallel::options& how_;
+  std::thread::id caller_ = std::this_thread::get_id();
   rank_range ranks_;
   // Many chunks keep the threads level; short ones keep a stop prompt.
   std::uint64_t chunk_ = std::clamp<std::uint64_t>(ranks_.size() / wave + 1, 1, 1U << 20U);

@@ -8,8 +8,8 @@
 // whose k fastest digits are 0. For n <= 16 it fits in a vector register, and applying it is a
 // shuffle.
 
-#include <twisted/generate/detail/blocks/kernels.hpp>
-#include <twisted/generate/detail/blocks/once.hpp>
+#include <twisted/platform/kernels.hpp>
+#include <twisted/platform/once.hpp>
 #include <twisted/generate/detail/blocks/shape.hpp>
 #include <twisted/generate/detail/walker.hpp>
 
@@ -33,7 +33,7 @@ struct block_pattern : block_shape {
   block_reading<Order> backwards{};
 
   template <std::size_t N>
-  [[gnu::cold]] void make(std::size_t n) {
+  TWISTED_DETAIL_COLD void make(std::size_t n) {
     static_cast<block_shape&>(*this) = shape_of_blocks<Order>(n);
     forwards.reversed = Order::signed_ruler ? &backwards : &forwards;
     backwards.reversed = &forwards;

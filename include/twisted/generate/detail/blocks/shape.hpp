@@ -2,7 +2,7 @@
 
 // Which orders have blocks, and how large those are.
 
-#include <twisted/generate/detail/blocks/processor.hpp>
+#include <twisted/platform/processor.hpp>
 #include <twisted/generate/rank.hpp>
 
 namespace twisted::detail {

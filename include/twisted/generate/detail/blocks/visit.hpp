@@ -1,7 +1,7 @@
 #pragma once
 
 #include <twisted/core/detail/visit.hpp>
-#include <twisted/generate/detail/blocks/walker.hpp>
+#include <twisted/generate/detail/blocks/sequence.hpp>
 
 namespace twisted::detail {
 
@@ -26,7 +26,7 @@ bool visit_blocks(std::size_t n, const block_pattern<Order>& pattern, std::uint6
     entries -= taken;
     const std::int8_t* at = bytes;
     // Hides that it is on the stack, or Clang would rebuild each address from the stack pointer.
-    if constexpr (N == std::dynamic_extent) __asm__("" : "+r"(at));
+    if constexpr (N == std::dynamic_extent) at = opaque(at);
     // Two to a turn, because a light visitor is bound by taken branches.
     for (const std::int8_t* const end = at + taken / 2 * 2 * size; at != end; at += 2 * size) {
       if (!visit(at) || !visit(at + size)) return false;
@@ -40,7 +40,7 @@ template <std::size_t N, class Visitor>
 bool visit_twists_by_blocks(std::size_t n,
                             const block_pattern<orders::twisted_plain_changes>& pattern,
                             Visitor& visitor) {
-  for (block_walker<N, orders::twisted_plain_changes> blocks{n, &pattern};;) {
+  for (block_sequence<N, orders::twisted_plain_changes> blocks{n, &pattern};;) {
     for (const twist t : std::span{blocks.moves(), blocks.entries() - 1}) {
       if (!go_on(visitor, t)) return false;
     }

@@ -17,7 +17,7 @@ inline constexpr auto row_length = [] {
 // From the largest symbol down, each takes one of the places that are still free, which one word
 // lists. The divisions are by constants, and so are multiplications where products are wide.
 template <bool Twisted, std::size_t N>
-[[gnu::always_inline]] constexpr void unrank_by_dividing(rank_word<N> rank,
+TWISTED_DETAIL_INLINE constexpr void unrank_by_dividing(rank_word<N> rank,
                                                          std::int8_t* symbols) noexcept {
   using word = rank_word<N>;
   const auto row = static_cast<unsigned>(rank / row_length<N>);
@@ -79,7 +79,7 @@ constexpr void unrank_by_subtracting(rank_word<N> rank, std::int8_t* symbols) no
 }
 
 template <bool Twisted, std::size_t N>
-[[gnu::always_inline]] constexpr void word_unrank(rank_word<N> rank,
+TWISTED_DETAIL_INLINE constexpr void word_unrank(rank_word<N> rank,
                                                   std::int8_t* symbols) noexcept {
   if constexpr (sizeof(std::size_t) < 8) {
     unrank_by_subtracting<Twisted, N>(rank, symbols);

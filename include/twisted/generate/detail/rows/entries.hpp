@@ -44,13 +44,7 @@ inline constexpr entry_words<0> first_row<0>{};
 template <std::size_t N>
 struct row_pair {
   static constexpr std::size_t words = 2 * factorial(N) * N / 8;
-#if defined(__clang__) && (__clang_major__ < 19 || defined(__apple_build_version__))
-  using lane = std::uint64_t;  // An older Clang cannot cast vectors in a constant expression.
-#else
-  // The compiler folds a vector operation natively, so take the widest vector that divides the
-  // pair.
-  using lane [[gnu::vector_size(8 * (words & (0 - words)))]] = std::uint64_t;
-#endif
+  using lane = typename constant_lane<words>::type;
   lane at[words * 8 / sizeof(lane)];
 };
 
@@ -77,9 +71,12 @@ inline constexpr row_pair<N> first_pair = [] {
     ++out;
     if (shift != 0) *out = entry >> (8 * N - shift);
   }
-#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-  for (std::uint64_t& bytes : dense.at) bytes = __builtin_bswap64(bytes);
-#endif
+  if constexpr (__builtin_bit_cast(std::uint16_t, (std::array<std::uint8_t, 2>{1, 0})) != 1) {
+    for (std::uint64_t& bytes : dense.at) {  // The first symbol goes to the lowest address.
+      const std::uint64_t low_first = bytes;
+      for (unsigned at = 0; at != 64; at += 8) bytes = bytes << 8U | (low_first >> at & 255U);
+    }
+  }
   return __builtin_bit_cast(row_pair<N>, dense);
 }();
 
@@ -100,7 +97,7 @@ inline constexpr row_pair<N> row_mask = [] {
 
 // Each pair is a variable, so that it has an evaluation budget of its own. A loop is cheaper for
 // Clang, and one long initialiser for GCC.
-#if defined(__clang__)
+#if !defined(TWISTED_DETAIL_GCC)
 template <std::size_t N, std::size_t Pair>
 inline constexpr row_pair<N> rows_at = [] {
   row_pair<N> rows = rows_at<N, Pair - 1>;

@@ -3,6 +3,8 @@
 // A signed permutation falls into cycles of positions. Once round a negative cycle negates each of
 // its symbols, so it takes two rounds to come home.
 
+#include <twisted/platform/prologue.hpp>
+
 #include <twisted/core/signed_permutation.hpp>
 
 namespace twisted {
@@ -87,3 +89,5 @@ struct cycle_lengths : detail::bounded_entry<std::int8_t> {};
 }
 
 }  // namespace twisted
+
+#include <twisted/platform/epilogue.hpp>

@@ -3,7 +3,11 @@
 // Makes a static object on first use, from any thread or signal handler. A local static would not
 // do: its guard is a lock, which a handler must not wait on and -fno-threadsafe-statics removes.
 
-#include <twisted/core/detail/standard.hpp>
+#include <twisted/platform/standard.hpp>
+
+#if !defined(TWISTED_DETAIL_EXTENSIONS)
+#include <atomic>
+#endif
 
 namespace twisted::detail {
 
@@ -15,12 +19,11 @@ class made_once {
   // within about a millisecond, for that may be the very code that a handler has interrupted.
   const T* get(const std::invocable<T&> auto& make) {
     for (std::uint32_t looks = 0; looks < patience; ++looks) {
-      std::uint32_t seen = __atomic_load_n(&state_, __ATOMIC_ACQUIRE);
+      const std::uint32_t seen = load();
       if (seen == ready) return &object_;
-      if (seen == untouched && __atomic_compare_exchange_n(&state_, &seen, begun, false,
-                                                           __ATOMIC_RELAXED, __ATOMIC_RELAXED)) {
+      if (seen == untouched && begin()) {
         make(object_);
-        __atomic_store_n(&state_, ready, __ATOMIC_RELEASE);
+        finish();
         return &object_;
       }
     }
@@ -32,7 +35,23 @@ class made_once {
   static constexpr std::uint32_t patience = std::uint32_t{1} << 21U;
 
   T object_{};
+
+#if defined(TWISTED_DETAIL_EXTENSIONS)  // <atomic> is a dear header.
   std::uint32_t state_ = untouched;
+  std::uint32_t load() noexcept { return __atomic_load_n(&state_, __ATOMIC_ACQUIRE); }
+  bool begin(std::uint32_t from = untouched) noexcept {
+    return __atomic_compare_exchange_n(&state_, &from, begun, false, __ATOMIC_RELAXED,
+                                       __ATOMIC_RELAXED);
+  }
+  void finish() noexcept { __atomic_store_n(&state_, ready, __ATOMIC_RELEASE); }
+#else
+  std::atomic<std::uint32_t> state_{untouched};
+  std::uint32_t load() noexcept { return state_.load(); }
+  bool begin(std::uint32_t from = untouched) noexcept {
+    return state_.compare_exchange_strong(from, begun);
+  }
+  void finish() noexcept { state_.store(ready); }
+#endif
 };
 
 }  // namespace twisted::detail

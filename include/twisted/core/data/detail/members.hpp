@@ -3,7 +3,7 @@
 // Reads a plain struct whose members all have one type as a std::array, and makes it again.
 // Members are copied, never referred to, so a packed struct is safe.
 
-#include <twisted/core/detail/standard.hpp>
+#include <twisted/platform/standard.hpp>
 
 namespace twisted::detail {
 
@@ -108,15 +108,14 @@ template <class Struct>
 concept uniform_struct = plain_struct<Struct> && !std::is_void_v<members_t<Struct>>;
 
 // Only members_are_whole() calls this for bit-fields, to see whether they lose anything.
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wconversion"
+TWISTED_DETAIL_BEGIN_NARROWING
 template <uniform_struct Struct>
 constexpr Struct from_members(members_t<Struct> members) {
   return [&]<std::size_t... I>(std::index_sequence<I...>) {
     return Struct{std::move(members[I])...};
   }(std::make_index_sequence<count_members<Struct>()>{});
 }
-#pragma GCC diagnostic pop
+TWISTED_DETAIL_END_NARROWING
 
 // False if a member is a bit-field, which would cut short what is moved into it.
 template <uniform_struct Struct>

@@ -3,6 +3,8 @@
 // Closes a set under products with its generators, in pieces. The elements are kept as their ranks,
 // in a search tree that is threaded in order: it finds repeats, and leaves nothing to sort.
 
+#include <twisted/platform/prologue.hpp>
+
 #include <twisted/core/detail/tabulate.hpp>
 #include <twisted/generate/rank.hpp>
 #include <twisted/group/product.hpp>
@@ -162,3 +164,5 @@ template <auto First, auto... Rest>
 inline constexpr auto subgroup = detail::make_subgroup<First, Rest...>();
 
 }  // namespace twisted
+
+#include <twisted/platform/epilogue.hpp>

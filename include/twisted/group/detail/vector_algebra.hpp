@@ -1,40 +1,45 @@
 #pragma once
 
 // The product and the inverse in one vector register, for 4 <= n <= 16. Only where
-// has_vector_algebra(). No load or store goes outside its permutation.
+// can_shuffle(). No load or store goes outside its permutation.
 
 #include <twisted/core/signed_permutation.hpp>
-#include <twisted/generate/detail/blocks/shuffle.hpp>
+#include <twisted/platform/vectors.hpp>
 
 namespace twisted::detail {
 
-#if defined(TWISTED_DETAIL_X86_64) || defined(TWISTED_DETAIL_AARCH64)
+// The first N bytes of a vector. Taken from two words a byte at a time, they stay in registers and
+// leave as wide stores. A plain copy would go through the stack, in GCC's case several times.
+template <std::size_t N, std::size_t... I>
+TWISTED_DETAIL_INLINE inline signed_permutation<N> entry_from(shuffled_words words,
+                                                              std::index_sequence<I...> /*all*/) {
+  const std::uint64_t low = words[0];
+  // Or Clang would fetch a lone byte of it through the stack.
+  const std::uint64_t high = opaque(std::uint64_t{words[1]});
+  signed_permutation<N> entry;
+  ((entry.detail_symbols[I] = static_cast<std::int8_t>((I < 8 ? low : high) >> I % 8 * 8)), ...);
+  return entry;
+}
+
+#if defined(TWISTED_DETAIL_VECTORS)
 
 template <std::size_t N>
 inline constexpr bool fits_a_vector = N >= 4 && N <= 16;
 
-[[gnu::always_inline]] inline bool has_vector_algebra() noexcept {
-#if defined(__SSSE3__) || defined(TWISTED_DETAIL_AARCH64)
-  return true;
-#else
-  return active_level() != level_none;
-#endif
-}
-
 template <std::unsigned_integral Word>
-[[gnu::always_inline]] inline std::uint64_t word_at(const std::int8_t* at) noexcept {
+TWISTED_DETAIL_INLINE inline std::uint64_t word_at(const std::int8_t* at) noexcept {
   Word word;
-  __builtin_memcpy(&word, at, sizeof word);
+  copy_bytes<sizeof word>(&word, at);
   return word;
 }
 
 // The symbols, and then zeros. An odd size is two loads that overlap.
 template <std::size_t N>
-[[gnu::always_inline]] inline bytes16 vector_of(const signed_permutation<N>& p) noexcept {
+TWISTED_DETAIL_INLINE inline bytes16 vector_of(const signed_permutation<N>& p) noexcept {
   const std::int8_t* const at = p.detail_symbols;
   shuffled_words words{};
   if constexpr (N == 16) {
-    __builtin_memcpy(&words, at, N);
+    copy_bytes<N>(&words, at);
   } else if constexpr (N > 8) {
     words = shuffled_words{word_at<std::uint64_t>(at),
                            word_at<std::uint64_t>(at + N - 8) >> 8 * (16 - N)};
@@ -48,7 +53,7 @@ template <std::size_t N>
 }
 
 template <std::size_t N>
-[[gnu::always_inline]] inline signed_permutation<N> permutation_in(bytes16 bytes) noexcept {
+TWISTED_DETAIL_INLINE inline signed_permutation<N> permutation_in(bytes16 bytes) noexcept {
   const auto words = __builtin_bit_cast(shuffled_words, bytes);
   if constexpr (N == 16) {
     return __builtin_bit_cast(signed_permutation<N>, words);
@@ -60,7 +65,7 @@ template <std::size_t N>
 }
 
 template <std::size_t N>
-[[gnu::always_inline]] inline signed_permutation<N> vector_product(
+TWISTED_DETAIL_INLINE inline signed_permutation<N> vector_product(
     const signed_permutation<N>& p, const signed_permutation<N>& q) noexcept {
   const bytes16 symbols = vector_of(p);
   return permutation_in<N>(signed_like(looked_up(vector_of(q), magnitudes(symbols) - 1), symbols));
@@ -68,12 +73,12 @@ template <std::size_t N>
 
 inline constexpr unsigned16 lane_numbers{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
 
-[[gnu::always_inline]] inline unsigned16 keys_at(unsigned16 keys, unsigned16 indices) noexcept {
+TWISTED_DETAIL_INLINE inline unsigned16 keys_at(unsigned16 keys, unsigned16 indices) noexcept {
   return __builtin_bit_cast(unsigned16, looked_up(__builtin_bit_cast(bytes16, keys),
                                                   __builtin_bit_cast(bytes16, indices)));
 }
 
-[[gnu::always_inline]] inline unsigned16 lesser_keys(unsigned16 a, unsigned16 b) noexcept {
+TWISTED_DETAIL_INLINE inline unsigned16 lesser_keys(unsigned16 a, unsigned16 b) noexcept {
   return a < b ? a : b;
 }
 
@@ -81,7 +86,7 @@ inline constexpr unsigned16 lane_numbers{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 1
 // key for the position that has it, so each lane must meet every key. Here the keys are offered in
 // turn. Up to n = 8 the two halves of the register share them.
 template <std::size_t N>
-[[gnu::always_inline]] inline unsigned16 positions_of(unsigned16 keys) noexcept {
+TWISTED_DETAIL_INLINE inline unsigned16 positions_of(unsigned16 keys) noexcept {
   constexpr bool halves = N <= 8;
   const unsigned16 own = (halves ? lane_numbers & 7 : lane_numbers) << 4;
   const unsigned16 first = halves ? lane_numbers >> 3 : unsigned16{};
@@ -97,11 +102,11 @@ template <std::size_t N>
 // shuffles for the 16 meetings, and no chain of minima is long.
 template <std::size_t N>
   requires(N >= 12)
-[[gnu::always_inline]] inline unsigned16 positions_of(unsigned16 keys) noexcept {
+TWISTED_DETAIL_INLINE inline unsigned16 positions_of(unsigned16 keys) noexcept {
   const unsigned16 by_1 = keys_at(keys, lane_numbers ^ 1);
   const unsigned16 by_2 = keys_at(keys, lane_numbers ^ 2);
   const unsigned16 by_3 = keys_at(keys, lane_numbers ^ 3);
-  const auto least = [&](std::uint8_t step) __attribute__((always_inline)) {
+  const auto least = [&](std::uint8_t step) TWISTED_DETAIL_INLINE {
     const unsigned16 moved = lane_numbers ^ step;
     const unsigned16 own = moved << 4;
     const unsigned16 found =
@@ -112,7 +117,7 @@ template <std::size_t N>
 }
 
 template <std::size_t N>
-[[gnu::always_inline]] inline signed_permutation<N> vector_inverse(
+TWISTED_DETAIL_INLINE inline signed_permutation<N> vector_inverse(
     const signed_permutation<N>& p) noexcept {
   const bytes16 symbols = vector_of(p);
   const unsigned16 places = positions_of<N>(
@@ -127,7 +132,6 @@ template <std::size_t N>
 inline constexpr bool fits_a_vector = false;
 
 // Named by templates that are then never instantiated.
-bool has_vector_algebra() noexcept;
 template <std::size_t N>
 signed_permutation<N> vector_product(const signed_permutation<N>& p,
                                      const signed_permutation<N>& q) noexcept;

@@ -1,18 +1,18 @@
 #pragma once
 
-#include <twisted/generate/detail/blocks/walker.hpp>
+#include <twisted/generate/detail/blocks/sequence.hpp>
 
 namespace twisted::detail {
 
-// A walker that makes each entry with one shuffle. Besides being shorter than moving two bytes,
+// Stands in for a walker, and makes each entry with one shuffle. Besides being shorter than moving two bytes,
 // one wide store lets the caller load the entry without waiting. It is loopless all the same: a
 // step between blocks is one step of the engine.
 template <std::size_t N, order Order>
-class shuffling_walker {
+class entry_shuffler {
   static constexpr bool fixed = N != std::dynamic_extent;
 
  public:
-  constexpr explicit shuffling_walker(std::size_t n)
+  constexpr explicit entry_shuffler(std::size_t n)
       : blocks_{n}, last_offset_{blocks_.entries() - 1} {
     if constexpr (!fixed) shown_.entry = blocks_.base().entry();
   }
@@ -32,7 +32,7 @@ class shuffling_walker {
   }
 
   template <way Way>
-  [[gnu::always_inline]] constexpr bool step() {
+  TWISTED_DETAIL_INLINE constexpr bool step() {
     constexpr bool forwards = Way == way::forwards;
     if (is_plain()) return blocks_.base().template step<Way>();
     const std::size_t from = offset_;
@@ -63,7 +63,7 @@ class shuffling_walker {
   [[nodiscard]] constexpr bool is_plain() const noexcept { return !fixed && !blocks_.shuffles(); }
 
   template <way Way>
-  [[gnu::noinline]] constexpr bool cross() {
+  TWISTED_DETAIL_NOINLINE constexpr bool cross() {
     if (!blocks_.template step<Way>()) return false;
     last_ = blocks_.template crossing<Way>();
     show(Way == way::forwards ? 0 : last_offset_);
@@ -79,12 +79,12 @@ class shuffling_walker {
     }
   }
 
-  [[gnu::always_inline]] void shuffle(std::size_t offset) noexcept {
+  TWISTED_DETAIL_INLINE void shuffle(std::size_t offset) noexcept {
     shuffle_into(&shown_, blocks_.labels(), blocks_.slots(offset));
   }
 
   alignas(16) padded<signed_permutation<N>, 16> shown_;
-  block_walker<N, Order> blocks_;
+  block_sequence<N, Order> blocks_;
   std::size_t offset_ = 0;
   std::size_t last_offset_;
   move_t<Order> last_{};

@@ -1,11 +1,11 @@
 #pragma once
 
-// Relabels one pattern in line: byte i of the result is labels[pattern[i] % 16], negated if
-// pattern[i] >= 16. It uses the compilers' vector types, because <immintrin.h> alone takes longer
-// to compile than all of this library.
+// Work on one vector. To relabel is to make byte i labels[pattern[i] % 16], negated if pattern[i]
+// >= 16. This uses the compilers' vector types, because <immintrin.h> alone takes longer to compile
+// than all of this library.
 
-#include <twisted/core/signed_permutation.hpp>
-#include <twisted/generate/detail/blocks/processor.hpp>
+#include <twisted/platform/builtins.hpp>
+#include <twisted/platform/processor.hpp>
 
 namespace twisted::detail {
 
@@ -17,7 +17,7 @@ constexpr std::int8_t relabelled_byte(const std::int8_t* labels, std::uint8_t sl
   return static_cast<std::int8_t>(slot < negative_slot ? label : -label);
 }
 
-#if defined(TWISTED_DETAIL_X86_64) || defined(TWISTED_DETAIL_AARCH64)
+#if defined(TWISTED_DETAIL_VECTORS)
 
 using bytes16 [[gnu::vector_size(16)]] = char;
 using unsigned16 [[gnu::vector_size(16)]] = std::uint8_t;
@@ -27,7 +27,7 @@ using unsigned16 [[gnu::vector_size(16)]] = std::uint8_t;
 // test that guards them.
 
 // Byte i is table[indices[i]], for an index below 16.
-[[gnu::always_inline]] inline bytes16 looked_up(bytes16 table, bytes16 indices) noexcept {
+TWISTED_DETAIL_INLINE inline bytes16 looked_up(bytes16 table, bytes16 indices) noexcept {
 #if defined(TWISTED_DETAIL_AARCH64)
   __asm__("tbl %0.16b, {%1.16b}, %0.16b" : "+w"(indices) : "w"(table));
   return indices;
@@ -40,7 +40,7 @@ using unsigned16 [[gnu::vector_size(16)]] = std::uint8_t;
 }
 
 // Each byte negated where its sign is negative. A sign of 0 gives no meaning.
-[[gnu::always_inline]] inline bytes16 signed_like(bytes16 bytes, bytes16 signs) noexcept {
+TWISTED_DETAIL_INLINE inline bytes16 signed_like(bytes16 bytes, bytes16 signs) noexcept {
 #if defined(TWISTED_DETAIL_AARCH64)
   const auto minus = __builtin_bit_cast(bytes16, __builtin_bit_cast(unsigned16, signs) > 127);
   return (bytes ^ minus) - minus;
@@ -52,12 +52,12 @@ using unsigned16 [[gnu::vector_size(16)]] = std::uint8_t;
 #endif
 }
 
-[[gnu::always_inline]] inline bytes16 magnitudes(bytes16 bytes) noexcept {
+TWISTED_DETAIL_INLINE inline bytes16 magnitudes(bytes16 bytes) noexcept {
   return signed_like(bytes, bytes);
 }
 
 // It reads 16 bytes of each.
-[[gnu::always_inline]] inline bytes16 relabelled(const std::int8_t* from,
+TWISTED_DETAIL_INLINE inline bytes16 relabelled(const std::int8_t* from,
                                                  const std::uint8_t* slots) noexcept {
   bytes16 labels;
   bytes16 pattern;
@@ -77,42 +77,69 @@ using unsigned16 [[gnu::vector_size(16)]] = std::uint8_t;
 // call that is not inlined, because files disagree on how it is passed.
 using shuffled_words [[gnu::vector_size(16)]] = std::uint64_t;
 
-[[gnu::always_inline]] inline shuffled_words shuffle(const std::int8_t* labels,
+TWISTED_DETAIL_INLINE inline shuffled_words shuffle(const std::int8_t* labels,
                                                      const std::uint8_t* pattern) noexcept {
   return __builtin_bit_cast(shuffled_words, relabelled(labels, pattern));
 }
 
 #else
 
+// The linker must not take this for the function above, whose result is passed otherwise.
+inline namespace without_vectors {
+
 using shuffled_words = std::array<std::uint64_t, 2>;
 
-[[gnu::always_inline]] inline shuffled_words shuffle(const std::int8_t* labels,
+TWISTED_DETAIL_INLINE inline shuffled_words shuffle(const std::int8_t* labels,
                                                      const std::uint8_t* pattern) noexcept {
   std::int8_t bytes[16]{};
   for (std::size_t i = 0; i < 16; ++i) bytes[i] = relabelled_byte(labels, pattern[i]);
   return __builtin_bit_cast(shuffled_words, bytes);
 }
 
+}  // namespace without_vectors
+
 #endif
 
-// The first N bytes of a vector. Taken from two words a byte at a time, they stay in registers and
-// leave as wide stores. A plain copy would go through the stack, in GCC's case several times.
-template <std::size_t N, std::size_t... I>
-[[gnu::always_inline]] inline signed_permutation<N> entry_from(shuffled_words words,
-                                                               std::index_sequence<I...> /*all*/) {
-  const std::uint64_t low = words[0];
-  std::uint64_t high = words[1];
-  __asm__("" : "+r"(high));  // Or Clang would fetch a lone byte of it through the stack.
-  signed_permutation<N> entry;
-  ((entry.detail_symbols[I] = static_cast<std::int8_t>((I < 8 ? low : high) >> I % 8 * 8)), ...);
-  return entry;
-}
-
 // Writes 16 bytes.
-[[gnu::always_inline]] inline void shuffle_into(void* out, const std::int8_t* labels,
+TWISTED_DETAIL_INLINE inline void shuffle_into(void* out, const std::int8_t* labels,
                                                 const std::uint8_t* pattern) noexcept {
   const shuffled_words words = shuffle(labels, pattern);
-  __builtin_memcpy(out, &words, sizeof words);
+  copy_bytes<sizeof words>(out, &words);
 }
+
+// Writes the negatives of two numbers to at[0] and at[1], with one store where it can.
+template <std::floating_point T>
+TWISTED_DETAIL_INLINE inline void store_negatives(T* at, T first, T second) noexcept {
+#if defined(TWISTED_DETAIL_X86_64)
+  if constexpr (std::same_as<T, double> || std::same_as<T, float>) {
+    using lanes [[gnu::vector_size(16)]] = T;
+    // Or the compiler would fetch both with one load, which waits for two earlier stores.
+    __asm__("" : "+x"(first));
+    __asm__("" : "+x"(second));
+    lanes pair{first, second};
+    __asm__("" : "+x"(pair));
+    pair = -pair;
+    return copy_bytes<2 * sizeof(T)>(at, &pair);
+  }
+#endif
+  at[0] = -first;
+  at[1] = -second;
+}
+
+#if defined(TWISTED_DETAIL_EXTENSIONS) && defined(__AVX2__)
+#define TWISTED_DETAIL_GATHERS_FLOATS 1
+
+// Applies eight symbols to eight floats, which fill one AVX2 register.
+TWISTED_DETAIL_INLINE inline std::array<float, 8> gather_floats(const std::int8_t* v,
+                                                                const float* from) noexcept {
+  using lanes [[gnu::vector_size(32)]] = std::int32_t;
+  const lanes symbols{v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]};
+  lanes bits;
+  __builtin_memcpy(&bits, from, sizeof bits);
+  bits = __builtin_ia32_permvarsi256(bits, (symbols < 0 ? -symbols : symbols) - 1);
+  bits ^= symbols & std::numeric_limits<std::int32_t>::min();
+  return __builtin_bit_cast(std::array<float, 8>, bits);
+}
+#endif
 
 }  // namespace twisted::detail

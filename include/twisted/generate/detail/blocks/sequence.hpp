@@ -7,11 +7,11 @@ namespace twisted::detail {
 // Walks an order a block at a time; its users keep their own place within the block. Where blocks
 // are not available, as in a constant expression, each block is one entry: the base itself.
 template <std::size_t N, order Order>
-class block_walker {
+class block_sequence {
  public:
-  constexpr explicit block_walker(std::size_t n = N) : block_walker{n, pattern_for<N, Order>(n)} {}
+  constexpr explicit block_sequence(std::size_t n = N) : block_sequence{n, pattern_for<N, Order>(n)} {}
 
-  constexpr block_walker(std::size_t n, const block_pattern<Order>* pattern)
+  constexpr block_sequence(std::size_t n, const block_pattern<Order>* pattern)
       : pattern_{pattern}, base_{n, held()} {
     if (!shuffles()) return;
     entries_ = pattern_->entries;
@@ -58,7 +58,7 @@ class block_walker {
     return move;
   }
 
-  // The rest are only for a walker that shuffles().
+  // The rest are only for where it shuffles().
 
   [[nodiscard]] const move_t<Order>* moves() const noexcept { return reading_->moves; }
 
@@ -113,7 +113,7 @@ class block_reader {
   }
 
  private:
-  block_walker<N, Order> blocks_;
+  block_sequence<N, Order> blocks_;
   std::size_t offset_ = 0;
   kernel kernel_;
 };

@@ -13,6 +13,8 @@
 #include <type_traits>
 #include <utility>
 
+#include <twisted/platform/compiler.hpp>
+
 namespace twisted::detail {
 
 // std::dynamic_extent, without <span>.

@@ -3,6 +3,8 @@
 // Questions about a user's object x, where act(p, x) is its image. That must be a group action:
 // act(p * q, x) == act(p, act(q, x)).
 
+#include <twisted/platform/prologue.hpp>
+
 #include <optional>
 
 #include <twisted/generate/for_each.hpp>
@@ -127,3 +129,5 @@ template <std::size_t N, class X, detail::group_action<N, X> Act>
 }
 
 }  // namespace twisted
+
+#include <twisted/platform/epilogue.hpp>

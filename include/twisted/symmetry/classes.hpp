@@ -2,6 +2,8 @@
 
 // A conjugacy class is a partition of n into cycles, each of which has a sign.
 
+#include <twisted/platform/prologue.hpp>
+
 #include <twisted/core/detail/tabulate.hpp>
 #include <twisted/core/signed_permutation.hpp>
 
@@ -56,3 +58,5 @@ template <std::size_t N>
 inline constexpr auto class_representatives = detail::make_class_representatives<N>();
 
 }  // namespace twisted
+
+#include <twisted/platform/epilogue.hpp>

@@ -2,7 +2,7 @@
 
 // The loops that relabel a whole block, and the choice among them.
 
-#include <twisted/generate/detail/blocks/shuffle.hpp>
+#include <twisted/platform/vectors.hpp>
 
 // The linker keeps one copy of a kernel, from whichever file it meets first. So each also names
 // what it must not use, whatever that file's flags allow.
@@ -26,12 +26,12 @@ inline void kernel_plain(const std::int8_t* labels, const std::uint8_t* pattern,
   for (std::size_t i = 0; i < size; ++i) out[i] = relabelled_byte(labels, pattern[i]);
 }
 
-#if defined(TWISTED_DETAIL_X86_64) || defined(TWISTED_DETAIL_AARCH64)
+#if defined(TWISTED_DETAIL_VECTORS)
 
 // Calls at(offset) so as to cover `size` bytes with vectors of Width bytes. The first and last
 // overlap their neighbours, which lets the rest be aligned in `out`.
 template <std::size_t Width, std::invocable<std::size_t> Store>
-[[gnu::always_inline]] TWISTED_DETAIL_NARROW inline void cover(const std::int8_t* out,
+TWISTED_DETAIL_INLINE TWISTED_DETAIL_NARROW inline void cover(const std::int8_t* out,
                                                                std::size_t size, const Store& at) {
   at(0);
   std::size_t i = Width - reinterpret_cast<std::uintptr_t>(out) % Width;
@@ -48,7 +48,7 @@ template <std::size_t Width, std::invocable<std::size_t> Store>
 #if defined(TWISTED_DETAIL_X86_64)
 
 // relabelled(), which cannot be inlined into a function that has fewer instruction sets than it.
-[[gnu::always_inline]] TWISTED_DETAIL_NARROW inline bytes16 relabelled_narrow(
+TWISTED_DETAIL_INLINE TWISTED_DETAIL_NARROW inline bytes16 relabelled_narrow(
     const std::int8_t* from, const std::uint8_t* slots) noexcept {
   bytes16 labels;
   unsigned16 pattern;
@@ -61,7 +61,10 @@ template <std::size_t Width, std::invocable<std::size_t> Store>
 
 #else
 
-inline constexpr auto& relabelled_narrow = relabelled;
+TWISTED_DETAIL_INLINE inline bytes16 relabelled_narrow(const std::int8_t* from,
+                                                       const std::uint8_t* slots) noexcept {
+  return relabelled(from, slots);
+}
 
 #endif
 
@@ -100,14 +103,57 @@ TWISTED_DETAIL_WIDE inline void kernel_wide(const std::int8_t* labels, const std
 
 #endif
 
+#if defined(TWISTED_DETAIL_X86_64)
+
+// A kernel that writes whole cache lines with non-temporal stores, which do not read the line first
+// and so halve the traffic to memory. They need a fence afterwards.
+TWISTED_DETAIL_NARROW inline void kernel_streaming(const std::int8_t* labels,
+                                                   const std::uint8_t* pattern, std::int8_t* out,
+                                                   std::size_t size) noexcept {
+  using words [[gnu::vector_size(16)]] = long long;
+  constexpr std::size_t line = 64;
+  if (size < 4 * line) return kernel_narrow(labels, pattern, out, size);
+  // The ragged ends, of 16 bytes or more, take ordinary stores and so are worth fetching early.
+  const auto address = reinterpret_cast<std::uintptr_t>(out);
+  const std::size_t first = 16 + (0 - (address + 16)) % line;
+  const std::size_t last = size - 16 - (address + size - 16) % line;
+  __builtin_prefetch(out + last, 1);
+  __builtin_prefetch(out + size - 1, 1);
+  kernel_narrow(labels, pattern, out, first);
+  std::int8_t lookup[16];
+  __builtin_memcpy(lookup, labels, sizeof lookup);
+#pragma GCC unroll 4
+  for (std::size_t i = first; i != last; i += 16) {
+    const auto result = __builtin_bit_cast(words, relabelled_narrow(lookup, pattern + i));
+#if defined(__clang__)
+    __builtin_nontemporal_store(result, reinterpret_cast<words*>(out + i));
+#else
+    __builtin_ia32_movntdq(reinterpret_cast<words*>(out + i), result);
+#endif
+  }
+  kernel_narrow(labels, pattern + last, out + last, size - last);
+}
+
+#endif
+
 inline kernel kernel_for([[maybe_unused]] vector_level level) noexcept {
 #if defined(TWISTED_DETAIL_X86_64)
   if (level == level_wide) return kernel_wide;
 #endif
-#if defined(TWISTED_DETAIL_X86_64) || defined(TWISTED_DETAIL_AARCH64)
+#if defined(TWISTED_DETAIL_VECTORS)
   if (level == level_narrow) return kernel_narrow;
 #endif
   return kernel_plain;
+}
+
+// Calls write(kernel) with one that passes by the caches, if there is one.
+inline void write_past_caches(const std::invocable<kernel> auto& write) {
+#if defined(TWISTED_DETAIL_X86_64)
+  write(kernel_streaming);
+  __builtin_ia32_sfence();
+#else
+  write(kernel_for(active_level()));
+#endif
 }
 
 }  // namespace twisted::detail

@@ -4,15 +4,19 @@
 //
 // The files of one program may be compiled for different instruction sets, and still share objects
 // and inline functions. So whether a class has room for blocks depends on the architecture alone,
-// and a file that may not touch vector registers can follow a block all the same.
+// and a file that may not touch vector registers, or has no extensions, can follow a block all the same.
 
-#include <twisted/core/detail/instruction_sets.hpp>
-#include <twisted/core/detail/standard.hpp>
+#include <twisted/platform/instruction_sets.hpp>
+#include <twisted/platform/standard.hpp>
 
-#if __STDC_HOSTED__ && defined(__x86_64__) && defined(__SSE2__)
+#if defined(TWISTED_DETAIL_EXTENSIONS) && __STDC_HOSTED__
+#if defined(__x86_64__) && defined(__SSE2__)
 #define TWISTED_DETAIL_X86_64 1
-#elif __STDC_HOSTED__ && defined(__AARCH64EL__) && defined(__ARM_NEON)
+#define TWISTED_DETAIL_VECTORS 1
+#elif defined(__AARCH64EL__) && defined(__ARM_NEON)
 #define TWISTED_DETAIL_AARCH64 1
+#define TWISTED_DETAIL_VECTORS 1
+#endif
 #endif
 
 namespace twisted::detail {
@@ -36,13 +40,13 @@ struct cpuid_leaf {
 };
 
 // __builtin_cpu_supports would need a run-time library, which clang-cl does not link.
-[[gnu::always_inline]] inline cpuid_leaf cpuid(std::uint32_t leaf) noexcept {
+TWISTED_DETAIL_INLINE inline cpuid_leaf cpuid(std::uint32_t leaf) noexcept {
   cpuid_leaf r;
   __asm__ volatile("cpuid" : "=a"(r.a), "=b"(r.b), "=c"(r.c), "=d"(r.d) : "a"(leaf), "c"(0));
   return r;
 }
 
-[[gnu::cold]] inline vector_level detect_level() noexcept {
+TWISTED_DETAIL_COLD inline vector_level detect_level() noexcept {
   constexpr std::uint32_t ssse3 = 1U << 9U;
   constexpr std::uint32_t xgetbv_and_avx = 3U << 27U;
   constexpr std::uint32_t wide_registers_saved = 6;
@@ -64,7 +68,7 @@ inline vector_level detect_level() noexcept { return level_narrow; }
 #endif
 
 inline vector_level active_level() noexcept {
-#if defined(TWISTED_DETAIL_X86_64) || defined(TWISTED_DETAIL_AARCH64)
+#if defined(TWISTED_DETAIL_VECTORS)
   std::uint8_t level = __atomic_load_n(&detected_level, __ATOMIC_RELAXED);
   if (level == level_unknown) [[unlikely]] {
     level = detect_level();
@@ -73,6 +77,15 @@ inline vector_level active_level() noexcept {
   return static_cast<vector_level>(level);
 #else
   return level_none;
+#endif
+}
+
+// The same as active_level() != level_none, but known at compile time where the flags tell.
+TWISTED_DETAIL_INLINE inline bool can_shuffle() noexcept {
+#if (defined(TWISTED_DETAIL_X86_64) && defined(__SSSE3__)) || defined(TWISTED_DETAIL_AARCH64)
+  return true;
+#else
+  return active_level() != level_none;
 #endif
 }
 

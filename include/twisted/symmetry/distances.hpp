@@ -3,6 +3,8 @@
 // In both orders below, one move changes one Gray digit by one at most, and some move always lowers
 // one. So the fewest moves from the identity is the sum of an entry's Gray digits.
 
+#include <twisted/platform/prologue.hpp>
+
 #include <twisted/core/detail/visit.hpp>
 #include <twisted/group/product.hpp>
 #include <twisted/orders/coxeter_changes.hpp>
@@ -64,3 +66,5 @@ constexpr bool for_each_twist_between(const P& p, const Q& q, Visitor&& visitor)
 }
 
 }  // namespace twisted
+
+#include <twisted/platform/epilogue.hpp>

@@ -3,7 +3,7 @@
 namespace twisted::detail {
 
 // Tells apart files whose flags let the compiler use different instructions.
-constexpr int instruction_sets = 0
+inline constexpr int instruction_sets = 0
 #if defined(__SSSE3__)
                                  + 1
 #endif

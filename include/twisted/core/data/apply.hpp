@@ -1,0 +1,107 @@
+#pragma once
+
+#include <twisted/platform/prologue.hpp>
+
+#include <twisted/core/data/negate.hpp>
+#include <twisted/core/signed_permutation.hpp>
+
+namespace twisted {
+namespace detail {
+
+// A pointer to elements that can be changed, or what stands in for one.
+template <class X>
+concept elements = requires(X x) { x[0] = std::move(x[1]); };
+
+template <elements X>
+using element_at = std::remove_reference_t<decltype(std::declval<X&>()[0])>;
+
+// Specialised for each move and for signed_permutation, with
+//   static void in_place(const Action&, elements auto x, std::size_t n, Negate&);
+//   static constexpr bool rearranges;  // whether it takes signed permutations to the same
+template <class Action>
+struct action;
+
+template <class Action>
+concept acts = requires { action<Action>::rearranges; };
+
+template <class Action, std::size_t Extent>
+constexpr bool extents_agree() noexcept {
+  if constexpr (is_signed_permutation<Action>) {
+    return extent_of<Action> == dynamic || Extent == dynamic || extent_of<Action> == Extent;
+  } else {
+    return true;
+  }
+}
+
+// What apply() returns a changed copy of. An lvalue is copied, and an rvalue may be moved.
+template <class Source, class Data = std::remove_cvref_t<Source>>
+concept copied_data =
+    permutation_like<Data> || (changeable_data<Data> &&
+                               (std::copy_constructible<element_of<Data>> ||
+                                (std::same_as<Source, Data> && std::is_class_v<Data>)) &&
+                               (std::constructible_from<Data, Source> || std::is_array_v<Data> ||
+                                unevaluated<Data> || joined<Data>));
+
+template <class Data>
+concept changeable_span =
+    std::derived_from<Data, std::span<typename Data::element_type, Data::extent>> &&
+    std::movable<typename Data::element_type>;
+
+// An action may also have gathered(action, const T*, negation), which makes a changed array at
+// once.
+template <class Action, class Data, class Negate>
+concept gathers = (is_std_array<Data> || std::is_array_v<Data>) && !joined<Data> &&
+                  requires(const Action& what, const element_of<Data>* from, Negate& negation) {
+                    {
+                      action<Action>::gathered(what, from, negation)
+                    } -> std::same_as<std::array<element_of<Data>, extent_of<Data>>>;
+                  };
+
+struct apply_function {
+  template <acts Action, copied_data Source, std::move_constructible Negate = negate_function>
+  [[nodiscard]] constexpr auto operator()(const Action& what, Source&& source,
+                                          Negate negation = {}) const {
+    using given = std::remove_cvref_t<Source>;
+    static_assert(extents_agree<Action, extent_of<given>>(),
+                  "twisted::apply: the data must have n elements");
+    if constexpr (permutation_like<given>) {
+      static_assert(action<Action>::rearranges && std::same_as<Negate, negate_function>,
+                    "twisted::apply: the result would not be a signed permutation");
+      std::conditional_t<is_signed_permutation<given>, given, signed_permutation<>> entry = source;
+      symbol_negation opposite;
+      action<Action>::in_place(what, +entry.detail_symbols, entry.size(), opposite);
+      return entry;
+    } else if constexpr (gathers<Action, given, Negate>) {
+      return action<Action>::gathered(what, detail::locate(std::as_const(source)), negation);
+    } else {
+      return detail::changed_copy(std::forward<Source>(source), [&](auto x, std::size_t n) {
+        action<Action>::in_place(what, x, n, negation);
+      });
+    }
+  }
+
+  template <acts Action, std::movable T, std::size_t Extent,
+            std::move_constructible Negate = negate_function>
+  constexpr void operator()(const Action& what, std::span<T, Extent> data,
+                            Negate negation = {}) const {
+    static_assert(extents_agree<Action, Extent>(), "twisted::apply: the data must have n elements");
+    action<Action>::in_place(what, data.data(), data.size(), negation);
+  }
+
+  // The compiler quotes the line of a deleted function, so its comment is the error.
+  // clang-format off
+  template <acts Action, class Source, class... Negate>
+    requires(!copied_data<Source> && !changeable_span<std::remove_cvref_t<Source>>)
+  void operator()(const Action&, Source&&, Negate...) const = delete;  // twisted::apply: the data must own elements of one type, or be a mutable std::span; twisted::data_traits lets another type join
+  // clang-format on
+};
+
+}  // namespace detail
+
+/// `apply(move or permutation, data[, negation])`. A `std::span` is changed in place. Any other
+/// data is left as it was, and the result is returned.
+inline constexpr detail::apply_function apply{};
+
+}  // namespace twisted
+
+#include <twisted/platform/epilogue.hpp>

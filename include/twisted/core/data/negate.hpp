@@ -1,0 +1,76 @@
+#pragma once
+
+#include <twisted/platform/prologue.hpp>
+
+#include <twisted/core/integer.hpp>
+
+namespace twisted {
+namespace detail {
+
+template <class T>
+concept signless = std::numeric_limits<T>::is_integer && !std::numeric_limits<T>::is_signed;
+
+// Unary minus compiles for an unsigned number or a bool, but gives no negative. Nor does it for
+// what stands for one: an integral constant, a duration, or a vector of GLM's or Eigen's.
+template <class T>
+concept lacks_sign = signless<T> || signless<decltype(-std::declval<T>())> ||
+                     (std::is_empty_v<T> && signless<std::remove_const_t<decltype(T::value)>>) ||
+                     (std::is_enum_v<T> && signless<std::underlying_type_t<T>> &&
+                      std::is_integral_v<decltype(-std::declval<T>())>) ||
+                     (signless<typename T::rep> && requires { typename T::period; }) ||
+                     (signless<typename T::value_type> &&
+                      (requires { T::length(); } || requires { T::RowsAtCompileTime; }));
+
+template <class T>
+concept has_negative =
+    requires(T&& value) { -std::forward<T>(value); } && !lacks_sign<std::remove_cvref_t<T>>;
+
+struct negate_function {
+  template <has_negative T>
+  [[nodiscard]] constexpr auto operator()(T&& value) const {
+    using plain = std::remove_cvref_t<T>;
+    if constexpr (integer<plain> && !std::is_class_v<plain>) {
+      using limits = std::numeric_limits<plain>;
+      return value == limits::min() ? limits::max() : static_cast<plain>(-value);
+    } else if constexpr (std::is_empty_v<plain>) {
+      return -value;  // A value held in a type, such as an integral constant, changes type.
+    } else {
+      return static_cast<plain>(-std::forward<T>(value));  // Evaluates any expression template.
+    }
+  }
+};
+
+// Not one that changes its argument in place, or returns nothing.
+template <class Negate, class T>
+concept negation_for =
+    requires(Negate& negation, T& value) { static_cast<T>(negation(std::move(value))); };
+
+template <class T, class Negate>
+constexpr T negated(T& value, Negate& negation) {
+  constexpr bool possible = negation_for<Negate, T>;
+  static_assert(possible,
+                "twisted::apply: the elements cannot be negated; pass a negation that takes one by "
+                "value and returns its negative");
+  if constexpr (possible) {
+    return static_cast<T>(negation(std::move(value)));
+  } else {
+    return std::move(value);  // Only spares the compiler a second error.
+  }
+}
+
+constexpr std::int8_t opposite(std::int8_t symbol) noexcept {
+  return static_cast<std::int8_t>(-symbol);
+}
+
+struct symbol_negation {
+  constexpr int operator()(std::int8_t symbol) const noexcept { return -symbol; }
+};
+
+}  // namespace detail
+
+/// The default negation: unary minus, except that the most negative integer saturates.
+inline constexpr detail::negate_function negate{};
+
+}  // namespace twisted
+
+#include <twisted/platform/epilogue.hpp>

@@ -1,0 +1,57 @@
+#pragma once
+
+// Which extensions may be used, and the attributes. Only GCC and Clang get any: the compilers that
+// merely define their macros, such as those built on EDG, get standard C++20 like all others.
+//
+// Outside this folder the only built-ins are __builtin_bit_cast, __builtin_addressof and
+// __builtin_is_constant_evaluated. MSVC and EDG have them too, and their standard forms would cost
+// a dear header each, and a call in every constant evaluation.
+
+#if !defined(TWISTED_NO_EXTENSIONS) && (defined(__GNUC__) || defined(__clang__)) && \
+    !defined(__EDG__) && !defined(__CUDACC__) && !defined(__NVCOMPILER) && !defined(__INTEL_COMPILER)
+#if defined(__clang__)
+#define TWISTED_DETAIL_CLANG 1
+#else
+#define TWISTED_DETAIL_GCC 1
+#endif
+#define TWISTED_DETAIL_EXTENSIONS 1
+#endif
+
+#if defined(TWISTED_DETAIL_EXTENSIONS)
+// Never call such a function through a pointer or a reference: GCC refuses that at -Og.
+#define TWISTED_DETAIL_INLINE __attribute__((always_inline))
+#define TWISTED_DETAIL_NOINLINE __attribute__((__noinline__))
+#define TWISTED_DETAIL_COLD __attribute__((cold))
+// For a condition within an expression, where [[likely]] cannot stand.
+#define TWISTED_DETAIL_LIKELY(condition) __builtin_expect(condition, 1)
+#define TWISTED_DETAIL_POPCOUNT __builtin_popcountll
+#else
+#define TWISTED_DETAIL_INLINE
+#define TWISTED_DETAIL_NOINLINE
+#define TWISTED_DETAIL_COLD
+#define TWISTED_DETAIL_LIKELY(condition) (condition)
+#define TWISTED_DETAIL_POPCOUNT std::popcount
+#endif
+
+// For a loop over at most 16 symbols, whose index then becomes a constant.
+#if defined(TWISTED_DETAIL_EXTENSIONS) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#define TWISTED_DETAIL_UNROLL _Pragma("GCC unroll 16")
+#else
+#define TWISTED_DETAIL_UNROLL
+#endif
+
+// These go round code that narrows a value on purpose, where no cast can say so.
+#if defined(TWISTED_DETAIL_EXTENSIONS)
+#define TWISTED_DETAIL_BEGIN_NARROWING \
+  _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wconversion\"")
+#define TWISTED_DETAIL_END_NARROWING _Pragma("GCC diagnostic pop")
+#else
+#define TWISTED_DETAIL_BEGIN_NARROWING
+#define TWISTED_DETAIL_END_NARROWING
+#endif
+
+// A compiler passes over a pragma that it does not know, and then the probe stays undefined.
+#define TWISTED_DETAIL_KEEPS_MACROS 1
+#pragma push_macro("TWISTED_DETAIL_KEEPS_MACROS")
+#undef TWISTED_DETAIL_KEEPS_MACROS
+#pragma pop_macro("TWISTED_DETAIL_KEEPS_MACROS")

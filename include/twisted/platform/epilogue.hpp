@@ -1,0 +1,9 @@
+// Closes what prologue.hpp opens.
+
+#pragma pop_macro("TWISTED_DETAIL_INSIDE")
+#if defined(TWISTED_DETAIL_KEEPS_MACROS) && !defined(TWISTED_DETAIL_INSIDE)
+#include <twisted/platform/hand_macros_back.hpp>
+#if defined(TWISTED_DETAIL_GCC)
+#pragma GCC diagnostic pop
+#endif
+#endif
