@@ -17,6 +17,7 @@ target_include_directories(twisted INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_
 include(.cmake/components.cmake)
 twisted_add_component(hana GLOBAL)
 twisted_add_component(parallel GLOBAL)
+twisted_add_component(module)
 
 set(twisted_single_header ${PROJECT_BINARY_DIR}/single_include/twisted/twisted.hpp)
 add_custom_target(twisted_single_header

@@ -1,4 +1,4 @@
-# Defines twisted::hana or twisted::parallel if what it needs is found. The build tree and the
+# Defines twisted::hana, twisted::parallel or twisted::module if what it needs is found. The build tree and the
 # installed package share this, so a package does not depend on what its builder happened to have.
 # Further arguments go to add_library.
 function(twisted_add_component name)
@@ -12,6 +12,9 @@ function(twisted_add_component name)
   elseif(name STREQUAL "parallel")
     set(needs OpenMP::OpenMP_CXX)
     find_package(OpenMP QUIET COMPONENTS CXX)
+  elseif(name STREQUAL "module")
+    twisted_add_module()
+    return()
   else()
     return()
   endif()
@@ -19,4 +22,24 @@ function(twisted_add_component name)
     add_library(twisted::${name} INTERFACE IMPORTED ${ARGN})
     target_link_libraries(twisted::${name} INTERFACE twisted::twisted ${needs})
   endif()
+endfunction()
+
+# A compiled module suits only the compiler and the flags that made it, so the consumer's own build
+# makes it, and only if something links it.
+function(twisted_add_module)
+  set(least_Clang 19)
+  set(least_GNU 15)
+  set(least ${least_${CMAKE_CXX_COMPILER_ID}})
+  if(CMAKE_VERSION VERSION_LESS 3.28 OR NOT CMAKE_GENERATOR MATCHES "Ninja" OR NOT least
+     OR CMAKE_CXX_COMPILER_VERSION VERSION_LESS least OR NOT CMAKE_CXX_SCANDEP_SOURCE)
+    return()
+  endif()
+  get_target_property(folders twisted::twisted INTERFACE_INCLUDE_DIRECTORIES)
+  list(GET folders 0 folder)
+  string(REGEX REPLACE "^\\$<BUILD_INTERFACE:(.*)>$" "\\1" folder "${folder}")
+  add_library(twisted_module STATIC EXCLUDE_FROM_ALL)
+  add_library(twisted::module ALIAS twisted_module)
+  target_sources(twisted_module PUBLIC FILE_SET CXX_MODULES BASE_DIRS "${folder}"
+                 FILES "${folder}/twisted/twisted.cppm")
+  target_link_libraries(twisted_module PUBLIC twisted::twisted)
 endfunction()

@@ -10,7 +10,8 @@ foreach(twisted_component IN LISTS twisted_FIND_COMPONENTS)
     if(twisted_FIND_REQUIRED_${twisted_component})
       set(twisted_FOUND FALSE)
       string(CONCAT twisted_NOT_FOUND_MESSAGE "Component '${twisted_component}' is not available. "
-             "'hana' needs the headers of Boost 1.74 or later, and 'parallel' needs OpenMP.")
+             "'hana' needs the headers of Boost 1.74 or later, and 'parallel' needs OpenMP. "
+             "'module' needs CMake 3.28, Ninja, and GCC 15 or Clang 19 with clang-scan-deps.")
     endif()
   endif()
 endforeach()

@@ -37,10 +37,13 @@ twisted_example(threads SOURCES snippets/threads.cpp LIBRARIES twisted::parallel
 find_package(Boost 1.74 CONFIG QUIET)
 find_package(CLI11 2 QUIET)
 if(UNIX AND Boost_FOUND AND CLI11_FOUND)
-  set(parts any_order arduino convert descriptor draw emit entry_text headings input listing main
-            matrix_lines output replacement sheet source text)
+  set(parts main any_order descriptor
+            commands/arduino commands/convert commands/draw commands/emit commands/listing
+            reading/entry_text reading/headings reading/input reading/matrix_lines reading/sheet
+            reading/source reading/text writing/output writing/replacement)
   list(TRANSFORM parts REPLACE ".+" "cli/\\0.cpp")
   twisted_program(twisted_cli LIBRARIES CLI11::CLI11 Boost::headers SOURCES ${parts})
+  target_include_directories(twisted_cli PRIVATE cli)
   if(APPLE)
     target_link_libraries(twisted_cli PRIVATE iconv)
   endif()

@@ -1,5 +1,7 @@
 #include "any_order.hpp"
 
+#include <algorithm>
+
 #include <boost/multiprecision/cpp_int.hpp>
 
 #include <twisted/twisted.hpp>
@@ -39,19 +41,30 @@ std::string to_decimal(const big& value) {
   return {digits.rbegin(), digits.rend()};
 }
 
+// The move from the last entry back to the first, which reaches just as far as the two differ.
+template <twisted::order Order>
+change closing_move(entry last) {
+  const auto first = twisted::unrank<Order>(last.size(), 0);
+  const auto from = std::mismatch(last.begin(), last.end(), first.begin()).first;
+  const auto to = std::mismatch(last.rbegin(), last.rend(), first.rbegin()).first.base();
+  const bool negates = to - from == 1 && Order::symbols == twisted::alphabet::signed_permutation;
+  return {negates ? "twist" : describe(twisted::move_t<Order>{}, last.size()).name,
+          static_cast<std::size_t>(from - last.begin()), static_cast<std::size_t>(to - from)};
+}
+
 template <twisted::order Order>
 void walk(std::size_t n, const std::string& from, const visitor& visit) {
-  // The generator's own walker, which also knows the move that closes the cycle.
-  twisted::detail::walker<std::dynamic_extent, Order> ahead{n};
+  twisted::generator ahead{n, Order{}};
   ahead.seek(from_decimal(from));
   const bool has_moves = n > 1 || twisted::count<Order>(n) > 1;
-  std::array<std::int8_t, twisted::max_size> here{};
+  std::array<std::int8_t, twisted::max_size> symbols{};
+  const entry here{symbols.data(), n};
   for (bool more = true; more;) {
-    std::copy_n(ahead.current().begin(), n, here.begin());
+    std::copy_n(ahead.current().begin(), n, symbols.begin());
     more = ahead.next();
     std::optional<change> move;
-    if (has_moves) move = describe(more ? ahead.last_move() : ahead.closing_move(), n);
-    if (!visit({here.data(), n}, move)) return;
+    if (has_moves) move = more ? describe(ahead.last_move(), n) : closing_move<Order>(here);
+    if (!visit(here, move)) return;
   }
 }
 

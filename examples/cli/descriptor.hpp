@@ -2,6 +2,7 @@
 
 // What reading and writing share about POSIX file descriptors.
 
+#include <cstddef>
 #include <filesystem>
 #include <optional>
 #include <string_view>

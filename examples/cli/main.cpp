@@ -5,10 +5,10 @@
 #include <cstdio>
 #include <sstream>
 
-#include "commands.hpp"
+#include "commands/commands.hpp"
 #include "descriptor.hpp"
 #include "failure.hpp"
-#include "text.hpp"
+#include "reading/text.hpp"
 
 namespace {
 

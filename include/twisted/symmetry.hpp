@@ -7,10 +7,10 @@
 
 #include <twisted/twisted.hpp>
 
-#include <twisted/symmetry/invariants.hpp>
 #include <twisted/symmetry/classes.hpp>
 #include <twisted/symmetry/cycles.hpp>
 #include <twisted/symmetry/distances.hpp>
+#include <twisted/symmetry/invariants.hpp>
 #include <twisted/symmetry/subgroup.hpp>
 
 #include <twisted/platform/epilogue.hpp>

@@ -1,5 +1,6 @@
 // Programs that must not compile. test_misuse.py defines each macro in turn, and looks in the
-// compiler's output for the text in the comment beside it. "A && B" asks for both.
+// compiler's output for the text in the comment beside it. "A && B" asks for both, and for A in
+// the first error.
 
 #include <twisted/symmetry.hpp>
 
@@ -180,7 +181,7 @@ void f(int x) { assert_for_all<3>([x](const auto&) { return x > 0; }); }
 #elif defined(FUNCTION_FOR_A_LAMBDA)  // call your function from it
 constexpr bool yes(const signed_permutation<3>&) { return true; }
 auto& t = entries_where<3>(yes);
-#elif defined(TABLE_AT_RUN_TIME)  // or is not constant
+#elif defined(TABLE_AT_RUN_TIME)  // measure && or is not constant
 int measure();
 const auto t = tabulate<3>([](std::size_t k) { return k == 0 ? measure() : 0; });
 #elif defined(TABULATE_TOO_LARGE)  // twisted::tabulate: the size is past the limit

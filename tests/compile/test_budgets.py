@@ -2,7 +2,7 @@
 
 import unittest
 
-from support.toolchain import IS_GCC, compile_
+from support.toolchain import IS_GCC, compile_, statements
 
 # A twentieth of the default, so that running out takes no time.
 BUDGET = "-fconstexpr-ops-limit=1600000" if IS_GCC else "-fconstexpr-steps=50000"
@@ -29,7 +29,7 @@ class Budgets(unittest.TestCase):
                 said = compile_("-fsyntax-only", BUDGET, "-DK=24", source=SOURCE + use).stderr
                 self.assertIn("pass twisted::pieces_of<K>", said)
                 self.assertIn(said.count("error: "), (1, 2), said)
-                self.assertLess(len(said.splitlines()), 30 if IS_GCC else 70, said)
+                self.assertLess(len(statements(said)), 25, said)
 
     def test_smaller_pieces_are_the_remedy(self):
         self.assertEqual(compile_("-fsyntax-only", BUDGET, "-DK=2", source=SOURCE + "\n".join(USES)).stderr, "")

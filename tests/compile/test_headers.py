@@ -10,10 +10,10 @@ from support.shell import ROOT, WARNINGS
 from support.toolchain import IS_GCC, compile_
 
 INCLUDE = ROOT / "include"
-LAYERS = ["core", "text", "ruler", "orders", "generate", "compile_time", "group", "embedded"]
+LAYERS = ["platform", "core", "text", "group", "ruler", "orders", "generate", "compile_time", "embedded"]
 FRAGMENTS = "prologue", "epilogue", "set_macros_aside", "hand_macros_back"
 HEADERS = sorted(path.relative_to(INCLUDE) for path in INCLUDE.rglob("*.hpp") if path.stem not in FRAGMENTS)
-PUBLIC = [header for header in HEADERS if "detail" not in header.parts]
+PUBLIC = [header for header in HEADERS if not {"detail", "platform"} & set(header.parts)]
 
 
 class Headers(unittest.TestCase):
@@ -72,12 +72,16 @@ class Headers(unittest.TestCase):
 
     def test_includes_point_upwards(self):
         for header in HEADERS:
-            if header.parts[1] not in LAYERS:
+            if header.parts[1] not in LAYERS[1:] or (INCLUDE / header).read_text().count("\n") == 1:  # A path that has moved may lead anywhere.
                 continue
             allowed = tuple(f"twisted/{layer}/" for layer in LAYERS[: LAYERS.index(header.parts[1]) + 1])
             for included in re.findall(r"^#include <(.+?)>", (INCLUDE / header).read_text(), re.M):
-                if header.name != "standard.hpp" and included not in ("span", "optional", "string_view"):
+                if included not in ("span", "optional", "string_view"):
                     self.assertTrue(included.startswith(allowed), f"{header} includes {included}")
+
+    def test_platform_includes_nothing_else_of_ours(self):
+        for header in INCLUDE.glob("twisted/platform/*"):
+            self.assertNotRegex(header.read_text(), r"#include <twisted/(?!platform/)")
 
     def test_a_table_that_nobody_names_is_not_made(self):
         # So low a limit on evaluation lets no table be computed.

@@ -1,11 +1,11 @@
-"""Each misuse fails to compile, shows its rule, and on GCC does so in under 30 lines."""
+"""Each misuse fails to compile, with few errors and a short trace, and shows its rule first."""
 
 import re
 import tempfile
 import unittest
 from pathlib import Path
 
-from support.toolchain import IS_GCC, compile_
+from support.toolchain import IS_GCC, compile_, statements
 
 SOURCE = Path(__file__).with_name("misuse.cpp")
 
@@ -34,5 +34,8 @@ class Misuse(unittest.TestCase):
                 self.assertNotEqual(result.returncode, 0)
                 for part in expected.split(" && "):
                     self.assertIn(part, result.stderr)
-                if IS_GCC:
-                    self.assertLess(len(result.stderr.splitlines()), 30, result.stderr)
+                self.assertLessEqual(result.stderr.count("error: "), 2, result.stderr)
+                # GCC begins a static_assert that has no constant with an error that gives no cause.
+                before, first, *_ = result.stderr.replace("error: non-constant condition", "").split("error: ")
+                self.assertIn(expected.split(" && ")[0], before + first)
+                self.assertLess(len(statements(result.stderr)), 20, result.stderr)

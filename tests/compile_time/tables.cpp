@@ -130,3 +130,44 @@ TEST_CASE("the group's tables") {
 }
 
 }  // namespace
+
+namespace {
+
+struct tag {};
+struct with_empty_base : tag {
+  int value;
+};
+struct with_empty_member {
+  [[no_unique_address]] tag mark;
+  int value;
+};
+class with_private_parts : tag {
+ public:
+  constexpr explicit with_private_parts(std::size_t k) : value_{k} {}
+  [[nodiscard]] constexpr std::size_t value() const { return value_; }
+
+ private:
+  std::size_t value_;
+};
+
+constexpr auto bases =
+    twisted::tabulate<800>([](std::size_t k) { return with_empty_base{{}, static_cast<int>(k)}; });
+constexpr auto members = twisted::tabulate<800>(
+    [](std::size_t k) { return with_empty_member{{}, static_cast<int>(k)}; });
+constexpr auto privates =
+    twisted::tabulate<800>([](std::size_t k) { return with_private_parts{k}; });
+
+constexpr auto doubled = twisted::tabulate<800>([](std::size_t k) consteval { return 2 * k; });
+constexpr auto lasts = twisted::table_of<3>([](const auto& p) consteval { return p[2]; });
+constexpr auto fixing =
+    twisted::entries_where<3>([](const auto& p) consteval { return p[0] == 1; });
+
+}  // namespace
+
+TEST_CASE("values may have empty parts") {
+  CHECK_BOTH(bases[799].value == 799 && members[799].value == 799 && privates[799].value() == 799);
+}
+
+TEST_CASE("a table's callable may be consteval") {
+  CHECK_BOTH(doubled[799] == 1598 && lasts[1] == -2 && fixing.size() == 8);
+}

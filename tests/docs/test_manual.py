@@ -4,6 +4,7 @@ import re
 import unittest
 
 from docs.snippets import BLOCK, PAGES, refreshed
+from support.names import documented
 from support.shell import ROOT
 
 
@@ -34,9 +35,6 @@ class Manual(unittest.TestCase):
 
     def test_the_reference_has_every_documented_name(self):
         reference = (ROOT / "docs/reference.md").read_text()
-        # After a /// comment at namespace scope: the first name that is declared.
-        declared = re.compile(r"^///.*\n(?!///)(?:template <[^\n]*(?:\n {4,}.*)*\n)?(?:  requires.*\n(?: {4,}.*\n)*)?"
-                              r"(?:(?:struct|class|enum class|concept|using) (\w+)|[^;{]*?\b(?!decltype|noexcept|requires)(\w+)(?:\(| =|\{\}))", re.M)
-        names = {a or b for header in ROOT.glob("include/**/*.hpp") for a, b in declared.findall(header.read_text())}
+        names = documented(ROOT.glob("include/**/*.hpp"))
         self.assertGreater(len(names), 70)
         self.assertEqual(sorted(name for name in names if not re.search(rf"`[^`\n]*\b{name}\b", reference)), [])

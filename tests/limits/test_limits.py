@@ -3,12 +3,12 @@
 from pathlib import Path
 
 from support.scratch import ScratchTest
-from support.shell import CXX_FLAGS, WARNINGS, run
+from support.shell import COMPILERS, CXX_FLAGS, WARNINGS, run
 
 
 class Limits(ScratchTest):
     def check(self, name, gigabytes, *sizes):
-        for compiler in "g++-12", "clang++-19":
+        for compiler in COMPILERS:
             with self.subTest(compiler):
                 said = run("/usr/bin/time", "-f", "%M", compiler, *CXX_FLAGS, *WARNINGS, *sizes, Path(__file__).with_name(name), "-o", self.folder / "program")
                 self.assertLess(int(said) * 1024, gigabytes * 1e9)
@@ -19,6 +19,9 @@ class Limits(ScratchTest):
 
     def test_the_theorem(self):
         self.check("theorem.cpp", 1.5, "-DSYMBOLS=6", "-DENTRIES=46080")
+
+    def test_the_theorem_without_extensions(self):
+        self.check("theorem.cpp", 1.5, "-DSYMBOLS=6", "-DENTRIES=46080", "-DTWISTED_NO_EXTENSIONS")
 
     def test_derived_tables(self):
         self.check("derived.cpp", 1.5)

@@ -27,6 +27,15 @@ need_packages() {
     apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
+# A compiler, CMake and a tool for CMake to drive, unless they are on the path.
+need_build_tools() {
+  local missing=()
+  command -v "${CXX:-c++}" >/dev/null || missing+=(g++)
+  command -v cmake >/dev/null || missing+=(cmake)
+  [[ -n ${CMAKE_GENERATOR:-} ]] || command -v make >/dev/null || missing+=(make)
+  ((${#missing[@]} == 0)) || need_packages "${missing[@]}"
+}
+
 cores() { getconf _NPROCESSORS_ONLN; }
 
 # shellcheck disable=SC2034

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import os
 import subprocess
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 WARNINGS = ["-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-Wshadow", "-Werror"]
+COMPILERS = os.environ.get("TWISTED_COMPILERS", "g++-12 clang++-19").split()
 CXX_FLAGS = ["-std=c++20", f"-I{ROOT}/include"]
 
 

@@ -1,6 +1,7 @@
 """The compiler under test, as CTest describes it in the environment."""
 
 import os
+import re
 import shlex
 import subprocess
 
@@ -8,9 +9,9 @@ from support.shell import CXX_FLAGS
 
 IS_GCC = os.environ["TWISTED_CXX_ID"] == "GNU"
 
-# The choice of standard library is the only one of the build's flags that carries over.
+# Of the build's flags, only the choices of standard library and of extensions carry over.
 COMMAND = [os.environ["TWISTED_CXX"], *CXX_FLAGS] + [
-    flag for flag in shlex.split(os.environ["TWISTED_CXX_FLAGS"]) if flag.startswith("-stdlib=")
+    flag for flag in shlex.split(os.environ["TWISTED_CXX_FLAGS"]) if flag.startswith(("-stdlib=", "-DTWISTED_NO_EXTENSIONS"))
 ]
 
 
@@ -20,3 +21,8 @@ def compile_(*arguments, source=None):
         COMMAND + [str(a) for a in arguments] + ([] if source is None else ["-xc++", "-"]),
         input=source, capture_output=True, text=True, env={**os.environ, "LC_ALL": "C"},
     )
+
+
+def statements(said):
+    """A diagnostic's lines, less the quoted source and the includes, of which compilers print more or fewer."""
+    return re.findall(r"^ *\S+:\d+:\d+: .*", said, re.M)

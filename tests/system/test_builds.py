@@ -4,10 +4,9 @@ import re
 from pathlib import Path
 
 from support.scratch import ScratchTest
-from support.shell import CXX_FLAGS, ROOT, WARNINGS, run
+from support.shell import COMPILERS, CXX_FLAGS, ROOT, WARNINGS, run
 
 SOURCES = Path(__file__).with_name("builds")
-COMPILERS = "g++-12", "clang++-19"
 
 
 class Builds(ScratchTest):
@@ -29,6 +28,9 @@ class Builds(ScratchTest):
                         scalar = part("scalar.o", "-DOTHER", "-mgeneral-regs-only" if compiler == "g++-12" else "-mno-sse2")
                         run(self.link(compiler, plain, scalar))
                         run(self.link(compiler, scalar, plain))
+                        standard = part("standard.o", "-DOTHER", "-DTWISTED_NO_EXTENSIONS")
+                        run(self.link(compiler, plain, standard))
+                        run(self.link(compiler, standard, plain))
                     program = self.link(compiler, part("wide.o", "-DOTHER", "-march=skylake-avx512"), plain)
                     if level == "-O2":
                         run("qemu-x86_64", "-cpu", "Nehalem", program, "alone")
@@ -52,6 +54,10 @@ class Builds(ScratchTest):
 
     def test_no_uninitialised_byte_is_read(self):
         run(self.build("clang++-19", "every_path.cpp", "-fsanitize=memory", "-O0"))
+
+    def test_a_build_for_debugging_can_inline_all_that_it_must(self):
+        for compiler in "g++-12", "aarch64-linux-gnu-g++":
+            self.assertTrue(self.build(compiler, "every_path.cpp", "-Og", "-c").exists())
 
     def test_the_optimiser_has_no_warning_about_short_data(self):
         for level in "-O2", "-O3":

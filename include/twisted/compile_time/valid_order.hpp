@@ -84,8 +84,8 @@ constexpr bool assert_valid_order(detail::piece_choice<Calls> /*pieces*/ = {}) n
   if constexpr (detail::within_table_limit<N, Order>()) {
     using audit = detail::audit<N, Order, Calls>;
     if constexpr (detail::pieces_finished<detail::can_be_made<audit>>()) {
-      if constexpr (constexpr auto found = detail::first_flaw<N, Order, audit>();
-                    found.broken != detail::law::none) {
+      constexpr auto found = detail::first_flaw<N, Order, audit>();
+      if constexpr (found.broken != detail::law::none) {
         detail::order_breaks<found.broken, detail::at_rank<found.rank>,
                              detail::shown<found.entry>>();
       }

@@ -34,6 +34,10 @@ inline precondition_handler installed_handler = nullptr;
 #endif
 }
 
+// For a static_assert whose message says all. Of a bare concept, GCC adds each step that failed.
+template <bool Holds>
+inline constexpr bool plainly = Holds;
+
 // The one hook that every precondition goes through.
 constexpr void require(bool holds, const char* message) {
   if (!holds) precondition_is_broken(message);

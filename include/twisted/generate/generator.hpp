@@ -68,7 +68,8 @@ class generator {
 
   /// Moves to the entry before. At the first it returns false and changes nothing.
   constexpr bool prev() {
-    static_assert(detail::undoable<Order>, "twisted::generator::prev: this order has no undo");
+    static_assert(detail::plainly<detail::undoable<Order>>,
+                  "twisted::generator::prev: this order has no undo");
     constexpr auto way = detail::undoable<Order> ? detail::way::backwards : detail::way::forwards;
     return walker_.template step<way>();
   }

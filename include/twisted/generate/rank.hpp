@@ -4,6 +4,7 @@
 
 #include <twisted/generate/detail/ranks/digits.hpp>
 #include <twisted/generate/detail/ranks/unrank.hpp>
+#include <twisted/orders/move_type.hpp>
 #include <twisted/orders/plain_changes.hpp>
 #include <twisted/orders/twisted_plain_changes.hpp>
 
@@ -58,7 +59,7 @@ template <order Order = orders::twisted_plain_changes, integer Rank = std::uint6
           detail::integer_data Entry>
 [[nodiscard]] constexpr Rank rank(const Entry& entry) {
   constexpr std::size_t extent = detail::extent_of<Entry>;
-  static_assert(detail::rankable<Order>,
+  static_assert(detail::plainly<detail::rankable<Order>>,
                 "twisted::rank: this order has no efficient rank (to_digits and from_digits)");
   static_assert(detail::may_hold_count<Rank, extent, Order>(),
                 "twisted::rank: the count does not fit; name a wider integer type");
@@ -98,7 +99,7 @@ void rank(const Entry&) = delete;  // twisted::rank: the entry must be data that
 template <std::size_t N, order Order = orders::twisted_plain_changes, integer Rank>
 [[nodiscard]] constexpr entry_t<N, Order> unrank(const Rank& position) {
   using named = std::conditional_t<detail::at_most_64_bits<Rank>, std::uint64_t, Rank>;
-  static_assert(detail::unrankable<Order>,
+  static_assert(detail::plainly<detail::unrankable<Order>>,
                 "twisted::unrank: this order has no efficient unrank (from_digits)");
   static_assert(detail::accepts<Order>(N),
                 "twisted::unrank: n must be in 0..127, and one that the order takes");
@@ -127,7 +128,7 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, integer Ra
 template <order Order = orders::twisted_plain_changes>
 [[nodiscard]] constexpr entry_t<std::dynamic_extent, Order> unrank(const integer auto& n,
                                                                    const integer auto& position) {
-  static_assert(detail::unrankable<Order>,
+  static_assert(detail::plainly<detail::unrankable<Order>>,
                 "twisted::unrank: this order has no efficient unrank (from_digits)");
   auto entry =
       detail::blank_entry<entry_t<std::dynamic_extent, Order>>(detail::accepted_size<Order>(

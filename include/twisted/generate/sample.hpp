@@ -43,7 +43,7 @@ constexpr int uniform_below(int bound, Engine& engine) {
 // A rank's digits are independent, so drawing each needs no integer as wide as the count.
 template <std::size_t N, order Order>
 constexpr void draw_entry(entry_span<Order> entry, random_engine auto& engine) {
-  static_assert(unrankable<Order>,
+  static_assert(plainly<unrankable<Order>>,
                 "twisted::sample: this order has no efficient unrank (from_digits)");
   require(accepts<Order>(entry.size()),
           "twisted::sample: n must be in 0..127, and one that the order takes");

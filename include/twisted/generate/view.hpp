@@ -3,8 +3,8 @@
 #include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/detail/indexed_iterator.hpp>
-#include <twisted/generate/detail/view_cursor.hpp>
 #include <twisted/generate/detail/range_v3.hpp>
+#include <twisted/generate/detail/view_cursor.hpp>
 
 namespace twisted {
 

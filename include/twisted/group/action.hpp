@@ -17,7 +17,7 @@ struct action<signed_permutation<N>> {
   // The number that symbol v takes from `from`.
   template <class Stored, class Negate, class T = std::remove_volatile_t<Stored>>
   TWISTED_DETAIL_INLINE static constexpr T taken(const Stored* from, std::int8_t v,
-                                                  Negate& negation) {
+                                                 Negate& negation) {
     T value = from[with_sign(v, v) - 1];
     if constexpr (has_sign_bit<T> && std::same_as<Negate, negate_function> && branches_are_dear) {
       return with_sign_bit(value, v);
@@ -30,7 +30,7 @@ struct action<signed_permutation<N>> {
   template <class T, class Negate>
     requires(N != 0 && N <= 16 && std::is_arithmetic_v<T>)
   TWISTED_DETAIL_INLINE static constexpr auto gathered(const signed_permutation<N>& p,
-                                                        const T* from, Negate& negation) {
+                                                       const T* from, Negate& negation) {
 #if defined(TWISTED_DETAIL_GATHERS_FLOATS)
     if constexpr (N == 8 && std::same_as<T, float> && std::same_as<Negate, negate_function>) {
       if (!__builtin_is_constant_evaluated()) return gather_floats(p.detail_symbols, from);

@@ -5,9 +5,9 @@
 
 #include <twisted/platform/prologue.hpp>
 
-#include <twisted/group/detail/vector_algebra.hpp>
 #include <twisted/group/detail/branchless.hpp>
 #include <twisted/group/detail/plain.hpp>
+#include <twisted/group/detail/vector_algebra.hpp>
 
 namespace twisted {
 namespace detail {
@@ -52,7 +52,7 @@ template <std::size_t N>
   }
   if constexpr (detail::fits_a_vector<N>) {
     return detail::can_shuffle() ? detail::vector_product(p, q)
-                                        : detail::product_without_vectors(p, q);
+                                 : detail::product_without_vectors(p, q);
   } else {
     return detail::scalar_product(p, q);
   }
@@ -73,8 +73,7 @@ template <std::size_t N>
     if constexpr (N <= 4 && detail::branches_are_dear) {
       return detail::small_inverse(p);
     } else if constexpr (detail::fits_a_vector<N>) {
-      return detail::can_shuffle() ? detail::vector_inverse(p)
-                                          : detail::inverse_without_vectors(p);
+      return detail::can_shuffle() ? detail::vector_inverse(p) : detail::inverse_without_vectors(p);
     }
   }
   signed_permutation<N> q = p;

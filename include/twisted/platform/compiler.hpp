@@ -8,7 +8,8 @@
 // a dear header each, and a call in every constant evaluation.
 
 #if !defined(TWISTED_NO_EXTENSIONS) && (defined(__GNUC__) || defined(__clang__)) && \
-    !defined(__EDG__) && !defined(__CUDACC__) && !defined(__NVCOMPILER) && !defined(__INTEL_COMPILER)
+    !defined(__EDG__) && !defined(__CUDACC__) && !defined(__NVCOMPILER) &&          \
+    !defined(__INTEL_COMPILER)
 #if defined(__clang__)
 #define TWISTED_DETAIL_CLANG 1
 #else

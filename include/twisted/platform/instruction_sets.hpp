@@ -5,22 +5,22 @@ namespace twisted::detail {
 // Tells apart files whose flags let the compiler use different instructions.
 inline constexpr int instruction_sets = 0
 #if defined(__SSSE3__)
-                                 + 1
+                                        + 1
 #endif
 #if defined(__SSE4_1__)
-                                 + 2
+                                        + 2
 #endif
 #if defined(__AVX__)
-                                 + 4
+                                        + 4
 #endif
 #if defined(__AVX2__)
-                                 + 8
+                                        + 8
 #endif
 #if defined(__BMI2__)
-                                 + 16
+                                        + 16
 #endif
 #if defined(__AVX512F__) || defined(__ARM_FEATURE_SVE)
-                                 + 32
+                                        + 32
 #endif
     ;
 

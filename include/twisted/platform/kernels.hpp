@@ -5,8 +5,10 @@
 #include <twisted/platform/vectors.hpp>
 
 // The linker keeps one copy of a kernel, from whichever file it meets first. So each also names
-// what it must not use, whatever that file's flags allow.
-#if defined(TWISTED_DETAIL_X86_64)
+// what it must not use, whatever that file's flags allow. GCC cannot say that in a module, where
+// the narrow kernel is therefore assembly, and there is no wide one.
+#if defined(TWISTED_DETAIL_X86_64) && \
+    !(defined(TWISTED_DETAIL_GCC) && defined(TWISTED_DETAIL_MODULE))
 #define TWISTED_DETAIL_ONLY(sets) \
   __attribute__((target(sets ",no-bmi,no-bmi2,no-lzcnt,no-movbe,no-prfchw")))
 #define TWISTED_DETAIL_NARROW TWISTED_DETAIL_ONLY("ssse3,no-sse4.1,no-popcnt")
@@ -32,7 +34,7 @@ inline void kernel_plain(const std::int8_t* labels, const std::uint8_t* pattern,
 // overlap their neighbours, which lets the rest be aligned in `out`.
 template <std::size_t Width, std::invocable<std::size_t> Store>
 TWISTED_DETAIL_INLINE TWISTED_DETAIL_NARROW inline void cover(const std::int8_t* out,
-                                                               std::size_t size, const Store& at) {
+                                                              std::size_t size, const Store& at) {
   at(0);
   std::size_t i = Width - reinterpret_cast<std::uintptr_t>(out) % Width;
   for (; i + 4 * Width <= size; i += 4 * Width) {
@@ -45,7 +47,7 @@ TWISTED_DETAIL_INLINE TWISTED_DETAIL_NARROW inline void cover(const std::int8_t*
   at(size - Width);
 }
 
-#if defined(TWISTED_DETAIL_X86_64)
+#if defined(TWISTED_DETAIL_WIDE)
 
 // relabelled(), which cannot be inlined into a function that has fewer instruction sets than it.
 TWISTED_DETAIL_INLINE TWISTED_DETAIL_NARROW inline bytes16 relabelled_narrow(
@@ -80,7 +82,7 @@ TWISTED_DETAIL_NARROW inline void kernel_narrow(const std::int8_t* labels,
 }
 
 #endif
-#if defined(TWISTED_DETAIL_X86_64)
+#if defined(TWISTED_DETAIL_WIDE)
 
 TWISTED_DETAIL_WIDE inline void kernel_wide(const std::int8_t* labels, const std::uint8_t* pattern,
                                             std::int8_t* out, std::size_t size) noexcept {
@@ -137,11 +139,11 @@ TWISTED_DETAIL_NARROW inline void kernel_streaming(const std::int8_t* labels,
 #endif
 
 inline kernel kernel_for([[maybe_unused]] vector_level level) noexcept {
-#if defined(TWISTED_DETAIL_X86_64)
+#if defined(TWISTED_DETAIL_WIDE)
   if (level == level_wide) return kernel_wide;
 #endif
 #if defined(TWISTED_DETAIL_VECTORS)
-  if (level == level_narrow) return kernel_narrow;
+  if (level >= level_narrow) return kernel_narrow;
 #endif
   return kernel_plain;
 }

@@ -4,7 +4,8 @@
 //
 // The files of one program may be compiled for different instruction sets, and still share objects
 // and inline functions. So whether a class has room for blocks depends on the architecture alone,
-// and a file that may not touch vector registers, or has no extensions, can follow a block all the same.
+// and a file that may not touch vector registers, or has no extensions, can follow a block all the
+// same.
 
 #include <twisted/platform/instruction_sets.hpp>
 #include <twisted/platform/standard.hpp>

@@ -27,7 +27,8 @@ void on_threads(int threads, const Work& work) {
       for (std::thread& member : *this) member.join();
     }
   } others;
-  const auto size = threads > 0 ? static_cast<unsigned>(threads) : std::thread::hardware_concurrency();
+  const auto size =
+      threads > 0 ? static_cast<unsigned>(threads) : std::thread::hardware_concurrency();
   while (others.size() + 1 < size) others.emplace_back([&work] { work(); });
   work();
 #endif

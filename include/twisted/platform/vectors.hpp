@@ -58,7 +58,7 @@ TWISTED_DETAIL_INLINE inline bytes16 magnitudes(bytes16 bytes) noexcept {
 
 // It reads 16 bytes of each.
 TWISTED_DETAIL_INLINE inline bytes16 relabelled(const std::int8_t* from,
-                                                 const std::uint8_t* slots) noexcept {
+                                                const std::uint8_t* slots) noexcept {
   bytes16 labels;
   bytes16 pattern;
   __builtin_memcpy(&labels, from, sizeof labels);
@@ -78,7 +78,7 @@ TWISTED_DETAIL_INLINE inline bytes16 relabelled(const std::int8_t* from,
 using shuffled_words [[gnu::vector_size(16)]] = std::uint64_t;
 
 TWISTED_DETAIL_INLINE inline shuffled_words shuffle(const std::int8_t* labels,
-                                                     const std::uint8_t* pattern) noexcept {
+                                                    const std::uint8_t* pattern) noexcept {
   return __builtin_bit_cast(shuffled_words, relabelled(labels, pattern));
 }
 
@@ -90,8 +90,8 @@ inline namespace without_vectors {
 using shuffled_words = std::array<std::uint64_t, 2>;
 
 TWISTED_DETAIL_INLINE inline shuffled_words shuffle(const std::int8_t* labels,
-                                                     const std::uint8_t* pattern) noexcept {
-  std::int8_t bytes[16]{};
+                                                    const std::uint8_t* pattern) noexcept {
+  std::array<std::int8_t, 16> bytes{};
   for (std::size_t i = 0; i < 16; ++i) bytes[i] = relabelled_byte(labels, pattern[i]);
   return __builtin_bit_cast(shuffled_words, bytes);
 }
@@ -102,7 +102,7 @@ TWISTED_DETAIL_INLINE inline shuffled_words shuffle(const std::int8_t* labels,
 
 // Writes 16 bytes.
 TWISTED_DETAIL_INLINE inline void shuffle_into(void* out, const std::int8_t* labels,
-                                                const std::uint8_t* pattern) noexcept {
+                                               const std::uint8_t* pattern) noexcept {
   const shuffled_words words = shuffle(labels, pattern);
   copy_bytes<sizeof words>(out, &words);
 }

@@ -48,7 +48,7 @@ struct trial {
   using goes_on =
       std::bool_constant<Kind == tally_of::all_that_hold
                              ? piece_tally<trial, Piece> != not_constant
-                             : piece_tally<trial, Piece> == length_of_piece<trial>(Piece)>;
+                             : piece_tally<trial, Piece> == length_of_piece<trial, Piece>>;
 };
 
 // The piece at which a trial stops, or no_piece.
@@ -82,15 +82,14 @@ constexpr std::uint64_t tally_by_walking(auto& predicate, auto& on_failure, cons
   std::uint64_t tally = 0;
   std::uint64_t walked = 0;
   Cases::walk([&](const auto&... parts) {
-    if (!Cases::in_reach && std::is_constant_evaluated()) {
-      require(++walked <= walk_limit,
-              "twisted: n is past the limit for a proof in a constant expression (65,536 entries, "
-              "or 512 for pairs)");
-    }
+    if (!Cases::in_reach && std::is_constant_evaluated() && ++walked > walk_limit) return false;
     if (predicate(parts...)) return ++tally, true;
     on_failure(parts...);
     return Kind == tally_of::all_that_hold;
   });
+  require(walked <= walk_limit,
+          "twisted: n is past the limit for a proof in a constant expression (65,536 entries, "
+          "or 512 for pairs)");
   return tally;
 }
 

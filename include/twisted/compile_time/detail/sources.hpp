@@ -1,6 +1,7 @@
 #pragma once
 
-// The values of users' tables, in the form that all_values() takes.
+// The values of users' tables, in the form that all_values() takes. Each call of the user's
+// function is consteval, since that may be too.
 
 #include <twisted/compile_time/pieces.hpp>
 #include <twisted/generate/table.hpp>
@@ -14,7 +15,7 @@ struct values_by_index {
 
   std::size_t index = 0;
 
-  constexpr auto next() { return Function{}(index++); }
+  consteval auto next() { return Function{}(index++); }
 };
 
 template <std::size_t N, order Order, stateless Function, std::size_t Calls>
@@ -24,7 +25,7 @@ struct values_by_entry {
 
   const entry_t<N, Order>* entry = table<N, Order>.data();
 
-  constexpr auto next() { return Function{}(*entry++); }
+  consteval auto next() { return Function{}(*entry++); }
 };
 
 // Whether each entry satisfies a predicate, and how many have so far.
@@ -36,7 +37,7 @@ struct marks {
   const entry_t<N, Order>* entry = table<N, Order>.data();
   std::size_t marked = 0;
 
-  constexpr bool next() { return Predicate{}(*entry++) ? (++marked, true) : false; }
+  consteval bool next() { return Predicate{}(*entry++) ? (++marked, true) : false; }
 };
 
 // A variable, so that naming the table at run time reads it where it is stored.
@@ -61,8 +62,8 @@ struct marked_entries {
 inline constexpr std::array<int, 1> no_table{};
 
 template <class Source>
-concept too_long_to_name = (Source::size > most_by_name) &&
-                           making<Source>::template succeeds<0>::value && !joins_by_cast<Source>;
+concept too_long_to_name =
+    (Source::size > most_by_name) && piece_is_constant<Source, 0> && !joins_by_cast<Source>;
 
 template <value_source Source>
 constexpr const auto& checked_values() noexcept {

@@ -11,16 +11,15 @@ namespace twisted::detail {
 // Work of `size` items, `piece_size` of them to a piece.
 template <class Work>
 concept piecewise =
-    std::bool_constant<(Work::piece_size > 0)>::value && std::integral<std::remove_const_t<decltype(Work::size)>>;
+    (Work::piece_size > 0) && std::integral<std::remove_const_t<decltype(Work::size)>>;
 
 template <piecewise Work>
 inline constexpr std::size_t pieces_in =
     Work::size == 0 ? 0 : (Work::size - 1) / Work::piece_size + 1;
 
-template <piecewise Work>
-constexpr std::size_t length_of_piece(std::size_t piece) noexcept {
-  return smaller<std::size_t>(Work::piece_size, Work::size - piece * Work::piece_size);
-}
+template <piecewise Work, std::size_t Piece>
+inline constexpr std::size_t length_of_piece =
+    smaller<std::size_t>(Work::piece_size, Work::size - Piece * Work::piece_size);
 
 inline constexpr std::size_t no_piece = ~std::size_t{0};
 

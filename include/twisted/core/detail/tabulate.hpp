@@ -27,12 +27,12 @@ struct piece {
 
 // An initialiser list asks nothing of the values: neither a default nor assignment.
 template <value_source Source, std::size_t... I>
-constexpr piece<Source, sizeof...(I)> take(Source source, std::index_sequence<I...> /*length*/) {
+consteval piece<Source, sizeof...(I)> take(Source source, std::index_sequence<I...> /*length*/) {
   return {{{(static_cast<void>(I), source.next())...}}, source, true};
 }
 
 template <value_source Source, std::size_t Piece,
-          std::size_t Length = length_of_piece<Source>(Piece)>
+          std::size_t Length = length_of_piece<Source, Piece>>
 inline constexpr piece<Source, Length> piece_of =
     detail::take(piece_of<Source, Piece - 1>.rest, std::make_index_sequence<Length>{});
 
@@ -40,30 +40,65 @@ template <value_source Source, std::size_t Length>
 inline constexpr piece<Source, Length> piece_of<Source, 0, Length> =
     detail::take(Source{}, std::make_index_sequence<Length>{});
 
+template <class Source, std::size_t Piece>
+concept piece_is_constant = requires { typename std::bool_constant<piece_of<Source, Piece>.made>; };
+
 template <value_source Source>
 struct making {
   template <std::size_t Piece>
-  using succeeds =
-      std::bool_constant<requires { typename std::bool_constant<piece_of<Source, Piece>.made>; }>;
+  using succeeds = std::bool_constant<piece_is_constant<Source, Piece>>;
 };
 
 // False once the compiler has said why a piece is no constant, so that it says so for just one.
+// The first piece is the likeliest, and asking for it here keeps the error's trace short.
 template <value_source Source>
 inline constexpr bool can_be_made =
+    piece_is_constant<Source, 0> &&
     first_failing<making<Source>::template succeeds, 0, pieces_in<Source>>() == no_piece;
+
+template <value_source Source>
+  requires(Source::size == 0)
+inline constexpr bool can_be_made<Source> = true;
 
 // The source after its last value.
 template <value_source Source>
 inline constexpr Source source_at_end = piece_of<Source, pieces_in<Source> - 1>.rest;
 
-// Not so for pointers and unions, nor in Clang for bit-fields.
-template <class Source>
-concept joins_by_cast = std::is_trivially_copyable_v<value_from<Source>> && requires {
-  typename std::bool_constant<(
-      static_cast<void>(
-          __builtin_bit_cast(run_of<value_from<Source>, 1>, piece_of<Source, 0>.values.at[0])),
-      true)>;
+inline constexpr std::size_t most_by_name = std::size_t{1} << 17U;
+
+template <auto>
+struct constant {};
+
+// Whether a bit cast gives a value that can also be a template argument.
+template <class T, const T& Value>
+concept casts_whole = requires { typename constant<__builtin_bit_cast(run_of<T, 1>, Value)>; };
+
+// GCC 12 and Clang 14 cast a class with an empty base or member to what is no constant, and say so
+// only when it is stored.
+struct empty_part {};
+struct with_empty_part : empty_part {
+  int value;
 };
+inline constexpr with_empty_part cast_sample{};
+
+template <value_source Source>
+inline constexpr value_from<Source> first_value = piece_of<Source, 0>.values.at[0];
+
+template <class T>
+constexpr bool is_made(const run_of<T, 1>& /*value*/) noexcept {
+  return true;
+}
+
+// Not so for pointers and unions, nor in Clang for bit-fields.
+template <class Source, class T = value_from<Source>>
+concept joins_by_cast =
+    std::is_trivially_copyable_v<T> &&
+    requires {
+      typename constant<detail::is_made(
+          __builtin_bit_cast(run_of<T, 1>, piece_of<Source, 0>.values.at[0]))>;
+    } &&
+    (!std::is_class_v<T> || Source::size > most_by_name ||
+     casts_whole<with_empty_part, cast_sample> || casts_whole<T, first_value<Source>>);
 
 // A bit cast joins pieces at no cost in evaluation steps.
 template <class Result, value_source Source, std::size_t... Piece>
@@ -74,14 +109,12 @@ constexpr Result join_by_cast(std::index_sequence<Piece...> /*all but the last*/
   } else {
     struct image {
       run_of<value_from<Source>, Source::piece_size> body[last];
-      run_of<value_from<Source>, length_of_piece<Source>(last)> tail;
+      run_of<value_from<Source>, length_of_piece<Source, last>> tail;
     };
     return __builtin_bit_cast(
         Result, image{{piece_of<Source, Piece>.values...}, piece_of<Source, last>.values});
   }
 }
-
-inline constexpr std::size_t most_by_name = std::size_t{1} << 17U;
 
 // Naming every value takes the compiler longer, but works for any type.
 template <value_source Source, std::size_t... Piece, std::size_t... I>

@@ -39,7 +39,8 @@ constexpr bool arrange_from_copy(std::span<T, N> data, Visitor& visitor) {
   });
 }
 
-// Writes the negatives of two numbers to at[0] and at[1]. A loop of 2-twists is bound by its stores.
+// Writes the negatives of two numbers to at[0] and at[1]. A loop of 2-twists is bound by its
+// stores.
 template <class T, class Negate>
   requires std::is_arithmetic_v<T>
 TWISTED_DETAIL_INLINE constexpr void store_negated(T* at, T first, T second, Negate& negation) {
@@ -74,8 +75,8 @@ constexpr auto copy_to_carry([[maybe_unused]] const T& element) noexcept {
 // Carries the element at one end to the other.
 template <bool Leftwards, std::movable T, std::size_t N, class Visitor, class Negate>
 TWISTED_DETAIL_INLINE constexpr bool sweep_data(std::span<T, N> data,
-                                                 [[maybe_unused]] auto& carried, Visitor& visitor,
-                                                 Negate& negation) {
+                                                [[maybe_unused]] auto& carried, Visitor& visitor,
+                                                Negate& negation) {
   T* const x = data.data();
   const std::size_t last = data.size() - 1;
   const auto step = [&](std::size_t k) TWISTED_DETAIL_INLINE {

@@ -25,7 +25,8 @@ class view_cursor {
       if (!std::is_constant_evaluated()) {
         const shuffled_words words =
             TWISTED_DETAIL_LIKELY(index_ < ready_until_)
-                ? shuffle(blocks_.labels(), blocks_.slots(static_cast<std::size_t>(index_ - first_)))
+                ? shuffle(blocks_.labels(),
+                          blocks_.slots(static_cast<std::size_t>(index_ - first_)))
                 : __builtin_bit_cast(shuffled_words, look_up_words());
         return entry_from<N>(words, std::make_index_sequence<N>{});
       }

@@ -95,7 +95,7 @@ class walker {
 
   // `held` is as it was at construction.
   constexpr void seek(const integer auto& position, std::size_t held = 0) {
-    static_assert(unrankable<Order>,
+    static_assert(plainly<unrankable<Order>>,
                   "twisted::generator::seek: this order has no efficient unrank (from_digits)");
     const bases_of<Order> bases{size(), held};
     digit_buffer<N, Order> digits{};

@@ -48,8 +48,7 @@ TWISTED_DETAIL_INLINE constexpr signed_permutation<N> small_inverse(
 
 // For n < 32. It is -1 to the number of inversions and minus signs, of which only the parity
 // counts.
-TWISTED_DETAIL_INLINE constexpr int word_determinant(const std::int8_t* p,
-                                                      std::size_t n) noexcept {
+TWISTED_DETAIL_INLINE constexpr int word_determinant(const std::int8_t* p, std::size_t n) noexcept {
   std::uint32_t seen = 0;
   std::uint32_t odd = 0;
   int signs = 0;

@@ -2,9 +2,9 @@
 
 // What plain changes and twisted plain changes share: symbols that sweep past their neighbours.
 
-#include <twisted/platform/instruction_sets.hpp>
 #include <twisted/core/data/negate.hpp>
 #include <twisted/core/signed_permutation.hpp>
+#include <twisted/platform/instruction_sets.hpp>
 
 namespace twisted::detail {
 
@@ -107,8 +107,8 @@ constexpr void to_inversions(const std::int8_t* entry, int n, int* digits) noexc
     if (v < 64) {
       digits[n - v] = TWISTED_DETAIL_POPCOUNT((seen |= own) & (own - 1));
     } else {
-      digits[n - v] =
-          TWISTED_DETAIL_POPCOUNT(seen) + TWISTED_DETAIL_POPCOUNT((seen_past_63 |= own) & (own - 1));
+      digits[n - v] = TWISTED_DETAIL_POPCOUNT(seen) +
+                      TWISTED_DETAIL_POPCOUNT((seen_past_63 |= own) & (own - 1));
     }
     if constexpr (Twisted) digits[2 * n - v] = (v + i + (symbol > 0 ? 1 : 0)) % 2;
   }

@@ -154,12 +154,3 @@ constexpr void write_entry(entry_span<Order> entry, const bases_of<Order>& bases
 }
 
 }  // namespace twisted::detail
-
-namespace twisted {
-
-/// The type in which `Order` reports its moves.
-template <order Order>
-using move_t = decltype(detail::make_move<Order, detail::way::forwards>(
-    {}, 0, std::declval<detail::memory_of<Order, 1>&>(), 0));
-
-}  // namespace twisted

@@ -64,7 +64,9 @@ class scheduler {
   static constexpr std::chrono::microseconds tick{500};
   static constexpr std::uint64_t longest_slice = 1U << 16U;
 
-  [[nodiscard]] bool on_callers_thread() const noexcept { return std::this_thread::get_id() == caller_; }
+  [[nodiscard]] bool on_callers_thread() const noexcept {
+    return std::this_thread::get_id() == caller_;
+  }
 
   [[nodiscard]] bool halted() const noexcept {
     return halt_ || (how_.stop != nullptr && *how_.stop);

@@ -8,10 +8,10 @@
 // whose k fastest digits are 0. For n <= 16 it fits in a vector register, and applying it is a
 // shuffle.
 
-#include <twisted/platform/kernels.hpp>
-#include <twisted/platform/once.hpp>
 #include <twisted/generate/detail/blocks/shape.hpp>
 #include <twisted/generate/detail/walker.hpp>
+#include <twisted/platform/kernels.hpp>
+#include <twisted/platform/once.hpp>
 
 namespace twisted::detail {
 

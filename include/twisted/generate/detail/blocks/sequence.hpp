@@ -9,7 +9,8 @@ namespace twisted::detail {
 template <std::size_t N, order Order>
 class block_sequence {
  public:
-  constexpr explicit block_sequence(std::size_t n = N) : block_sequence{n, pattern_for<N, Order>(n)} {}
+  constexpr explicit block_sequence(std::size_t n = N)
+      : block_sequence{n, pattern_for<N, Order>(n)} {}
 
   constexpr block_sequence(std::size_t n, const block_pattern<Order>* pattern)
       : pattern_{pattern}, base_{n, held()} {

@@ -2,8 +2,8 @@
 
 // Which orders have blocks, and how large those are.
 
-#include <twisted/platform/processor.hpp>
 #include <twisted/generate/rank.hpp>
+#include <twisted/platform/processor.hpp>
 
 namespace twisted::detail {
 

@@ -4,9 +4,9 @@
 
 namespace twisted::detail {
 
-// Stands in for a walker, and makes each entry with one shuffle. Besides being shorter than moving two bytes,
-// one wide store lets the caller load the entry without waiting. It is loopless all the same: a
-// step between blocks is one step of the engine.
+// Stands in for a walker, and makes each entry with one shuffle. Besides being shorter than moving
+// two bytes, one wide store lets the caller load the entry without waiting. It is loopless all the
+// same: a step between blocks is one step of the engine.
 template <std::size_t N, order Order>
 class entry_shuffler {
   static constexpr bool fixed = N != std::dynamic_extent;

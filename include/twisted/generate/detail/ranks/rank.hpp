@@ -22,7 +22,7 @@ inline constexpr std::uint64_t no_rank = ~std::uint64_t{0};
 // For n from 1 to Most, or no_rank if the symbols are no entry.
 template <bool Twisted, std::size_t Most>
 TWISTED_DETAIL_INLINE constexpr std::uint64_t word_rank(const std::int8_t* symbols,
-                                                         unsigned n) noexcept {
+                                                        unsigned n) noexcept {
   using word = rank_word<Most>;
   constexpr unsigned last = 2 * sizeof(word) - 1;
   constexpr word ones = ~word{0} / 15;

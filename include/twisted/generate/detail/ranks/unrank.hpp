@@ -18,7 +18,7 @@ inline constexpr auto row_length = [] {
 // lists. The divisions are by constants, and so are multiplications where products are wide.
 template <bool Twisted, std::size_t N>
 TWISTED_DETAIL_INLINE constexpr void unrank_by_dividing(rank_word<N> rank,
-                                                         std::int8_t* symbols) noexcept {
+                                                        std::int8_t* symbols) noexcept {
   using word = rank_word<N>;
   const auto row = static_cast<unsigned>(rank / row_length<N>);
   // Bit n - v says whether v is negative at an even position.
@@ -79,8 +79,7 @@ constexpr void unrank_by_subtracting(rank_word<N> rank, std::int8_t* symbols) no
 }
 
 template <bool Twisted, std::size_t N>
-TWISTED_DETAIL_INLINE constexpr void word_unrank(rank_word<N> rank,
-                                                  std::int8_t* symbols) noexcept {
+TWISTED_DETAIL_INLINE constexpr void word_unrank(rank_word<N> rank, std::int8_t* symbols) noexcept {
   if constexpr (sizeof(std::size_t) < 8) {
     unrank_by_subtracting<Twisted, N>(rank, symbols);
   } else {

@@ -7,7 +7,7 @@
 #include <cstdio>
 #include <vector>
 
-#include "commands.hpp"
+#include "commands/commands.hpp"
 
 namespace cli {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <twisted/io.hpp>
 
-#include "commands.hpp"
+#include "commands/commands.hpp"
 #include "failure.hpp"
-#include "text.hpp"
+#include "reading/text.hpp"
 
 namespace cli {
 namespace {
@@ -153,9 +153,13 @@ void ruler(const std::vector<std::string>& bases, ruler_form form, output& out) 
     values.push_back(
         static_cast<int>(read_number(base, "a base", 1, std::numeric_limits<int>::max())));
   }
-  const auto positions = twisted::detail::product_or_zero<std::uint64_t>(values);
-  out.expect(positions - 1, 2);  // An overflow gives 0, which wraps to the most there can be.
-
+  constexpr std::uint64_t most = std::numeric_limits<std::uint64_t>::max();
+  std::uint64_t positions = 1;
+  for (const int base : values) {
+    const auto factor = static_cast<std::uint64_t>(base);
+    positions = positions > most / factor ? most : positions * factor;
+  }
+  out.expect(positions - 1, 2);
   twisted::signed_ruler_generator sequence{values};
   std::vector<int> digits(values.size());
   if (form == ruler_form::gray_code) out << twisted::to_string(digits) << "\n";

@@ -1,7 +1,7 @@
 // Renaming is atomic, but makes a new file. So where that could not have the old one's links, owner
 // or attributes, the finished text is copied into the old file instead.
 
-#include "replacement.hpp"
+#include "writing/replacement.hpp"
 
 #include <fcntl.h>
 #include <sys/stat.h>

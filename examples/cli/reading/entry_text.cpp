@@ -1,12 +1,12 @@
-#include "entry_text.hpp"
+#include "reading/entry_text.hpp"
 
 #include <algorithm>
 
 #include <twisted/text/parse.hpp>
 
 #include "failure.hpp"
-#include "matrix_lines.hpp"
-#include "text.hpp"
+#include "reading/matrix_lines.hpp"
+#include "reading/text.hpp"
 
 namespace cli {
 namespace {

@@ -7,9 +7,9 @@
 #include <twisted/group/mounting.hpp>
 #include <twisted/text/matrix.hpp>
 
-#include "commands.hpp"
+#include "commands/commands.hpp"
 #include "failure.hpp"
-#include "text.hpp"
+#include "reading/text.hpp"
 
 namespace cli {
 namespace {

@@ -1,8 +1,8 @@
-#include "headings.hpp"
+#include "reading/headings.hpp"
 
 #include <algorithm>
 
-#include "text.hpp"
+#include "reading/text.hpp"
 
 namespace cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "output.hpp"
+#include "writing/output.hpp"
 
 #include <fcntl.h>
 #include <sys/stat.h>

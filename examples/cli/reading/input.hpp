@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "output.hpp"
-#include "sheet.hpp"
+#include "reading/sheet.hpp"
+#include "writing/output.hpp"
 
 namespace cli {
 

@@ -4,7 +4,7 @@
 
 #include <string_view>
 
-#include "entry_text.hpp"
+#include "reading/entry_text.hpp"
 
 namespace cli {
 

@@ -2,6 +2,7 @@
 
 // Reads one entry.
 
+#include <cstdint>
 #include <string_view>
 #include <vector>
 

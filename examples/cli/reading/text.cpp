@@ -1,4 +1,4 @@
-#include "text.hpp"
+#include "reading/text.hpp"
 
 #include <algorithm>
 #include <cctype>

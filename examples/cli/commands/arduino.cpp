@@ -7,9 +7,9 @@
 #include <cstring>
 #include <filesystem>
 
-#include "commands.hpp"
+#include "commands/commands.hpp"
 #include "failure.hpp"
-#include "text.hpp"
+#include "reading/text.hpp"
 
 namespace cli {
 namespace {

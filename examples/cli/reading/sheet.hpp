@@ -3,13 +3,14 @@
 // Finds the values in the lines of a file: past its titles and its header, and in the right
 // columns.
 
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "entry_text.hpp"
+#include "reading/entry_text.hpp"
 
 namespace cli {
 

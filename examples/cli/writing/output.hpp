@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "replacement.hpp"
+#include "writing/replacement.hpp"
 
 namespace cli {
 

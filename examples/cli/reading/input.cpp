@@ -1,4 +1,4 @@
-#include "input.hpp"
+#include "reading/input.hpp"
 
 #include <unistd.h>
 
@@ -6,9 +6,9 @@
 #include <cctype>
 
 #include "failure.hpp"
-#include "matrix_lines.hpp"
-#include "source.hpp"
-#include "text.hpp"
+#include "reading/matrix_lines.hpp"
+#include "reading/source.hpp"
+#include "reading/text.hpp"
 
 namespace cli {
 namespace {

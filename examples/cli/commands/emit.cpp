@@ -2,14 +2,14 @@
 // which docs/formats.md gives, never change.
 
 #include <algorithm>
+#include <bit>
 #include <cctype>
 
-#include <twisted/embedded/detail/symbol_codes.hpp>
 #include <twisted/group/product.hpp>
 
-#include "commands.hpp"
+#include "commands/commands.hpp"
 #include "failure.hpp"
-#include "text.hpp"
+#include "reading/text.hpp"
 
 namespace cli {
 namespace {
@@ -23,6 +23,12 @@ constexpr std::string_view keywords =
     " auto break case char const continue default do double else enum extern float for goto if"
     " inline int long register restrict return short signed sizeof static struct switch typedef"
     " union unsigned void volatile while _Bool _Complex _Imaginary ";
+
+unsigned code_of(twisted::alphabet symbols, int v) {
+  if (symbols == twisted::alphabet::bits) return static_cast<unsigned>(v);
+  if (symbols == twisted::alphabet::permutation) return static_cast<unsigned>(v - 1);
+  return static_cast<unsigned>(2 * (std::abs(v) - 1) + (v < 0 ? 1 : 0));
+}
 
 // The C expression that turns `code` back into a symbol.
 const char* decoding(twisted::alphabet symbols) {
@@ -74,7 +80,11 @@ class header {
     return options_.rotations ? (entries + 1) / 2 : entries;
   }
   [[nodiscard]] unsigned bits(std::size_t n) const {
-    return options_.packed ? twisted::detail::bits_per_symbol(order_.symbols, n) : 8;
+    if (!options_.packed) return 8;
+    const int widest = order_.symbols == twisted::alphabet::bits          ? 1
+                       : order_.symbols == twisted::alphabet::permutation ? static_cast<int>(n)
+                                                                          : -static_cast<int>(n);
+    return static_cast<unsigned>(std::bit_width(code_of(order_.symbols, widest)));
   }
   [[nodiscard]] std::uint64_t bytes(std::size_t n, std::uint64_t entries) const {
     return (entries * n * bits(n) + 7) / 8;
@@ -86,13 +96,15 @@ class header {
       out_ << (written++ % (options_.packed ? 16 : n_) == 0 ? "\n  " : " ") << to_string(value)
            << ",";
     };
-    twisted::detail::bit_packer packer;
+    unsigned pending = 0;  // the bits that do not yet fill a byte
+    unsigned held = 0;
     order_.walk(n_, "0", [&](entry symbols, const std::optional<change>& /*move*/) {
       if (options_.rotations && twisted::determinant(symbols) < 0) return true;
       for (const std::int8_t symbol : symbols) {
         if (options_.packed) {
-          const unsigned code = twisted::detail::encode_symbol(order_.symbols, symbol);
-          if (packer.put(code, bits(n_))) put(packer.take());
+          pending |= code_of(order_.symbols, symbol) << held;
+          for (held += bits(n_); held >= 8; held -= 8, pending >>= 8U)
+            put(static_cast<int>(pending & 255U));
         } else {
           put(symbol);
         }
@@ -100,7 +112,7 @@ class header {
       out_.end_record();
       return true;
     });
-    if (!packer.empty()) put(packer.take());
+    if (held != 0) put(static_cast<int>(pending));
     if (written == 0) put(0);  // C has no empty arrays.
   }
 

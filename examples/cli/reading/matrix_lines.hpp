@@ -3,6 +3,7 @@
 // A 3 x 3 matrix where an entry could stand. No entry with signs has a zero, and no matrix lacks
 // one.
 
+#include <cstdint>
 #include <functional>
 #include <string>
 #include <string_view>

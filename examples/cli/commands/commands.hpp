@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "any_order.hpp"
-#include "input.hpp"
-#include "output.hpp"
+#include "reading/input.hpp"
+#include "writing/output.hpp"
 
 namespace cli {
 

@@ -1,11 +1,11 @@
-#include "matrix_lines.hpp"
+#include "reading/matrix_lines.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include <twisted/text/matrix.hpp>
 
-#include "text.hpp"
+#include "reading/text.hpp"
 
 namespace cli {
 namespace {

@@ -1,11 +1,11 @@
-#include "sheet.hpp"
+#include "reading/sheet.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include "failure.hpp"
-#include "headings.hpp"
-#include "text.hpp"
+#include "reading/headings.hpp"
+#include "reading/text.hpp"
 
 namespace cli {
 namespace {

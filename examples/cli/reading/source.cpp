@@ -1,4 +1,4 @@
-#include "source.hpp"
+#include "reading/source.hpp"
 
 #include <fcntl.h>
 #include <iconv.h>

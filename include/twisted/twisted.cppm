@@ -1,0 +1,79 @@
+// `import twisted;`: the public names of <twisted/twisted.hpp> and <twisted/symmetry.hpp>.
+
+module;
+
+#define TWISTED_DETAIL_MODULE 1
+#include <twisted/symmetry.hpp>
+
+export module twisted;
+
+// clang-format off
+export namespace twisted {
+
+// core
+using twisted::apply, twisted::count, twisted::coxeter_move, twisted::data_traits,
+    twisted::digit_step, twisted::get, twisted::integer, twisted::max_size, twisted::negate,
+    twisted::precondition_error, twisted::precondition_handler, twisted::prefix_rotation,
+    twisted::reversal, twisted::set_precondition_handler, twisted::signed_permutation,
+    twisted::suffix_complement, twisted::twist, twisted::operator==, twisted::operator<=>;
+
+// text
+using twisted::cause, twisted::fixed_text, twisted::input_error, twisted::parse,
+    twisted::parse_matrix, twisted::result, twisted::to_axes, twisted::to_matrix_text,
+    twisted::to_text;
+
+// group
+using twisted::determinant, twisted::from_matrix, twisted::from_sign_mask, twisted::inverse,
+    twisted::nearest, twisted::permutation_and_mask, twisted::to_matrix, twisted::to_quaternion,
+    twisted::to_sign_mask, twisted::operator*;
+
+// ruler
+using twisted::max_bases, twisted::ruler_generator, twisted::ruler_table,
+    twisted::signed_ruler_generator, twisted::signed_ruler_table;
+
+// orders
+using twisted::alphabet, twisted::enable_blocks, twisted::entry_t, twisted::move_t, twisted::order;
+
+namespace orders {
+using orders::binary_counting, orders::burnt_pancakes, orders::corbett, orders::coxeter_changes,
+    orders::mixed_radix_gray, orders::plain_changes, orders::reflected_gray,
+    orders::twisted_plain_changes, orders::zaks;
+}  // namespace orders
+
+// generate
+using twisted::changes, twisted::fill, twisted::for_each, twisted::for_each_arrangement,
+    twisted::for_each_image, twisted::for_each_twist, twisted::generator, twisted::rank,
+    twisted::rank_range, twisted::sample, twisted::shard, twisted::table, twisted::unrank,
+    twisted::view;
+
+// compile_time
+using twisted::assert_for_all, twisted::assert_for_all_pairs, twisted::assert_for_all_steps,
+    twisted::assert_valid_order, twisted::count_where, twisted::counterexample,
+    twisted::entries_where, twisted::find_counterexample, twisted::holds_for_all,
+    twisted::holds_for_all_pairs, twisted::holds_for_all_steps, twisted::inverse_table,
+    twisted::pieces_of, twisted::product_table, twisted::rotations, twisted::table_of,
+    twisted::tabulate;
+
+// embedded
+using twisted::packed_changes, twisted::packed_entries, twisted::packed_table,
+    twisted::packed_twists;
+
+// symmetry
+using twisted::assert_invariant, twisted::breaking_generator, twisted::canonical_form,
+    twisted::class_representatives, twisted::coxeter_length, twisted::cycle_lengths,
+    twisted::cycle_type, twisted::for_each_twist_between, twisted::is_invariant,
+    twisted::least_image, twisted::period, twisted::power, twisted::subgroup,
+    twisted::twist_distance;
+
+}  // namespace twisted
+
+// For two spans.
+export using ::operator*, ::operator==, ::operator<=>;
+// clang-format on
+
+// GCC leaves out of a module the specialisations that nothing in it names.
+namespace twisted::detail {
+inline constexpr bool keeps_specialisations = std::ranges::enable_view<view<1>> &&
+                                              std::ranges::enable_borrowed_range<view<1>> &&
+                                              std::ranges::disable_sized_range<generator<1>>;
+}  // namespace twisted::detail

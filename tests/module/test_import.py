@@ -1,0 +1,47 @@
+"""`import twisted;`, on a compiler that has modules."""
+
+import re
+from pathlib import Path
+
+from support.names import INCLUDE, documented, reached_from
+from support.scratch import ScratchTest
+from support.shell import ROOT, WARNINGS, run
+from support.toolchain import COMMAND, IS_GCC
+
+
+class Import(ScratchTest):
+    def setUp(self):
+        super().setUp()
+        unit, self.module = INCLUDE / "twisted/twisted.cppm", self.folder / "twisted.o"
+        self.compiler = [*COMMAND, *WARNINGS, "-O1"]
+        if IS_GCC:
+            (self.folder / "map").write_text(f"twisted {self.folder}/twisted.gcm\n")
+            self.compiler += ["-fmodules", f"-fmodule-mapper={self.folder}/map"]
+            run(*self.compiler, "-c", "-xc++", unit, "-o", self.module)
+        else:
+            run(*self.compiler, "-c", unit, f"-fmodule-output={self.folder}/twisted.pcm", "-o", self.module)
+            self.compiler += [f"-fmodule-file=twisted={self.folder}/twisted.pcm"]
+
+    def build(self, text):
+        (self.folder / "main.cpp").write_text(text)
+        run(*self.compiler, self.folder / "main.cpp", self.module, "-o", self.folder / "program")
+        return self.folder / "program"
+
+    def test_programs_that_import_it(self):
+        program = self.build(Path(__file__).with_name("importer.cpp").read_text())
+        self.assertIn("the rank is negative or past the end", run(program))
+        if "x86-64" in run("objdump", "-f", program):
+            code = run("objdump", "-d", program)
+            self.assertEqual(("\tpshufb" in code, "\tvpshufb" in code), (True, not IS_GCC))
+        first = (ROOT / "examples/snippets/first.cpp").read_text()
+        run(self.build(re.sub("#include <twisted/.*", "#include <array>\n#include <cstdint>\nimport twisted;", first)))
+
+    def test_every_public_name_is_exported_and_no_other(self):
+        headers = reached_from("twisted/symmetry.hpp")
+        orders = documented(h for h in headers if "namespace twisted::orders {" in h.read_text())
+        names = sorted(f"orders::{name}" if name in orders else name for name in documented(headers))
+        self.assertGreater(len(names), 90)
+        using = "import twisted;\nnamespace all {\n" + "".join(f"using twisted::{name};\n" for name in names) + "}\nint main() {}\n"
+        self.build(using)
+        with self.assertRaisesRegex(AssertionError, "error"):
+            self.build(using + "using twisted::detail::require;\n")

@@ -1,0 +1,43 @@
+"""What the sources may contain, and where."""
+
+import re
+import unittest
+
+from support.names import INCLUDE, NOT_CODE, documented, reached_from
+from support.shell import ROOT
+
+# MSVC and EDG have the built-ins too, and the rest is standard.
+ALLOWED = {"__builtin_addressof", "__builtin_bit_cast", "__builtin_is_constant_evaluated", "__has_include", "__cpp_exceptions",
+           "__cpp_lib_format", "pragma once", "nodiscard", "noreturn", "maybe_unused", "likely", "unlikely", "no_unique_address", "deprecated"}
+HEADERS = sorted(INCLUDE.rglob("*.[ch]pp*"))
+
+
+def extensions_in(text):
+    code = NOT_CODE.sub(lambda found: found[0].split("//")[0] if found[0].startswith("#") else "", text)
+    attributes = [name.strip() for names in re.findall(r"\[\[([^\]()]*)", code) for name in names.split(",")]
+    return {*attributes, *re.findall(r"\b__\w+|\b_[A-Z]\w*|\basm\b|(?<=#)pragma \w+|(?<=#)undef|\w*intrin\.h|arm_neon\.h", code)} - ALLOWED
+
+
+class Sources(unittest.TestCase):
+    def test_only_platform_has_extensions(self):
+        self.assertGreater(len(HEADERS), 100)
+        found = {str(path): extensions_in(path.read_text()) for path in HEADERS if path.parent.name != "platform"}
+        self.assertEqual({path: names for path, names in found.items() if names}, {})
+
+    def test_each_kind_of_extension_would_be_seen(self):
+        for text in ("[[nodiscard, gnu::cold]] int f();", "using v [[gnu::vector_size(16)]] = int;", "__attribute__((cold))", 'asm("");', "__builtin_trap();",
+                     "#pragma GCC unroll 4", '_Pragma("x")', "#if defined(__clang__)", "#undef min", "#include <immintrin.h>"):
+            self.assertTrue(extensions_in(text), text)
+
+    def test_no_public_name_is_defined_in_a_detail_folder(self):
+        light = reached_from("twisted/table.hpp")
+        self.assertEqual(documented(path for path in HEADERS if {"detail", "platform"} & set(path.parts) and path not in light), set())
+
+    def test_examples_use_public_names_only(self):
+        sources = list(ROOT.glob("examples/**/*.[ch]pp"))
+        self.assertGreater(len(sources), 40)
+        self.assertEqual([path for path in sources if re.search(r"detail(::|/|_)|twisted/platform|DETAIL", path.read_text())], [])
+
+    def test_released_paths_remain(self):
+        released = (ROOT / "tests/data/released-headers.txt").read_text().split()
+        self.assertEqual([name for name in released if not (INCLUDE / name).exists()], [])

@@ -1,0 +1,32 @@
+// What must work where the compiler is neither GCC nor Clang. test_other_systems.py gives it to
+// nvcc.
+
+#include <twisted/symmetry.hpp>
+
+using namespace twisted;
+
+constexpr signed_permutation p{1, -3, 2};
+static_assert(table<5>[3839] == signed_permutation{-1, 2, 3, 4, 5} && changes<4>[0] == twist{2, 2});
+static_assert(rotations<3>[11] == p && product_table<3>[22][inverse_table<3>[22]] == 0);
+static_assert(subgroup<p>.size() == 4 && table<4, orders::zaks>[2][0] == 3);
+
+constexpr auto leads = table_of<4>([](const auto& q) { return q[0]; });
+static_assert(leads[383] == -1);
+static_assert(entries_where<3>([](const auto& q) { return q == inverse(q); }).size() == 20);
+
+static_assert(assert_for_all<4>([](const auto& q) { return q * inverse(q) == table<4>[0]; }));
+static_assert(!holds_for_all<4>([](const auto& q) { return q != table<4>[383]; }));
+static_assert(assert_valid_order<3>());
+
+int main() {
+  generator sized{5};
+  std::size_t k = 0;
+  const bool agree = for_each<5>([&](const auto& q) {
+    const bool same =
+        q == table<5>[k] && rank(q) == k && unrank<5>(k) == q && q == sized.current() &&
+        q * inverse(q) == table<5>[0] && determinant(q) == (k % 2 == 0 ? 1 : -1) &&
+        apply(q, std::array{1, 2, 3, 4, 5})[4] == q[4] && *from_matrix(to_matrix(q)) == q;
+    return ++k, sized.next(), same;
+  });
+  return agree && k == 3840 ? 0 : 1;
+}
