@@ -71,9 +71,11 @@ using twisted::assert_invariant, twisted::breaking_generator, twisted::canonical
 export using ::operator*, ::operator==, ::operator<=>;
 // clang-format on
 
-// GCC leaves out of a module the specialisations that nothing in it names.
-namespace twisted::detail {
-inline constexpr bool keeps_specialisations = std::ranges::enable_view<view<1>> &&
-                                              std::ranges::enable_borrowed_range<view<1>> &&
-                                              std::ranges::disable_sized_range<generator<1>>;
-}  // namespace twisted::detail
+// GCC leaves out of a module what a header adds to the standard library's variable templates. The
+// constraints make these more specialised than the header's, and so no second definitions.
+template <std::size_t N, twisted::order Order>
+inline constexpr bool std::ranges::enable_view<twisted::view<N, Order>> = true;
+template <std::size_t N, twisted::order Order>
+inline constexpr bool std::ranges::enable_borrowed_range<twisted::view<N, Order>> = true;
+template <std::size_t N, twisted::order Order>
+inline constexpr bool std::ranges::disable_sized_range<twisted::generator<N, Order>> = true;

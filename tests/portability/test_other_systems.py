@@ -2,6 +2,7 @@
 
 import os
 import re
+import subprocess
 from pathlib import Path
 
 from support.scratch import ScratchTest
@@ -31,7 +32,11 @@ class Windows(ScratchTest):
         listed = re.findall(r"^twisted_example\(\w+ SOURCES ([^A-Z)]*)\)", (ROOT / "examples/CMakeLists.txt").read_text(), re.M)
         self.assertGreater(len(listed), 9)
         wine = {**os.environ, "WINEPREFIX": str(self.folder / "wine"), "WINEDEBUG": "-all", "WINEDLLOVERRIDES": "mscoree,mshtml="}
-        self.addCleanup(run, "wineserver", "--wait", env=wine)
+        # One server for all the runs. What it starts must not inherit a pipe that is read to its end.
+        (self.folder / "wine").mkdir()
+        for command in ["wineserver", "--persistent"], ["wine", "wineboot", "--init"]:
+            subprocess.run(command, env=wine, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True, timeout=600)
+        self.addCleanup(run, "sh", "-c", "wineserver --kill; wineserver --wait", env=wine)
 
         def build_and_run(sources, *arguments):
             run("x86_64-w64-mingw32-g++-posix", *CXX_FLAGS, *WARNINGS, "-O1", "-static", *(ROOT / "examples" / name for name in sources.split()),

@@ -141,6 +141,9 @@ struct in_rank_order {
   }
 };
 
+template <class T>
+concept owns_symbols = is_signed_permutation<std::remove_const_t<T>>;
+
 template <auto First, auto... Rest>
 constexpr auto make_subgroup() {
   constexpr std::size_t n = First.size();
@@ -158,9 +161,7 @@ constexpr auto make_subgroup() {
 }  // namespace detail
 
 /// A `std::array` of all products of these signed permutations, in rank order. For up to 4,096.
-template <auto First, auto... Rest>
-  requires(detail::is_signed_permutation<std::remove_const_t<decltype(First)>> && ... &&
-           detail::is_signed_permutation<std::remove_const_t<decltype(Rest)>>)
+template <detail::owns_symbols auto First, detail::owns_symbols auto... Rest>
 inline constexpr auto subgroup = detail::make_subgroup<First, Rest...>();
 
 }  // namespace twisted

@@ -50,15 +50,9 @@ struct making {
 };
 
 // False once the compiler has said why a piece is no constant, so that it says so for just one.
-// The first piece is the likeliest, and asking for it here keeps the error's trace short.
 template <value_source Source>
 inline constexpr bool can_be_made =
-    piece_is_constant<Source, 0> &&
     first_failing<making<Source>::template succeeds, 0, pieces_in<Source>>() == no_piece;
-
-template <value_source Source>
-  requires(Source::size == 0)
-inline constexpr bool can_be_made<Source> = true;
 
 // The source after its last value.
 template <value_source Source>
