@@ -22,7 +22,8 @@ need_packages() {
     }
     as_root=(sudo)
   fi
-  "${as_root[@]}" apt-get update -qq >&2
+  # One source that is down or out of date need not matter, and the install fails if it does.
+  "${as_root[@]}" apt-get update -qq >&2 || echo "Going on with the package lists as they are" >&2
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
