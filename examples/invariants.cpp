@@ -1,8 +1,7 @@
-// The symmetries of a shape, a stencil that has them all in 20 dimensions, and a lookup table cut
-// down to one entry for each class. The compiler does all of it.
+// The symmetries of a shape, a stencil that has them all in 20 dimensions, and one form for each
+// position of a game. The compiler does all of it.
 
 #include <algorithm>
-#include <functional>
 
 #include <twisted/symmetry.hpp>
 
@@ -41,33 +40,24 @@ static_assert((*twisted::breaking_generator<20>(upwind, twisted::apply))[0] == -
 // [stencil]
 
 // [cases]
-// A cell of marching squares has a bit for each corner. Corner c lies at (c % 2, c / 2).
-constexpr auto turn_cell = [](const twisted::signed_permutation<2>& p, std::size_t cell) {
-  std::size_t image = 0;
-  for (std::size_t c = 0; c < 4; ++c) {
-    const auto [x, y] = twisted::apply(p, std::array{c % 2, c / 2}, std::logical_not{});
-    image |= (cell >> c & 1U) << (x + 2 * y);
-  }
-  return image;
-};
+// Noughts and crosses: the same position, whichever way the board lies.
+constexpr auto turn_board = twisted::on_arrays(twisted::on_cells<3>);
+constexpr std::array board{'x', ' ', ' ', 'o', ' ', ' ', ' ', ' ', ' '};
 
-constexpr auto cases = twisted::tabulate<16>(
-    [](std::size_t cell) { return twisted::canonical_form<2>(cell, turn_cell); });
-static_assert(cases[0b1000].image == 0b0001 &&
-              turn_cell(cases[0b1000].permutation, 0b1000) == 0b0001);
+constexpr auto least = twisted::canonical_form<2>(board, turn_board);
+static_assert(least.image[8] == 'x' && turn_board(least.permutation, board) == least.image);
 // [cases]
 
 // [classes]
 // Conjugation keeps both the period and the determinant, so 65 cases prove this of all 46,080.
-static_assert(std::all_of(twisted::class_representatives<6>.begin(),
-                          twisted::class_representatives<6>.end(), [](const auto& p) {
-                            return twisted::period(p) % 2 == 0 || twisted::determinant(p) == 1;
-                          }));
+static_assert(twisted::assert_for_all<twisted::class_representatives<6>>([](const auto& p) {
+  return twisted::period(p) % 2 == 0 || twisted::determinant(p) == 1;
+}));
 // [classes]
 
 int main() {
-  int stored = 0;
-  for (std::size_t cell = 0; cell < cases.size(); ++cell)
-    stored += cases[cell].image == cell ? 1 : 0;
-  check(stored == 6, "marching squares has six cases");
+  for (const auto& p : twisted::table<2>) {
+    check(twisted::canonical_form<2>(turn_board(p, board), turn_board).image == least.image,
+          "each image of a board has the same canonical form");
+  }
 }

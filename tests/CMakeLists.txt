@@ -70,7 +70,8 @@ endforeach()
 foreach(path generate/view_steps compile_time/proofs compile_time/tables compile_time/theorem
         core/data core/preconditions core/values core/wide_integers embedded/packed
         generate/shard_and_sample greedy group/mounting group/operations group/run_time_n
-        orders/definitions orders/laws ruler/ruler symmetry text/matrix text/parse)
+        orders/definitions orders/laws ruler/ruler symmetry/actions symmetry/elements
+        symmetry/groups symmetry/invariants symmetry/orbits text/matrix text/parse)
   twisted_test(${path})
 endforeach()
 twisted_test(core/data_libraries LIBRARIES Eigen3::Eigen glm::glm)
@@ -92,6 +93,7 @@ endfunction()
 twisted_script_test(compile/test_misuse)
 twisted_script_test(compile/test_headers)
 twisted_script_test(compile/test_budgets)
+twisted_script_test(compile/test_c_arrays TWISTED_CC=${CMAKE_C_COMPILER})
 set_tests_properties(compile/test_misuse compile/test_headers compile/test_budgets PROPERTIES LABELS unit)
 set_tests_properties(compile/test_misuse PROPERTIES COST 100)  # start first
 if(TARGET twisted_cli)

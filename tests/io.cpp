@@ -69,3 +69,17 @@ TEST_CASE("std::hash tells entries apart") {
 }
 
 }  // namespace
+
+TEST_CASE("to_c_array refuses what C could not read") {
+  using twisted::to_c_array;
+  for (const char* name :
+       {"", "2d", "a-b", "a b", "int", "bool", "_Bool", "uint8_t", "INT8_MAX", "SIZE_MAX", "é"})
+    CHECK_REFUSED("must be a C identifier", to_c_array(name, std::array{1}));
+  for (const char* name : {"in", "_x", "int_table", "INTERIOR", "x2"})
+    CHECK(to_c_array(name, std::array{1}).ends_with("[1] = {1};\n"));
+  CHECK_REFUSED("not finite",
+                to_c_array("x", std::array{1.0, std::numeric_limits<double>::infinity()}));
+  CHECK_REFUSED("not finite", to_c_array("x", std::array{std::numeric_limits<float>::quiet_NaN()}));
+  CHECK_REFUSED("no empty arrays", to_c_array("x", twisted::table<0>));
+  CHECK_REFUSED("one length", to_c_array("x", std::vector<std::vector<int>>{{1}, {2, 3}}));
+}

@@ -1,13 +1,14 @@
-#include <twisted/twisted.hpp>
+#include <twisted/symmetry.hpp>
 
-// Your own table: for each of the 48 symmetries of a cube, where it takes the corner (1, 2, 3).
-constexpr auto corners =
-    twisted::table_of<3>([](const auto& p) { return twisted::apply(p, std::array{1, 2, 3}); });
+// The 48 symmetries of a cube, as a std::array that the compiler computes.
+static_assert(twisted::table<3>[1] == twisted::signed_permutation{1, -3, -2});
 
-// A proof about it, which the compiler checks: no symmetry changes the corner's distance.
-static_assert(twisted::holds_for_all<3>([](const auto& p) {
-  const auto [x, y, z] = corners[twisted::rank(p)];
-  return x * x + y * y + z * z == 14;
-}));
+// A table that is usually typed by hand: the 256 cases of marching cubes, sorted by rotation.
+constexpr auto turn = twisted::on_masks(twisted::on_corners);
+constexpr auto& cases = twisted::orbits<twisted::rotations<3>, 256>(turn);
+static_assert(cases.count == 23);
 
-int main() { return corners[1] == std::array{1, -3, -2} ? 0 : 1; }
+int main() {  // Any case is the least of its class, turned by a rotation that the table names.
+  const auto& rotation = twisted::rotations<3>[cases.via[0xB4]];
+  return turn(rotation, cases.least[cases.orbit[0xB4]]) == 0xB4 ? 0 : 1;
+}

@@ -22,6 +22,7 @@
 #endif
 
 #include <twisted/core/detail/hash.hpp>
+#include <twisted/io/c_array.hpp>
 #include <twisted/twisted.hpp>
 
 namespace twisted {

@@ -74,6 +74,22 @@ def derived_rows(folder: Path) -> list[list[object]]:
     return rows
 
 
+def symmetry_rows(folder: Path) -> list[list[object]]:
+    """Tables of symmetry.hpp, each beside what it is measured against."""
+    ours = SOURCES / "symmetry.cpp"
+    rows: list[list[object]] = [["Compiling", "Against"], ["`orbits` of the 256 sets of a cube's corners", "Including the header"],
+                                ["`orbits` of the 65,536 sets of a 4-cube's corners", "The plain loop"],
+                                ["`orbits` of two kings, by a lambda", "The plain loop"], ["`products_in`, 384 entries", "`product_table<4>`"]]
+    for compiler, raised in RAISED_LIMITS.items():
+        print(f"compiling tables of symmetries with {compiler}", file=sys.stderr)
+        loop, products, header, *measured = costs(compiler, folder, 2, ["-DSYMBOLS=6", *raised, SOURCES / "plain_loop.cpp"],
+                                                  ["-DWORK=2", SOURCES / "derived.cpp"], *([f"-DWORK={work}", ours] for work in range(5)))
+        rows[0] += [compiler, "Ratio"]
+        for row, cost, against in zip(rows[1:], measured, (header, loop, loop, products)):
+            row += [cost, cost.seconds / against.seconds]
+    return rows
+
+
 def header_rows(folder: Path) -> list[list[object]]:
     rows: list[list[object]] = [["Compiling", "twisted", "Baseline", "Ratio"]]
     (folder / "ours.cpp").write_text("#include <twisted/twisted.hpp>\n")

@@ -61,6 +61,7 @@ def main() -> None:
         if given.only != "run-time":
             publish("tables", compile_times.table_rows(folder), given.write)
             publish("derived", compile_times.derived_rows(folder), given.write)
+            publish("symmetry", compile_times.symmetry_rows(folder), given.write)
             publish("headers", compile_times.header_rows(folder), given.write)
 
 

@@ -2,6 +2,7 @@
 // compiler's output for the text in the comment beside it. "A && B" asks for both, and for A in
 // the first error.
 
+#include <twisted/io/c_array.hpp>
 #include <twisted/symmetry.hpp>
 
 using namespace twisted;
@@ -14,6 +15,8 @@ struct bare {
   static constexpr void start(std::span<std::int8_t> /*entry*/) {}
   static constexpr void step(std::span<std::int8_t> entry, int /*j*/) { ++entry[0]; }
 };
+
+constexpr std::array<signed_permutation<2>, 3> unclosed{{{1, 2}, {2, 1}, {-1, 2}}};
 
 // clang-format off
 #if defined(REPEATED_SYMBOL)  // twisted::signed_permutation: a symbol is repeated
@@ -174,6 +177,53 @@ auto& t = subgroup<signed_permutation<2>{}, signed_permutation<3>{}>;
 #elif defined(NO_GROUP)  // a product or an inverse is not an entry of this order
 struct flawed : orders::zaks { static constexpr std::size_t base(std::size_t, std::size_t j) { return j == 1 ? 1 : 2; } };
 auto& t = inverse_table<3, flawed>;
+#elif defined(PRODUCTS_IN_NO_GROUP)  // lacks the product of the two entries shown && at_rank<1> && permutation<2, 1> && at_rank<2> && permutation<-1, 2>
+auto& t = products_in<unclosed>;
+#elif defined(INVERSES_IN_NO_GROUP)  // lacks the product of the two entries shown
+auto& t = inverses_in<unclosed>;
+#elif defined(INDEX_IN_NO_GROUP)  // lacks the product of the two entries shown
+auto k = index_in<unclosed>(unclosed[0]);
+#elif defined(FORM_UNDER_NO_GROUP)  // lacks the product of the two entries shown
+auto least = canonical_form<unclosed>(1, on_corners);
+#elif defined(INVARIANT_UNDER_NO_GROUP)  // lacks the product of the two entries shown
+bool b = is_invariant<unclosed>(1, on_corners);
+#elif defined(ORBITS_UNDER_NO_GROUP)  // lacks the product of the two entries shown
+auto& t = orbits<unclosed, 4>(on_corners);
+#elif defined(GROUP_WITHOUT_IDENTITY)  // lacks the product && at_rank<0> && permutation<-1>
+constexpr std::array list{signed_permutation{-1}};
+auto& t = products_in<list>;
+#elif defined(GROUP_WITH_A_REPEAT)  // the entry shown twice && at_rank<1> && at_rank<2> && permutation<-1>
+constexpr std::array list{table<1>[0], table<1>[1], table<1>[1]};
+auto& t = products_in<list>;
+#elif defined(EMPTY_GROUP)  // that is no group, for it is empty
+constexpr std::array<signed_permutation<2>, 0> list{};
+auto& t = inverses_in<list>;
+#elif defined(INDEX_OF_ANOTHER_SIZE)  // twisted::index_in: the sizes must be the same
+auto k = index_in<table<2>>(table<3>[0]);
+#elif defined(NOT_INVARIANT_UNDER_A_GROUP)  // require_unchanged_by
+static_assert(assert_invariant<rotations<2>>(1, on_corners));
+#elif defined(FAILED_PROOF_OVER_A_LIST)  // false for the permutation shown && at_rank<2> && permutation<-1, 2>
+static_assert(assert_for_all<unclosed>([](const auto& p) { return p[0] > 0; }));
+#elif defined(ORBITS_OUT_OF_RANGE)  // out of the range && at_rank<1> && permutation<-2, -1> && takes<0>
+auto& t = orbits<2, 3>(on_corners);
+#elif defined(MASKS_OUT_OF_RANGE)  // out of the range && takes<1>
+auto& t = orbits<2, 32>(on_masks(on_cells<5>));
+#elif defined(NEGATIVE_IMAGE)  // out of the range && permutation<-1> && takes<1>
+auto& t = orbits<1, 2>([](const auto& p, int x) { return p[0] * x; });
+#elif defined(OVERLAPPING_ORBITS)  // the classes overlap && at_rank<1> && permutation<-1> && takes<1> && to_the_earlier<0>
+auto& t = orbits<1, 2>([](const auto& p, std::size_t x) { return p[0] > 0 ? x : 0; });
+#elif defined(MOVING_IDENTITY)  // the identity moves the number shown && takes<0>
+auto& t = orbits<1, 2>([](const auto&, std::size_t) { return 1; });
+#elif defined(TOO_MANY_NUMBERS)  // twisted::orbits: the size must be in 1..65,536
+auto& t = orbits<2, 65'537>(on_corners);
+#elif defined(ORBITS_OF_TOO_MANY)  // n is past the limit
+auto& t = orbits<7, 128>(on_corners);
+#elif defined(CAPTURING_ACTION)  // the callable captures
+void f(std::size_t y) { static_cast<void>(orbits<2, 4>([y](const auto&, std::size_t x) { return x + y; })); }
+#elif defined(EMPTY_GRID)  // twisted::on_cells: the side must be at least 1
+auto& act = on_cells<0>;
+#elif defined(C_ARRAY_OF_POINTERS)  // twisted::to_c_array: the table must be an array of integers
+auto text = to_c_array("names", std::array{"a", "b"});
 #elif defined(CAPTURING_TABLE)  // the callable captures
 void f(int x) { static_cast<void>(table_of<3>([x](const auto&) { return x; })); }
 #elif defined(CAPTURING_PROOF)  // the callable captures

@@ -43,6 +43,18 @@ class Images(ScratchTest):
             self.assertEqual(image.size(".data", ".bss", ".init_array"), 4)  # its own `last`
             self.assertLess(image.stack(), 200)
 
+    def test_orbits_take_flash_for_the_arrays_that_are_used(self):
+        image = self.image("orbits.cpp")
+        self.assertEqual(image.run(), "")
+        self.assertEqual(image.size(".data", ".bss", ".init_array"), 0)
+        self.assertIn(image.flash() - measure("nothing", 3)[0] - (256 + 23), range(-64, 64))
+        self.assertEqual(sorted(size for name, _, size in image.symbols() if re.search("twisted|copied", name)), [23, 256])
+
+    def test_a_display_in_each_mounting(self):
+        lines = self.image(ROOT / "examples/display.cpp").run().splitlines()
+        self.assertEqual(dict(line.split() for line in lines), {"+X+Y": "abcdef", "-X+Y": "cbafed", "+X-Y": "defabc", "-X-Y": "fedcba",
+                                                                "+Y+X": "acebdf", "-Y+X": "ecafdb", "+Y-X": "bdface", "-Y-X": "fdbeca"})
+
     def test_unrank_is_small_and_links_no_division(self):
         flash, _, _, instructions = (cost - base for cost, base in zip(measure("unrank", 5), measure("nothing", 3)))
         self.assertIn(flash, range(1, 385))

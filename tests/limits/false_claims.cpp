@@ -32,6 +32,14 @@ static_assert(assert_for_all_pairs<4>([](const auto& p, const auto& q) {
 }));
 // shows: repeats an earlier one && at_rank<65535> && entry<0>
 static_assert(assert_valid_order<1, wraps_early>());
+// shows: assert_for_all: && at_rank<23039>
+static_assert(assert_for_all<rotations<6>>([](const auto& p) {
+  return &p != &rotations<6>.back();
+}));
+// shows: lacks the product
+constexpr auto all_but_one = tabulate<3839>([](std::size_t k) { return table<5>[k]; });
+static_assert(!is_group(all_but_one));
+auto& no_inverses = inverses_in<all_but_one>;
 // shows: twisted::subgroup: it is past the limit
 auto& too_many =
     subgroup<signed_permutation{2, 3, 4, 5, 6, 1}, signed_permutation{-2, 1, 3, 4, 5, 6}>;

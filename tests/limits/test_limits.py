@@ -29,5 +29,8 @@ class Limits(ScratchTest):
     def test_subgroups_and_classes(self):
         self.check("symmetry.cpp", 1.5)
 
+    def test_orbits_and_groups(self):
+        self.check("orbits.cpp", 1)
+
     def test_the_other_limits(self):
         self.check("limits.cpp", 2.5)

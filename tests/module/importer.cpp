@@ -35,6 +35,8 @@ static_assert(twisted::holds_for_all<3>([](const auto& q) {
   const auto [a, b, c] = q;
   return a * a + b * b + c * c == 14;
 }));
+static_assert(twisted::count_where<twisted::rotations<3>>([](const auto& q) { return q == p; }) ==
+              1);
 static_assert(twisted::assert_valid_order<3>());
 static_assert(std::ranges::view<twisted::view<4>> && std::ranges::borrowed_range<twisted::view<4>>);
 static_assert(!std::ranges::sized_range<twisted::generator<4>>);

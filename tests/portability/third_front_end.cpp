@@ -10,6 +10,16 @@ static_assert(table<5>[3839] == signed_permutation{-1, 2, 3, 4, 5} && changes<4>
 static_assert(rotations<3>[11] == p && product_table<3>[22][inverse_table<3>[22]] == 0);
 static_assert(subgroup<p>.size() == 4 && table<4, orders::zaks>[2][0] == 3);
 
+constexpr auto corners = table_of<3>([](const auto& q) { return apply(q, std::array{1, 2, 3}); });
+static_assert(holds_for_all<3>([](const auto& q) {
+  const auto [x, y, z] = corners[rank(q)];
+  return x * x + y * y + z * z == 14;
+}));
+
+static_assert(products_in<rotations<3>>[11][inverses_in<rotations<3>>[11]] == 0 &&
+              product_table<4>[0][9] == 9);
+static_assert(canonical_form<rotations<3>>(128, on_masks(on_corners)).image == 1);
+
 constexpr auto leads = table_of<4>([](const auto& q) { return q[0]; });
 static_assert(leads[383] == -1);
 static_assert(entries_where<3>([](const auto& q) { return q == inverse(q); }).size() == 20);

@@ -5,14 +5,13 @@
 #include <twisted/platform/prologue.hpp>
 
 #include <twisted/compile_time/detail/cases.hpp>
-#include <twisted/compile_time/detail/entry_index.hpp>
-#include <twisted/group/product.hpp>
+#include <twisted/compile_time/detail/cosets.hpp>
 
 namespace twisted {
 namespace detail {
 
 template <std::size_t N, order Order>
-using narrow_rank = std::conditional_t<count_of<N, Order> <= 256, std::uint8_t, std::uint16_t>;
+using narrow_rank = narrowest<count_of<N, Order> - 1>;
 
 // The other orders' ranks are slower than a look-up, where they have any.
 template <std::size_t N, order Order>
@@ -20,73 +19,48 @@ constexpr narrow_rank<N, Order> rank_in_table(const signed_permutation<N>& p) {
   if constexpr (has_word_ranks<N, Order>) {
     return static_cast<narrow_rank<N, Order>>(word_rank<is_twisted<Order>, N>(p.detail_symbols, N));
   } else {
-    const std::size_t rank = index_of<N, Order>.find(p);
+    const std::size_t rank = index_of<N, Order>.find(table<N, Order>.data(), p);
     require(rank != count_of<N, Order>,
             "twisted: a product or an inverse is not an entry of this order");
     return static_cast<narrow_rank<N, Order>>(rank);
   }
 }
 
-// Each entry is a factor times the one before, and an order has few different factors: the first
-// entry, and one for each move. So only the factors' rows need products and ranks.
 template <std::size_t N, order Order>
-struct factors {
-  static constexpr std::size_t side = count_of<N, Order>;
-
-  signed_permutation<N> distinct[side]{};
-  std::size_t count = 0;
-  std::size_t of_entry[side]{};
-
-  constexpr factors() {
-    std::size_t place_by_rank[side]{};  // from 1
-    signed_permutation<N> before;
-    for (std::size_t i = 0; i < side; before = table<N, Order>[i++]) {
-      const signed_permutation<N> factor = table<N, Order>[i] * twisted::inverse(before);
-      std::size_t& place = place_by_rank[rank_in_table<N, Order>(factor)];
-      if (place == 0) distinct[count++] = factor, place = count;
-      of_entry[i] = place - 1;
-    }
+struct product_with_generator {
+  constexpr auto operator()(std::size_t k) const {
+    constexpr std::size_t side = count_of<N, Order>;
+    const signed_permutation<N>* const entries = table<N, Order>.data();
+    return rank_in_table<N, Order>(entries[finished<cosets<N, Order>>.generators[k / side]] *
+                                   entries[k % side]);
   }
 };
 
-template <std::size_t N, order Order>
-inline constexpr factors<N, Order> factors_of{};
-
-template <std::size_t N, order Order>
-inline constexpr auto factor_rows = tabulate<factors_of<N, Order>.count * count_of<N, Order>>(
-    [](std::size_t k) {
-      constexpr std::size_t side = count_of<N, Order>;
-      return rank_in_table<N, Order>(factors_of<N, Order>.distinct[k / side] *
-                                     table<N, Order>[k % side]);
-    },
-    pieces_of<128>);
-
-// Row i is the row before, looked up in the row of its factor.
-template <std::size_t N, order Order>
-struct product_source {
+// Only the generators' rows need products. The row of g p is that of p, looked up in that of g,
+// and a pack makes that one step of the evaluation.
+template <std::size_t N, order Order, std::size_t... J>
+constexpr auto multiplied_out(std::index_sequence<J...> /*columns*/) {
   using cell = narrow_rank<N, Order>;
-  static constexpr std::size_t side = count_of<N, Order>;
-  static constexpr std::size_t size = side * side;
-  static constexpr std::size_t piece_size = 2048;
-
-  cell row[side]{};
-  const cell* factor = nullptr;
-  std::size_t rows = 0;
-  std::size_t j = side;
-
-  constexpr product_source() noexcept {
-    for (std::size_t k = 0; k < side; ++k) row[k] = static_cast<cell>(k);
-  }
-
-  constexpr cell next() noexcept {
-    if (j == side) {
-      factor = factor_rows<N, Order>.data() + factors_of<N, Order>.of_entry[rows++] * side;
-      j = 0;
+  constexpr std::size_t side = sizeof...(J);
+  constexpr std::size_t cells = finished<cosets<N, Order>>.generator_count * side;
+  const cell* const generators =
+      tabulate<cells>(product_with_generator<N, Order>{}, pieces_of<128>).data();
+  std::array<std::array<cell, side>, side> rows{};
+  std::size_t queue[side]{finished<cosets<N, Order>>.identity};
+  bool made[side]{};
+  rows[queue[0]] = {{static_cast<cell>(J)...}};
+  made[queue[0]] = true;
+  for (std::size_t k = 0, count = 1; count != side; ++k) {
+    const cell* const row = rows[queue[k]].data();
+    for (const cell* by = generators; by != generators + cells; by += side) {
+      const std::size_t product = by[queue[k]];
+      if (std::exchange(made[product], true)) continue;
+      rows[product] = {{by[row[J]]...}};
+      queue[count++] = product;
     }
-    cell& here = row[j++];
-    return here = factor[here];
   }
-};
+  return rows;
+}
 
 template <std::size_t N, order Order>
 constexpr auto make_product_table() {
@@ -94,11 +68,12 @@ constexpr auto make_product_table() {
                 "twisted::product_table: the order's entries must be permutations");
   static_assert(pair_cases<N, Order>::in_reach,
                 "twisted::product_table: n is past the limit (512 entries, so n = 4 with signs)");
-  if constexpr (permutes<Order> && pair_cases<N, Order>::in_reach) {
-    using row = std::array<narrow_rank<N, Order>, count_of<N, Order>>;
-    return all_values<product_source<N, Order>, std::array<row, count_of<N, Order>>>();
+  if constexpr (!permutes<Order> || !pair_cases<N, Order>::in_reach) {
+    return std::array{no_table};
+  } else if constexpr (!forms_a_group<N, Order>()) {
+    return std::array{no_table};
   } else {
-    return std::array<std::array<int, 1>, 1>{};
+    return multiplied_out<N, Order>(std::make_index_sequence<count_of<N, Order>>{});
   }
 }
 

@@ -33,6 +33,12 @@ using common_rank = std::conditional_t<(std::numeric_limits<widened<A>>::digits 
                                         std::numeric_limits<widened<B>>::digits),
                                        widened<B>, widened<A>>;
 
+// The narrowest unsigned type that holds Most.
+template <std::size_t Most>
+using narrowest =
+    std::conditional_t<(Most <= 0xFF), std::uint8_t,
+                       std::conditional_t<(Most <= 0xFFFF), std::uint16_t, std::uint32_t>>;
+
 // A bool counts as 0 or 1 here.
 template <class T>
 concept whole_number = integer<T> || std::same_as<T, bool>;

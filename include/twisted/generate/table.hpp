@@ -9,9 +9,13 @@
 
 namespace twisted::detail {
 
+// Whether it stands for a user's array. Only such an order can have no entries.
+template <class Order>
+inline constexpr bool is_listing = false;
+
 template <std::size_t N, class Order>
-concept made_by_steps =
-    order<Order> && count_of<N, Order> != 0 && count_of<N, Order> <= stepped_table_limit;
+concept made_by_steps = order<Order> && (count_of<N, Order> != 0 || is_listing<Order>) &&
+                        count_of<N, Order> <= stepped_table_limit;
 
 template <class Order>
 struct tables_from_twisted_hpp {

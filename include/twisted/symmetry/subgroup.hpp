@@ -119,23 +119,15 @@ struct closure {
 };
 
 template <class Closure>
-struct closing {
-  template <std::size_t Piece>
-  using goes_on = std::bool_constant<!piece_of<Closure, Piece>.values.at[0]>;
-};
-
-template <class Closure>
 struct in_rank_order {
-  static constexpr std::size_t last =
-      first_failing<closing<Closure>::template goes_on, 0, Closure::size>();
-  static constexpr bool overflows = piece_of<Closure, last>.rest.overflows;
-  static constexpr std::size_t size = overflows ? 1 : piece_of<Closure, last>.rest.count;
+  static constexpr bool overflows = finished<Closure>.overflows;
+  static constexpr std::size_t size = overflows ? 1 : finished<Closure>.count;
   static constexpr std::size_t piece_size = Closure::products_per_piece;
 
   std::size_t at = 0;
 
   constexpr auto next() {
-    const auto& node = piece_of<Closure, last>.rest.nodes[at];
+    const auto& node = finished<Closure>.nodes[at];
     at = node.after;
     return node.key.entry();
   }

@@ -96,7 +96,9 @@ constexpr std::uint64_t tally_by_walking(auto& predicate, auto& on_failure, cons
 // The tally, at compile time or at run time. on_failure(case) is called if a case does not hold.
 template <class Cases, tally_of Kind, std::size_t Calls, class Predicate>
 constexpr std::uint64_t tally(Predicate& predicate, auto on_failure) {
-  if constexpr (Cases::in_reach && stateless<Predicate>) {
+  if constexpr (Cases::in_reach && Cases::size == 0) {
+    return 0;
+  } else if constexpr (Cases::in_reach && stateless<Predicate>) {
     using tried = trial<Cases, Predicate, Calls, Kind>;
     if (std::is_constant_evaluated()) {
       if constexpr (whole_tally<tried> == not_constant) {

@@ -58,6 +58,30 @@ inline constexpr bool can_be_made =
 template <value_source Source>
 inline constexpr Source source_at_end = piece_of<Source, pieces_in<Source> - 1>.rest;
 
+template <value_source Source>
+  requires(Source::size == 0)
+inline constexpr Source source_at_end<Source>{};
+
+// For work whose length is not known beforehand: `size` is a bound, and finished() tells the end.
+template <value_source Source>
+struct finishing {
+  template <std::size_t Piece>
+  static constexpr bool unfinished() noexcept {
+    if constexpr (piece_is_constant<Source, Piece>) return !piece_of<Source, Piece>.rest.finished();
+    return false;
+  }
+  template <std::size_t Piece>
+  using goes_on = std::bool_constant<unfinished<Piece>()>;
+};
+
+// The piece in which it finishes, or the first that is no constant.
+template <value_source Source>
+inline constexpr std::size_t final_piece =
+    first_failing<finishing<Source>::template goes_on, 0, pieces_in<Source>>();
+
+template <value_source Source>
+inline constexpr const Source& finished = piece_of<Source, final_piece<Source>>.rest;
+
 inline constexpr std::size_t most_by_name = std::size_t{1} << 17U;
 
 template <auto>

@@ -1,0 +1,31 @@
+// The 24 orientations of a cell in Godot's GridMap, composed and inverted in Godot's own numbering.
+
+#include <twisted/symmetry.hpp>
+
+#include "check.hpp"
+
+// [godot]
+// What `twisted rank` prints for each of the engine's matrices. parse_matrix would do as well.
+constexpr int ranks[]{0,  42, 24, 18, 22, 26, 34, 14, 12, 30, 36, 6,
+                      10, 38, 46, 2,  44, 40, 32, 28, 20, 16, 8,  4};
+constexpr auto godot =
+    twisted::tabulate<24>([](std::size_t k) { return twisted::unrank<3>(ranks[k]); });
+
+constexpr auto& composed = twisted::products_in<godot>;  // [a][b] is b and then a
+constexpr auto& undone = twisted::inverses_in<godot>;
+
+static_assert(twisted::index_in<godot>(*twisted::parse<3>("+Z+Y-X")) == 16);
+static_assert(composed[16][16] == 10 && undone[16] == 22);
+// [godot]
+
+int main() {
+  constexpr std::array point{1, 2, 3};
+  for (std::size_t a = 0; a != 24; ++a) {
+    check(composed[a][undone[a]] == 0, "an orientation and its inverse");
+    for (std::size_t b = 0; b != 24; ++b) {
+      check(twisted::apply(godot[composed[a][b]], point) ==
+                twisted::apply(godot[a], twisted::apply(godot[b], point)),
+            "two orientations in turn");
+    }
+  }
+}

@@ -1,0 +1,83 @@
+#pragma once
+
+#include <twisted/platform/prologue.hpp>
+
+#include <twisted/generate/for_each.hpp>
+#include <twisted/generate/for_each_twist.hpp>
+#include <twisted/group/action.hpp>
+#include <twisted/symmetry/detail/group_action.hpp>
+
+namespace twisted {
+
+/// The least image of an object, and a permutation that takes the object to it.
+template <std::size_t N, std::movable Image>
+struct least_image {
+  Image image;
+  signed_permutation<N> permutation;
+};
+
+namespace detail {
+
+// Braces deduce nothing, so only a parameter that is spelt `twist` answers. Offering a twist to a
+// generic lambda would compile its body, and fail there if that reads symbols.
+template <class Act, class Image>
+concept names_twist = requires(Act& act, twist t, const Image& image) {
+  { act({t}, image) } -> std::convertible_to<Image>;
+};
+
+// Twice negated, the most negative integer does not come back, so apply() walks other numbers only.
+template <class Act, class Image>
+concept takes_twists = names_twist<Act, Image> || (std::same_as<Act, apply_function> &&
+                                                   std::floating_point<element_of<Image>>);
+
+template <std::size_t N, order Order, class X, class Act>
+constexpr least_image<N, image_under<Act, N, X>> find_least(const X& x, Act& act) {
+  using image_type = image_under<Act, N, X>;
+  signed_permutation<N> first;
+  if constexpr (is_listing<Order>) first = table<N, Order>[0];
+  least_image<N, image_type> least{act(std::as_const(first), x), first};
+  const auto offer = [&](const signed_permutation<N>& p) {
+    image_type image = act(p, x);
+    if (image < least.image) least = {std::move(image), p};
+  };
+  if constexpr (is_listing<Order>) {
+    for (const signed_permutation<N>& p : std::span{table<N, Order>}.subspan(1)) offer(p);
+  } else if constexpr (takes_twists<Act, image_type> && std::copyable<image_type> && N <= 16) {
+    image_type image = least.image;
+    std::uint64_t k = 0;
+    std::uint64_t best = 0;
+    twisted::for_each_twist<N>([&](twist t) {
+      if constexpr (std::same_as<Act, apply_function>) {
+        image = act(t, std::move(image));
+      } else {
+        image = act({t}, std::as_const(image));
+      }
+      ++k;
+      if (image < least.image) least.image = image, best = k;
+    });
+    least.permutation = twisted::unrank<N>(best);
+  } else {
+    twisted::for_each<N>(offer);
+  }
+  return least;
+}
+
+}  // namespace detail
+
+/// The least `act(p, x)` by `<`, with the first p that gives it. If `act` is `twisted::apply`, or
+/// has an overload whose first parameter is a `twist`, each image is made from the last by that.
+template <std::size_t N, class X, detail::group_action<N, X> Act>
+[[nodiscard]] constexpr least_image<N, detail::image_under<Act, N, X>> canonical_form(const X& x,
+                                                                                      Act act) {
+  return detail::find_least<N, detail::whole_group>(x, act);
+}
+
+/// The same under a group, with the first p in its own numbering.
+template <const auto& Group, class X, detail::group_action<detail::member_of<Group>::size(), X> Act>
+[[nodiscard]] constexpr auto canonical_form(const X& x, Act act) {
+  return detail::find_least<detail::n_of<Group>, detail::group_order<Group>>(x, act);
+}
+
+}  // namespace twisted
+
+#include <twisted/platform/epilogue.hpp>

@@ -1,0 +1,111 @@
+#pragma once
+
+// From an action on numbered things to one on sets of them, or on a value for each of them.
+
+#include <twisted/platform/prologue.hpp>
+
+#include <twisted/compile_time/pieces.hpp>
+#include <twisted/symmetry/actions.hpp>
+
+namespace twisted {
+namespace detail {
+
+template <class Act, class P>
+concept index_action =
+    integer<std::remove_cvref_t<std::invoke_result_t<const Act&, const P&, std::size_t>>>;
+
+// act(p, k), or `bound` if that is not below it. The action may take k as any integer type.
+TWISTED_DETAIL_BEGIN_NARROWING
+template <permutation_like P, index_action<P> Act>
+constexpr std::size_t index_image(const Act& act, const P& p, std::size_t k, std::size_t bound) {
+  const auto image = act(p, k);
+  return is_below(image, bound) ? static_cast<std::size_t>(image) : bound;
+}
+TWISTED_DETAIL_END_NARROWING
+
+// Holds an action, and is empty if that is.
+template <std::copy_constructible Act>
+class action_holder {
+ public:
+  constexpr explicit action_holder(Act act) : act_{std::move(act)} {}
+  [[nodiscard]] constexpr const Act& inner() const noexcept { return act_; }
+
+ private:
+  Act act_;
+};
+
+template <std::copy_constructible Act>
+  requires stateless<Act>
+class action_holder<Act> {
+ public:
+  constexpr action_holder() = default;
+  constexpr explicit action_holder(const Act& /*act*/) noexcept {}
+  static constexpr Act inner() { return {}; }
+};
+
+template <std::copy_constructible Act>
+struct mask_action : action_holder<Act> {
+  using action_holder<Act>::action_holder;
+
+  template <permutation_like P, integer Mask>
+    requires index_action<Act, P> && (!std::is_class_v<Mask>)
+  [[nodiscard]] constexpr Mask operator()(const P& p, Mask set) const {
+    constexpr auto bits = static_cast<std::size_t>(std::numeric_limits<Mask>::digits);
+    require(!is_negative(set), "twisted::on_masks: the mask is negative");
+    Mask image = 0;
+    for (std::size_t k = 0; set != 0; ++k, set >>= 1) {
+      if ((set & 1) == 0) continue;
+      const std::size_t to = detail::index_image(this->inner(), p, k, bits);
+      require(to != bits, "twisted::on_masks: a bit leaves the mask; pass a wider integer type");
+      require((image >> to & 1) == 0, "twisted::on_masks: the action takes two bits to one");
+      image |= static_cast<Mask>(Mask{1} << to);
+    }
+    return image;
+  }
+};
+
+template <class Act>
+inline constexpr bool knows_its_count = false;
+template <std::size_t Side>
+inline constexpr bool knows_its_count<cell_action<Side>> = true;
+template <const auto& List>
+inline constexpr bool knows_its_count<point_action<List>> = true;
+
+template <std::copy_constructible Act>
+struct array_action : action_holder<Act> {
+  using action_holder<Act>::action_holder;
+
+  template <permutation_like P, class Data>
+    requires index_action<Act, P> && copied_data<const Data&> && (!permutation_like<Data>)
+  [[nodiscard]] constexpr auto operator()(const P& p, const Data& data) const {
+    const auto& values = detail::unwrapped(data);
+    return detail::changed_copy(data, [&, from = detail::locate(values)](auto to, std::size_t n) {
+      constexpr const char* rule =
+          "twisted::on_arrays: the data must have one element for each thing that is moved";
+      if constexpr (knows_its_count<Act>) require(n == Act::count(p.size()), rule);
+      for (std::size_t k = 0; k != n; ++k) {
+        const std::size_t place = detail::index_image(this->inner(), p, k, n);
+        require(place != n, rule);
+        to[place] = from[k];
+      }
+    });
+  }
+};
+
+}  // namespace detail
+
+/// The action on sets, as integers: bit k goes to bit `act(p, k)`. The image has the set's type.
+template <std::copy_constructible Act>
+[[nodiscard]] constexpr detail::mask_action<Act> on_masks(Act act) {
+  return detail::mask_action<Act>{std::move(act)};
+}
+
+/// The action on data with a value for each thing: `image[act(p, k)]` is `x[k]`.
+template <std::copy_constructible Act>
+[[nodiscard]] constexpr detail::array_action<Act> on_arrays(Act act) {
+  return detail::array_action<Act>{std::move(act)};
+}
+
+}  // namespace twisted
+
+#include <twisted/platform/epilogue.hpp>
