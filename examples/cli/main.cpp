@@ -26,6 +26,7 @@ struct arguments {
   cli::emit_options emit;
   bool is_signed = false;
   bool gray = false;
+  bool nearest = false;
 };
 
 CLI::App& add_command(CLI::App& app, const char* name, const char* what, arguments& given) {
@@ -102,6 +103,8 @@ void declare(CLI::App& app, arguments& given) {
   convert.allow_extras()->footer(
       "A mounting is symbols (1 -3 2), axes (+X-Z+Y), a matrix ('1, 0, 0; 0, 0, -1; 0, 1, 0') or a "
       "rank (22).");
+  convert.add_flag("--nearest", given.nearest,
+                   "Take the mounting that is nearest to a measured matrix");
   convert.add_option("--format", given.format, "How to write it")
       ->check(CLI::IsMember({"text", "json"}))
       ->capture_default_str();
@@ -130,7 +133,8 @@ void run(const CLI::App& command, arguments given, cli::output& out) {
     }
     cli::list(order, n(), given.list, out);
   } else if (name == "convert") {
-    cli::convert({left_over(command), given.input}, given.format == "json", out);
+    cli::convert({.arguments = left_over(command), .path = given.input, .measured = given.nearest},
+                 given.format == "json", out);
   } else if (name == "rank") {
     cli::rank(order, command.count("-n") > 0 ? std::optional{n()} : std::nullopt,
               {left_over(command), given.input}, out);

@@ -77,6 +77,12 @@ template <class T>
 concept printable = (acts<T> && !std::same_as<T, symbol_span>) || std::same_as<T, input_error> ||
                     std::same_as<T, cycle_lengths>;
 
+// As span_operand is, so that a user's template for any stream is preferred too.
+struct stream_operand {
+  stream_operand(std::ostream& given) noexcept : stream{given} {}
+  std::ostream& stream;
+};
+
 // Formats a value as its to_string, so width, fill and alignment work as they do for strings.
 // It does not inherit, or a range of values would be quoted like a range of strings.
 template <std::semiregular StringFormatter>
@@ -106,12 +112,13 @@ std::ostream& operator<<(std::ostream& out, const fixed_text<Capacity>& text) {
 
 }  // namespace twisted
 
-// For a generator's current(): a span leads no look-up into our namespace. Any operator of the
-// user's for it is preferred.
-template <std::same_as<twisted::detail::symbol_span> Span>
-std::ostream& operator<<(std::ostream& out, const Span& entry) {
-  return out << twisted::to_string(entry);
+#if !defined(TWISTED_NO_SPAN_OPERATORS)
+// For a generator's current(): a span leads no look-up into our namespace.
+template <std::same_as<void> = void>
+std::ostream& operator<<(twisted::detail::stream_operand out, twisted::detail::span_operand entry) {
+  return out.stream << twisted::to_string(entry.symbols);
 }
+#endif
 
 template <std::size_t N>
 struct std::hash<twisted::signed_permutation<N>> : twisted::detail::integer_hash {};

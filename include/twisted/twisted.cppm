@@ -24,7 +24,8 @@ using twisted::cause, twisted::fixed_text, twisted::input_error, twisted::parse,
 
 // group
 using twisted::determinant, twisted::from_matrix, twisted::from_sign_mask, twisted::inverse,
-    twisted::nearest, twisted::permutation_and_mask, twisted::to_matrix, twisted::to_quaternion,
+    twisted::nearest, twisted::parse_nearest,
+    twisted::permutation_and_mask, twisted::to_matrix, twisted::to_quaternion,
     twisted::to_sign_mask, twisted::operator*;
 
 // ruler
@@ -70,8 +71,9 @@ using twisted::index_in, twisted::inverses_in, twisted::is_group, twisted::move_
 
 }  // namespace twisted
 
-// For two spans.
+#if !defined(TWISTED_NO_SPAN_OPERATORS)
 export using ::operator*, ::operator==, ::operator<=>;
+#endif
 // clang-format on
 
 // GCC leaves out of a module what a header adds to the standard library's variable templates. The

@@ -39,6 +39,46 @@ class Convert(ProgramTest):
         for text in MATRIX + "\n", TREE, "0 1 0\n-1 0 0\n0 0 1\n", "18", self.output("convert", 18, "--format", "json"):
             self.assertEqual(self.output("convert", stdin=text.encode()), expected, text)
 
+    def test_a_matrix_as_people_paste_it(self):
+        rows = [[0, 1, 0], [-1, 0, 0], [0, 0, 1]]
+        pasted = [r'mount-matrix = "0\01\00\0-1\00\00\00\00\01";', f'ATTR{{in_accel_mount_matrix}}=="{MATRIX}"', json.dumps(rows, indent=2),
+                  json.dumps({"matrix": rows}), json.dumps({"matrix": sum(rows, [])}, indent=4), json.dumps([[str(v) for v in row] for row in rows]),
+                  f"array({rows})", "array([[ 0.,  1.,  0.],\n       [-1.,  0.,  0.],\n       [ 0.,  0.,  1.]], dtype=float32)",
+                  "{0.0f, 1.0f, 0.0f, -1.0f, 0.0f, 0.0f, 0.0f, 0.0f, 1.0f}", "static const int8_t m[3][3] = {\n  {0, 1, 0},  // x\n  {-1, 0, 0},\n  {0, 0, 1},\n};"]
+        expected = self.output("convert", 18)
+        for text in pasted:
+            self.assertEqual(self.output("convert", text), expected, text)
+            self.assertEqual(self.output("convert", stdin=text.encode()), expected, text)
+            self.assertEqual(self.output("rank", stdin=f"{text}\r\n1 2 3\r\n".encode("utf-16")), "18\n0\n", text)
+
+    def test_each_compiled_property(self):
+        for k, line in enumerate(self.output("convert", "--format", "json", stdin=self.output("list", 3).encode()).splitlines()):
+            strings = json.loads(line)["matrix"].replace(";", ",").split(", ")
+            self.assertEqual(self.output("rank", stdin="".join(s + "\0" for s in strings).encode()), f"{k}\n")
+        self.assertEqual(self.output("unrank", 9, stdin="100010001".encode("utf-16-le")), self.output("unrank", 9, 100010001))
+
+    def test_a_measured_matrix(self):
+        for text in ("6.123234e-17, 1, 0; -1, 6.123234e-17, 0; 0, 0, 1", "0.02 0.99 -0.01\n-1.01 0.03 0.1\n0 0.02 0.98\n", "[[1.5, 9.8, 1.1], [-9.7, 1.2, 1.3], [1.1, 1.1, 9.9]]"):
+            for arguments, stdin in ([text], b""), ([], text.encode()):
+                self.refused("--nearest", "convert", *arguments, stdin=stdin)
+                self.assertEqual(self.output("convert", "--nearest", *arguments, stdin=stdin), self.output("convert", 18))
+        self.assertEqual(self.output("convert", "--nearest", stdin=b"90 16000 3\n-16384 5 7\n-70 2 15000\n18\n+Y-X+Z\n").count("rank        18"), 3)
+        self.refused("equally near", "convert", "--nearest", "5 5 2; -5 5 2; 2 2 9")
+
+    def test_the_index_is_that_of_an_emitted_header(self):
+        self.assertIn("\nindex       9 ", self.output("convert", 18))
+        self.assertEqual([json.loads(self.output("convert", k, "--format", "json"))["index"] for k in (18, 19)], [9, None])
+        header = self.output("emit", 3, "--rotations")
+        self.assertEqual(header.split("{")[1].splitlines()[1 + 9].strip(), "2, -1, 3,")
+        self.assertNotIn("rank", header)
+
+    def test_quoted_cells_and_numbers(self):
+        sheet = 'name,entry\r\n"left,\r\n""old""\r\nboard",1 -3 2\r\nright,1 2 3\r\n'
+        self.assertEqual(self.output("rank", stdin=sheet.encode()), "22\n0\n")
+        self.refused("line 6", "rank", stdin=f"{sheet}third,1 1 1\n".encode())
+        for text in '["1", "-3", "2"]', '{"entry": ["1", "-3.0", "2"]}', '[\n  "1",\n  "-3",\n  "2"\n]':
+            self.assertEqual(self.output("rank", stdin=text.encode()), "22\n", text)
+
     def test_json_for_all_48(self):
         lines = self.output("convert", "--format", "json", stdin=self.output("list", 3).encode())
         self.assertEqual(self.output("rank", stdin=lines.encode()).split(), [str(k) for k in range(48)])
@@ -95,3 +135,21 @@ class Emit(ProgramTest):
         self.refused("exists already", "emit", 2, "--arduino", self.folder / "lib")
         self.assertEqual(sorted(str(p.relative_to(self.folder)) for p in self.folder.rglob("*.*")),
                          ["lib/examples/m_list/m_list.ino", "lib/library.json", "lib/library.properties", "lib/src/m.h"])
+
+    def test_an_arduino_library_goes_where_the_system_says(self):
+        (self.folder / "far/inner").mkdir(parents=True)
+        (self.folder / "link").symlink_to("far/inner")
+        self.output("emit", 3, "--arduino", f"{self.folder}/link/../lib")
+        self.assertTrue((self.folder / "far/lib/library.json").exists())
+        inner = self.folder / "far/inner"
+        inner.chmod(0o2750)
+        before = inner.stat()
+        self.output("emit", 3, "--arduino", self.folder / "link")
+        self.assertEqual((inner.stat().st_ino, inner.stat().st_mode), (before.st_ino, before.st_mode))
+        self.assertEqual(sorted(p.name for p in inner.iterdir()), ["examples", "library.json", "library.properties", "src"])
+
+    def test_an_arduino_library_that_could_not_be_built_is_refused(self):
+        for name in "math", "stdint", "Print":
+            self.refused(f"has a {name}.h of its own", "emit", 3, "--name", name, "--arduino", self.folder / "lib")
+        self.refused("has a blank", "emit", 3, "--arduino", self.folder / "my lib")
+        self.assertEqual(list(self.folder.iterdir()), [])

@@ -6,6 +6,7 @@ import re
 import resource
 import select
 import signal
+import struct
 import subprocess
 import time
 
@@ -34,6 +35,24 @@ class Output(ProgramTest):
         self.assertEqual(self.file.read_text(), vector("twisted_plain_changes"))
         self.assertEqual(self.file.stat().st_mode & 0o777, 0o640)
         self.assertTrue((self.folder / "link").is_symlink())
+
+    def test_a_default_acl_has_the_effect_that_it_has_on_the_shell(self):
+        def permissions(path):
+            return path.stat().st_mode, [os.getxattr(path, name) for name in os.listxattr(path)]
+
+        # Linux's format: a version, and then a tag, permissions and an id for each entry.
+        private, shared = [(1, 6, -1), (4, 0, -1), (32, 0, -1)], [(1, 6, -1), (2, 4, 4321), (4, 0, -1), (16, 4, -1), (32, 0, -1)]
+        for name, entries in ("private", private), ("shared", shared):
+            folder = self.folder / name
+            folder.mkdir()
+            (folder / "old").write_text("old")
+            (folder / "old").chmod(0o640)
+            before = permissions(folder / "old")
+            os.setxattr(folder, "system.posix_acl_default", struct.pack("<I", 2) + b"".join(struct.pack("<HHi", *entry) for entry in entries))
+            (folder / "redirected").write_text("")
+            for target in "new", "old":
+                self.output("list", 1, "-o", folder / target)
+            self.assertEqual((permissions(folder / "new"), permissions(folder / "old")), (permissions(folder / "redirected"), before))
 
     def test_a_file_keeps_its_other_names_and_its_owner(self):
         os.link(self.file, self.folder / "second")

@@ -164,6 +164,32 @@ struct flawed : orders::zaks {
 };
 template <> inline constexpr bool twisted::enable_blocks<flawed> = true;
 static_assert(assert_valid_order<4, flawed>());
+#elif defined(IDLE_START)  // on an entry of zeros, start does not give && permutation<1, 2>
+struct flawed : orders::zaks { static constexpr void start(std::span<std::int8_t>) {} };
+static_assert(assert_valid_order<2, flawed>());
+#elif defined(UNWRITTEN_POSITION)  // from_digits does not give && at_rank<0> && entry<0, 7>
+struct flawed : bare {
+  static constexpr void start(std::span<std::int8_t> e) { e[0] = 0, e[1] = 7; }
+  static constexpr void from_digits(std::span<std::int8_t> e, std::span<const int> d) { e[0] = static_cast<std::int8_t>(d[0] + 2 * d[1]); }
+};
+static_assert(assert_valid_order<2, flawed>());
+#elif defined(FORGETFUL_MEMORY)  // a walk from the entry shown goes astray && at_rank<1> && entry<1, 0>
+struct flawed : bare {
+  template <std::size_t> struct memory { std::int8_t k = 0; memory() = default; constexpr explicit memory(std::span<const std::int8_t>) {} };
+  static constexpr void step(std::span<std::int8_t> e, int, auto& known) { e[0] = ++known.k; }
+  static constexpr void from_digits(std::span<std::int8_t> e, std::span<const int> d) { e[0] = static_cast<std::int8_t>(d[0] + 2 * d[1]), e[1] = 0; }
+};
+static_assert(assert_valid_order<2, flawed>());
+#elif defined(MEMORY_BY_CAPACITY)  // the larger memory of a run-time n && at_rank<1>
+struct flawed : bare {
+  template <std::size_t C> struct memory { std::int8_t k = C; memory() = default; constexpr explicit memory(std::span<const std::int8_t>) {} };
+  static constexpr void step(std::span<std::int8_t> e, int, auto& known) { e[0] = known.k--; e[1] = 1; }
+};
+static_assert(assert_valid_order<2, flawed>());
+#elif defined(NO_MATRIX)  // twisted::from_matrix: that is no square matrix && data_traits
+auto p = from_matrix(std::array{1, 0, 0});
+#elif defined(NO_MATRIX_OF_THREE)  // twisted::nearest: that is no 3 x 3 matrix && data_traits
+auto p = nearest(std::array{1, 0, 0, 1});
 #elif defined(ARRANGING_AN_ARRAY)  // pass a mutable std::span
 bool b = for_each_arrangement(std::array{1, 2}, [](twist) {});
 #elif defined(ARRANGING_UNSIGNED)  // twisted::for_each_arrangement: the elements cannot be negated

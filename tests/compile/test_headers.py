@@ -91,7 +91,7 @@ class Headers(unittest.TestCase):
         with tempfile.TemporaryDirectory() as folder:
             self.assertEqual(compile_("-c", limit, "-o", f"{folder}/o", source=include).stderr, "")
             symbols = subprocess.run(["nm", "-C", f"{folder}/o"], capture_output=True, text=True, check=True)
-        self.assertEqual(re.findall(r"twisted::(?!detail::|max_|apply|negate)\w+", symbols.stdout), [])
+        self.assertEqual(re.findall(r" \w twisted::(?!detail::|max_|apply|negate)\w+", symbols.stdout), [])
 
     def test_without_exceptions_a_broken_precondition_reaches_the_handler_and_then_traps(self):
         source = """

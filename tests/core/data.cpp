@@ -1,5 +1,6 @@
 // What counts as data. data_libraries.cpp has Eigen and GLM.
 
+#include <bitset>
 #include <chrono>
 #include <deque>
 #include <list>
@@ -9,7 +10,7 @@
 #include <tuple>
 #include <valarray>
 
-#include "support/test.hpp"
+#include "support/matrices.hpp"
 
 namespace {
 
@@ -85,6 +86,52 @@ TEST_CASE_TEMPLATE("containers are copied", Container, std::vector<int>, std::de
   Container x{1, 2, 3};
   CHECK(rank(twisted::apply(p, x)) == 22);
   CHECK(rank(x) == 0);
+}
+
+TEST_CASE("bits behind a proxy take every move") {
+  const std::vector<bool> bits{true, false, true};
+  const std::array plain{true, false, true};
+  const auto check = [&](const auto& move) {
+    CHECK(same(twisted::apply(move, bits, std::logical_not{}),
+               twisted::apply(move, plain, std::logical_not{})));
+  };
+  for (const auto& q : twisted::table<3>) check(q);
+  check(twist{0, 2});
+  check(twisted::reversal{1, 2});
+  check(twisted::prefix_rotation{3, true});
+  check(twisted::prefix_rotation{3, false});
+  check(twisted::coxeter_move{0});
+  check(twisted::coxeter_move{2});
+  check(twisted::suffix_complement{2});
+  CHECK(twisted::apply(p, std::bitset<3>{0b001}, std::logical_not{}) == 0b011);
+}
+
+// Its iterators run down the columns.
+struct shapeless {
+  std::array<double, 9> cells{};
+  double& operator()(std::size_t row, std::size_t column) { return cells.at(3 * column + row); }
+  double operator()(std::size_t row, std::size_t column) const {
+    return cells.at(3 * column + row);
+  }
+  [[nodiscard]] auto begin() const { return cells.begin(); }
+  [[nodiscard]] auto end() const { return cells.end(); }
+  [[nodiscard]] std::size_t size() const { return cells.size(); }
+};
+
+struct shaped : shapeless {
+  static constexpr int rows() { return 3; }
+  static constexpr int cols() { return 3; }
+};
+
+TEST_CASE("what has m(row, column) is read by that, and is no vector") {
+  using namespace test::matrices;
+  check_matrix(shapeless{});
+  check_matrix(shaped{});
+  static_assert(!is_a_vector<shapeless> && !is_a_vector<shaped>);
+  struct extents {
+    int rows, cols;
+  };
+  CHECK_BOTH(twisted::apply(twist{0, 2}, extents{3, 4}).rows == -4);
 }
 
 TEST_CASE("an rvalue's elements are moved") {
@@ -166,7 +213,7 @@ TEST_CASE("what cannot be changed as a copy is refused") {
   static_assert(is_refused<tagged> && is_refused<derived> && is_refused<int> && is_refused<int*>);
   static_assert(is_refused<std::tuple<int&, int&, int&>> && is_refused<std::tuple<int, int, long>>);
   static_assert(is_refused<std::span<const int>> && is_refused<std::string_view>);
-  static_assert(is_refused<std::vector<bool>> && is_refused<std::map<int, int>>);
+  static_assert(is_refused<std::map<int, int>>);
   static_assert(is_refused<std::initializer_list<int>> && is_refused<const char(&)[3]>);
   CHECK(rank(narrow{1, -3, 2}) == 22);
 }

@@ -55,6 +55,7 @@ TEST_CASE("matrices are read by rows, however they are stored") {
   CHECK(*twisted::nearest(Eigen::MatrixXd{m} * 0.9) == p);
   CHECK(twisted::from_matrix(Eigen::MatrixXd::Zero(2, 8)).error().cause ==
         twisted::cause::wrong_shape);
+  static_assert(!std::invocable<decltype(twisted::apply), decltype(p), glm::mat3>);
   const glm::mat3 by_columns{1, 0, 0, 0, 0, 1, 0, -1, 0};
   CHECK((*twisted::from_matrix(by_columns) == p &&
          by_columns * glm::vec3{1, 2, 3} == glm::vec3{1, -3, 2}));

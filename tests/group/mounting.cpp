@@ -49,6 +49,43 @@ TEST_CASE("nearest is the best of all 48") {
              signed_permutation{1, 3, -2});
 }
 
+TEST_CASE("nearest is exact for the smallest numbers and the largest integers") {
+  std::mt19937 random{5};
+  for (int trial = 0; trial < 2000; ++trial) {
+    std::array<int, 9> m{-2, 7, 1, -6, -3, 2, 9, -1, 4};
+    for (int& entry : m) entry = trial == 0 ? entry : static_cast<int>(random() % 19) - 9;
+    const auto expected = nearest(m);
+    if (trial == 0) CHECK(*expected == signed_permutation{2, 3, 1});
+    const auto check = [&](auto scale) {
+      std::array<decltype(scale), 9> scaled{};
+      for (std::size_t k = 0; k < 9; ++k) scaled[k] = static_cast<decltype(scale)>(m[k]) * scale;
+      const auto found = nearest(scaled);
+      REQUIRE((expected ? found && *found == *expected : !found));
+    };
+    check(std::numeric_limits<float>::denorm_min());
+    check(std::numeric_limits<double>::denorm_min());
+    check(std::numeric_limits<double>::min());
+    check(0x1p1020);
+    check(INT64_MAX / 9);
+  }
+  constexpr std::int64_t a = std::int64_t{1} << 60U;
+  CHECK_BOTH(*nearest(std::array<std::int64_t, 9>{a, a + 1, 0, a + 1, a, 0, 0, 0, 1}) ==
+             signed_permutation{2, 1, 3});
+  CHECK_BOTH(*nearest(std::array<std::int64_t, 9>{INT64_MAX, INT64_MIN, 0, INT64_MAX, INT64_MAX, 0,
+                                                  0, 0, 1}) == signed_permutation{-2, 1, 3});
+  CHECK_BOTH(*nearest(std::array<std::uint64_t, 9>{~0ULL - 1, ~0ULL, 0, ~0ULL, ~0ULL, 0, 0, 0,
+                                                   1}) == signed_permutation{2, 1, 3});
+}
+
+TEST_CASE("parse_nearest") {
+  CHECK_BOTH(*parse_nearest("6.123234e-17, 1, 0; -0.98, 0.1, 0; 0, 0, 16384") == p);
+  CHECK_BOTH(*parse_nearest("0.0109 0.011 0 -1.1e-2 109e-4 0 0 0 1e-300") == p);
+  CHECK_BOTH(parse_nearest("0.5 5e-1 0 -.50 00.5 0 0 0 1").error().cause == cause::tie);
+  CHECK_BOTH(parse_nearest("1 0 0 0 1 0 0 0 1e-9999").error() == input_error{cause::tie, 16});
+  CHECK_BOTH(parse_nearest("1 0 1e999 0 1 0 0 0 1").error() == input_error{cause::not_finite, 4});
+  CHECK_BOTH(parse_nearest("1 0 0 0 1 0 0 0 1 0").error().cause == cause::wrong_shape);
+}
+
 TEST_CASE("nearest refuses ties and values that are not finite") {
   const double angle = std::atan(1.0);
   const matrix between{

@@ -34,6 +34,53 @@ TEST_CASE("invariance from the generators is invariance under the whole group") 
   CHECK_REFUSED("changed by 2 1 3", assert_invariant<2>(std::array{1, 2}, unsigned_action));
 }
 
+TEST_CASE("what is no action does not pass for leaving x alone") {
+  constexpr auto rotations_alone = [](const auto& p, const auto& x) {
+    return determinant(p) == 1 ? twisted::apply(p, x) : x;
+  };
+  CHECK_BOTH(!is_invariant<3>(std::array{1, 1, 1}, rotations_alone));
+  CHECK_REFUSED("that is no action", assert_invariant<3>(std::array{1, 1, 1}, rotations_alone));
+  for (std::size_t place = 0; place < 3; ++place) {
+    for (const int symbol : {1, 2, 3, -1, -2, -3})
+      CHECK(!is_invariant<3>(0, [&](const auto& p, int /*x*/) { return p[place] == symbol; }));
+  }
+  CHECK_BOTH(!is_invariant<3>(
+      std::array{1, 2, 1}, [](const auto& p, const auto& x) { return twisted::apply(p, x)[2]; }));
+  CHECK_BOTH(!is_invariant<rotations<3>>(
+      0, [](const auto& p, int /*x*/) { return p[0] < 0 && p[1] > 0; }));
+
+  test::for_sizes<3, 127>([]<std::size_t N>() {
+    int calls = 0;
+    CHECK(is_invariant<N>(0, [&](const auto& /*p*/, int x) { return ++calls, x; }));
+    CHECK(calls == 16);
+  });
+}
+
+template <int Kind>
+struct two_faced {
+  using point = std::array<int, 3>;
+  point operator()(const signed_permutation<3>& p, const point& x) const {
+    return twisted::apply(p, x);
+  }
+  point operator()(twist t, const point& x) const {
+    return Kind == 0   ? x
+           : Kind == 1 ? twisted::apply(t, x, std::identity{})
+                       : twisted::apply(twist{0, t.length}, x);
+  }
+};
+
+TEST_CASE("canonical_form checks its witness, and refuses a NaN") {
+  test::for_sizes<0, 1, 2>([]<std::size_t Kind>() {
+    CHECK_REFUSED("disagrees", canonical_form<3>(std::array{3, 1, 2}, two_faced<Kind>{}));
+  });
+  constexpr double nan = std::numeric_limits<double>::quiet_NaN();
+  for (const std::array<double, 3>& x : {std::array{nan, 1.0, 2.0}, std::array{1.0, 2.0, nan}}) {
+    CHECK_REFUSED("a NaN", canonical_form<3>(x, twisted::apply));
+    CHECK_REFUSED("a NaN", canonical_form<rotations<3>>(x, twisted::apply));
+    CHECK_REFUSED("a NaN", canonical_form<1>(std::array{x, x}, on_arrays(on_corners)));
+  }
+}
+
 // The truth table g for which g(apply(p, x)) is f(x).
 constexpr auto on_inputs = [](const auto& p, std::uint64_t f) {
   std::uint64_t g = 0;

@@ -37,6 +37,11 @@ TEST_CASE("every way that a mounting is written") {
        "0 1 0\n-1 0 0\n0 0 1"sv, "[[0, 1, 0], [-1, 0, 0], [0, 0, 1]]"sv,
        "0.000000, +1.000000, -0.0; \xE2\x88\x92"
        "1., .0, 00; 0e9, 0, 001"sv,
+       R"(mount-matrix = "0\01\00\0-1\00\00\00\00\01";)"sv,
+       R"(ATTR{in_accel_mount_matrix}=="0, 1, 0; -1, 0, 0; 0, 0, 1")"sv,
+       "R = np.array([[0., 1., 0.],  # x\n  [-1., 0., 0.],\n  [0., 0., 1.]], dtype=float32)"sv,
+       "const float m[3][3] = {{0.0f, 1.0f, 0.f}, {-1.0F, 0, 0}, {0, 0, 1L}};"sv,
+       R"({"matrix": [["0", "1", "0"], ["-1", "0", "0"], ["0", "0", "1"]]})"sv,
        "0, 1e0, 0; -10e-1, 0, 0; 0, 0, 0.01E+2"sv}) {
     CAPTURE(std::string{text});
     const auto read = parse_matrix<3>(text);
@@ -56,6 +61,7 @@ TEST_CASE("a refusal has its cause and its place") {
       {"1, 0; 0, 0, 1, 0; 0, 0, 1", {cause::wrong_shape, 4}},
       {"1, 0, 0; 0, 1, 0", {cause::wrong_shape, 16}},
       {"1, 0, 0; 0, 1, 0; 0, 0, 1, 0", {cause::wrong_shape, 27}},
+      {"glm::mat3(1, 0, 0, 0, 1, 0, 0, 0, 1)", {cause::unexpected_character, 0}},
       {"", {cause::wrong_shape, 0}},
       {"1,, 0, 0; 0, 1, 0; 0, 0, 1", {cause::missing_symbol, 2}},
       {"1, 0, 0; 0, nan, 0; 0, 0, 1", {cause::unexpected_character, 12}},

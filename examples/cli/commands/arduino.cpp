@@ -2,12 +2,15 @@
 
 #include <unistd.h>
 
+#include <algorithm>
+#include <array>
 #include <cerrno>
 #include <cstdlib>
 #include <cstring>
 #include <filesystem>
 
 #include "commands/commands.hpp"
+#include "descriptor.hpp"
 #include "failure.hpp"
 #include "reading/text.hpp"
 
@@ -47,8 +50,8 @@ constexpr std::string_view sketch_start = R"(// Prints each entry of the table o
 void setup() {
   Serial.begin(115200);
   int8_t entry[$_N];
-  for (uint32_t rank = 0; @_get(rank, entry); ++rank) {
-    Serial.print(rank);
+  for (uint32_t index = 0; @_get(index, entry); ++index) {
+    Serial.print(index);
     Serial.print(':');
     for (int i = 0; i < $_N; ++i) {
       Serial.print(' ');
@@ -74,13 +77,25 @@ constexpr std::string_view sketch_end = R"(    Serial.println();
 void loop() {}
 )";
 
+// The builder would take these for the library's header, or the library's header for these.
+constexpr std::string_view taken_headers =
+    " alloca assert complex ctype errno fcntl fenv float inttypes iso646 limits locale malloc math "
+    "setjmp signal"
+    " stdalign stdarg stdatomic stdbool stddef stdfix stdint stdio stdlib stdnoreturn string "
+    "strings tgmath time"
+    " uchar unistd unwind varargs wchar wctype binary new pins_arduino wiring_private Client "
+    "HardwareSerial"
+    " HardwareSerial_private IPAddress PluggableUSB Print Printable Server Stream USBAPI USBCore "
+    "USBDesc Udp"
+    " WCharacter WString ";
+
 // A folder that is removed, with all that is in it, unless it has been renamed.
 class unfinished_folder {
  public:
-  explicit unfinished_folder(const fs::path& beside) {
-    std::string name = beside.parent_path() / ".twisted-XXXXXX";
+  unfinished_folder(const fs::path& within, const std::string& purpose) {
+    std::string name = within / ".twisted-XXXXXX";
     if (mkdtemp(name.data()) == nullptr)
-      throw failure{"cannot write " + beside.string() + ": " + std::strerror(errno)};
+      throw failure{"cannot write " + purpose + ": " + std::strerror(errno)};
     path_ = name;
   }
   unfinished_folder(const unfinished_folder&) = delete;
@@ -118,17 +133,26 @@ void emit_arduino(const any_order& order, std::size_t n, emit_options options,
         "an Arduino library's --name begins with a letter, but not with Arduino, and has at most "
         "58 characters"};
   }
-  fs::path target = fs::path{folder}.lexically_normal();
-  if (!target.has_filename()) target = target.parent_path();
-  if (target.empty()) throw failure{"--arduino needs the name of a folder"};
-  if (fs::exists(fs::symlink_status(target)) &&
-      !(fs::is_directory(fs::symlink_status(target)) && fs::is_empty(target) && target != ".")) {
+  if (taken_headers.find(' ' + name + ' ') != std::string_view::npos)
+    throw failure{"--name '" + name + "' cannot be built, for Arduino has a " + name +
+                  ".h of its own"};
+  if (folder.empty()) throw failure{"--arduino needs the name of a folder"};
+  const fs::path target =
+      follow(folder.substr(0, std::max<std::size_t>(folder.find_last_not_of('/') + 1, 1))).path;
+  const bool exists = fs::exists(fs::symlink_status(target));
+  if (exists && !(fs::is_directory(target) && fs::is_empty(target)))
     throw failure{"cannot write " + folder +
                   ": it exists already; remove it, or name a new folder"};
+  if (const std::string own = (exists ? fs::canonical(target) : target).filename();
+      own.find_first_of(" \t\r\n\"\\") != std::string::npos) {
+    throw failure{
+        "Arduino cannot build a library whose folder's name has a blank, a quote or a backslash, "
+        "as " +
+        shown(own) + " has"};
   }
 
   const undisturbed until_it_is_done;
-  const unfinished_folder scratch{target};
+  const unfinished_folder scratch{exists ? target : target.parent_path(), folder};
   const fs::path library = scratch.path() / "library";
   const fs::path sketch = library / "examples" / (name + "_list");
   fs::create_directories(library / "src");
@@ -143,7 +167,19 @@ void emit_arduino(const any_order& order, std::size_t n, emit_options options,
   write_named(library / "library.json", name, {manifest});
   write_named(sketch / (name + "_list.ino"), name,
               {sketch_start, options.apply ? sketch_samples : "", sketch_end});
-  fs::rename(library, target);
+  if (!exists) return fs::rename(library, target);
+
+  // An empty folder is filled, and so keeps its owner and its mode. The manifest goes last.
+  const std::array parts{"src", "examples", "library.json", "library.properties"};
+  try {
+    for (const char* part : parts) fs::rename(library / part, target / part);
+  } catch (const fs::filesystem_error&) {
+    std::error_code ignored;
+    for (const char* part : parts) {
+      if (!fs::exists(library / part, ignored)) fs::rename(target / part, library / part, ignored);
+    }
+    throw;
+  }
 }
 
 }  // namespace cli

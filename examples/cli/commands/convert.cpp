@@ -17,13 +17,13 @@ namespace {
 using mounting = twisted::signed_permutation<3>;
 using std::to_string;
 
-mounting read_mounting(const row& given) {
+mounting read_mounting(const row& given, bool measured) {
   if (given.cells.size() == 1 && read_decimal(given.cells[0])) {
     const std::string position = read_number(given.cells[0], "a rank");
     entries_from(all_orders().front(), 3, position);  // refuses a rank past the end
     return twisted::unrank<3>(std::stoi(position));
   }
-  const std::vector<std::int8_t> symbols = read_entry(given, all_orders().front());
+  const std::vector<std::int8_t> symbols = read_entry(given, all_orders().front(), measured);
   if (symbols.size() != 3)
     throw failure{"a mounting has 3 axes, but " + shown(given.text) + " has " +
                   to_string(symbols.size())};
@@ -68,6 +68,8 @@ void write_text(const mounting& p, output& out) {
   const bool mirror = twisted::determinant(p) < 0;
   write_forms(p, "", out);
   out << "mirror      " << (mirror ? "yes" : "no") << "\n"
+      << "index       " << (mirror ? "none" : to_string(twisted::rank(p) / 2))
+      << " (in a header from emit --rotations)\n"
       << "quaternion  "
       << (mirror ? "none: a mirror image has none" : joined(quaternion_of(p), " ") + " (w x y z)")
       << "\n"
@@ -89,7 +91,7 @@ void write_json(const mounting& p, output& out) {
       << (mirror ? "null" : "[" + joined(quaternion_of(p), ",") + "]") << R"(,"c":[")"
       << joined(assignments_of(p), R"(",")") << R"("],"inverse":{)";
   write_json_forms(twisted::inverse(p), out);
-  out << "}}\n";
+  out << R"(},"index":)" << (mirror ? "null" : to_string(twisted::rank(p) / 2)) << "}\n";
 }
 
 }  // namespace
@@ -99,7 +101,7 @@ void convert(input mountings, bool as_json, output& out) {
   mountings.joins_matrices = true;
   bool any = false;
   for_each_input(mountings, wanted::entries, out, [&](const row& given) {
-    const mounting p = read_mounting(given);
+    const mounting p = read_mounting(given, mountings.measured);
     if (std::exchange(any, true) && !as_json) out << "\n";
     (as_json ? write_json : write_text)(p, out);
   });

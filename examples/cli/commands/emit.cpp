@@ -122,23 +122,27 @@ class header {
   }
 
   void write_accessor() {
-    out_ << "/* Writes the entry at `rank`, from 0, and returns 1. Past the end it returns 0. */\n"
-         << "static inline int " << options_.name << "_get(uint32_t rank, int8_t entry[" << macro_
-         << "_N]) {\n"
+    // Among the rotations alone, a place is no rank.
+    const char* const place = options_.rotations ? "index" : "rank";
+    const std::string symbol = options_.rotations ? "at" : "index";
+    out_ << "/* Writes the entry at `" << place
+         << "`, from 0, and returns 1. Past the end it returns 0. */\n"
+         << "static inline int " << options_.name << "_get(uint32_t " << place << ", int8_t entry["
+         << macro_ << "_N]) {\n"
          << "  uint8_t i;\n"
-         << "  if (rank >= " << macro_ << "_COUNT) return 0;\n"
+         << "  if (" << place << " >= " << macro_ << "_COUNT) return 0;\n"
          << "  for (i = 0; i < " << macro_ << "_N; ++i) {\n"
-         << "    const uint32_t index = rank * " << macro_ << "_N + i;\n";
+         << "    const uint32_t " << symbol << " = " << place << " * " << macro_ << "_N + i;\n";
     if (options_.packed) {
       const std::string width = to_string(bits(n_));
-      out_ << "    const uint32_t offset = index * " << width << ";\n"
+      out_ << "    const uint32_t offset = " << symbol << " * " << width << ";\n"
            << "    int code = " << byte_at("offset / 8") << " >> offset % 8;\n"
            << "    if (offset % 8 + " << width << " > 8) code |= " << byte_at("offset / 8 + 1")
            << " << (8 - offset % 8);\n"
            << "    code &= " << to_string((1U << bits(n_)) - 1) << ";\n"
            << "    entry[i] = (int8_t)(" << decoding(order_.symbols) << ");\n";
     } else {
-      out_ << "    entry[i] = (int8_t)" << byte_at("index") << ";\n";
+      out_ << "    entry[i] = (int8_t)" << byte_at(symbol) << ";\n";
     }
     out_ << "  }\n  return 1;\n}\n";
   }

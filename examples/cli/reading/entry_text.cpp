@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <twisted/group/mounting.hpp>
+#include <twisted/text/matrix.hpp>
 #include <twisted/text/parse.hpp>
 
 #include "failure.hpp"
@@ -80,9 +82,10 @@ class plain_list {
     origins_.resize(text_.size(), offset_of(in_place_of));
   }
 
+  // Within brackets, as in JSON, numbers may be quoted.
   void copy(std::string_view part) {
-    text_ += part;
-    for (std::size_t i = 0; i < part.size(); ++i) origins_.push_back(offset_of(part) + i);
+    for (const char& c : part)
+      add({(c == '"' || c == '\'') && original_.find('[') != none ? ' ' : c}, {&c, 1});
   }
 
   std::string_view original_;
@@ -132,15 +135,25 @@ void warn_of_mixed_case(std::string_view text) {
   note("warning: case is not read as a sign in " + shown(text) + "; write -X for a negative axis");
 }
 
-std::vector<std::int8_t> read_symbols_or_matrix(const row& given) try {
-  const plain_list list{given};
-  std::vector<std::int8_t> symbols = read_symbols(list);
-  warn_of_mixed_case(list.text());
-  return symbols;
-} catch (const failure&) {
+std::vector<std::int8_t> read_symbols_or_matrix(const row& given, bool measured) {
   const std::string_view text = given.cells.size() == 1 ? given.cells[0] : given.text;
-  if (!is_matrix(text)) throw;
-  return read_matrix(text, given.text);
+  const auto p = measured ? twisted::parse_nearest(text) : twisted::parse_matrix<3>(text);
+  if (p) return {p->begin(), p->end()};
+  try {
+    const plain_list list{given};
+    std::vector<std::int8_t> symbols = read_symbols(list);
+    warn_of_mixed_case(list.text());
+    return symbols;
+  } catch (const failure&) {
+    const bool is_near = twisted::parse_nearest(text) && text.find('.') != none;
+    if (!is_matrix(text) && !is_near && !(measured && has_nine_entries(text))) throw;
+  }
+  fail_at(
+      given.text, static_cast<std::size_t>(text.data() - given.text.data()) + p.error().position,
+      p.error().cause == twisted::cause::wrong_shape
+          ? "a matrix has three rows of three entries, which fails"
+          : p.error().message() +
+                std::string{twisted::parse_nearest(text) ? " (convert --nearest takes it)" : ""});
 }
 
 }  // namespace
@@ -155,9 +168,9 @@ bool is_axes(std::string_view word) {
          word.find_first_not_of("xyzXYZ+-\xE2\x88\x92\x80\x93") == none;
 }
 
-std::vector<std::int8_t> read_entry(const row& given, const any_order& order) {
+std::vector<std::int8_t> read_entry(const row& given, const any_order& order, bool measured) {
   if (order.symbols == twisted::alphabet::bits) return read_bits(plain_list{given});
-  std::vector<std::int8_t> symbols = read_symbols_or_matrix(given);
+  std::vector<std::int8_t> symbols = read_symbols_or_matrix(given, measured);
   const auto negative = std::find_if(symbols.begin(), symbols.end(), [](int v) { return v < 0; });
   if (order.symbols == twisted::alphabet::permutation && negative != symbols.end()) {
     throw failure{std::string{order.name} + " has no negative symbols, but here is " +

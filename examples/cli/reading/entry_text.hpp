@@ -23,8 +23,9 @@ row row_of(std::string_view text);
 /// Whether a word is axis letters, with or without signs.
 bool is_axes(std::string_view word);
 
-/// An entry of `order`, written as twisted::parse takes it, or with any whole numbers, or as a 3 x
-/// 3 matrix. Bits may also be run together.
-std::vector<std::int8_t> read_entry(const row& given, const any_order& order);
+/// An entry of `order`: as twisted::parse takes it, with any whole numbers, as bits run together,
+/// or as a 3 x 3 matrix, which if `measured` need only be near.
+std::vector<std::int8_t> read_entry(const row& given, const any_order& order,
+                                    bool measured = false);
 
 }  // namespace cli

@@ -53,9 +53,10 @@ void for_each_input(const input& from, wanted what, output& out,
   };
   sheet rows{what, use_line};
   matrix_lines matrices{
-      [&](std::size_t number, std::string_view text) { rows.add_whole(number, text); }};
+      [&](std::size_t number, std::string_view text) { rows.add_whole(number, text); },
+      from.measured};
   for_each_line(
-      from.path, [&] { out.flush(); },
+      from.path, from.joins_matrices, [&] { out.flush(); },
       [&](std::size_t number, std::string_view line) {
         if (from.blank_lines_count && trimmed(line).empty()) return use_line(number, {line, {}});
         if (!from.joins_matrices || !matrices.add(number, line)) rows.add(number, line);

@@ -17,6 +17,7 @@ struct input {
   std::string path;
   bool blank_lines_count = false;  ///< as they do where an entry has no symbols
   bool joins_matrices = false;     ///< whether a matrix may have a name, or several lines
+  bool measured = false;           ///< whether a matrix need only be near a mounting
 };
 
 /// Whether an argument looks more like the name of a file than like a value.

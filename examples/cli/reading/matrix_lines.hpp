@@ -1,38 +1,31 @@
 #pragma once
 
-// A 3 x 3 matrix where an entry could stand. No entry with signs has a zero, and no matrix lacks
-// one.
+// A 3 x 3 matrix where an entry could stand. The library's scanner says what is one; the guesses
+// here only choose whose error is shown, and how long to wait for more lines.
 
-#include <cstdint>
 #include <functional>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace cli {
 
-/// Whether `text` was meant for a whole matrix.
+/// Whether the scanner finds nine numbers in `text`, whatever they are.
+bool has_nine_entries(std::string_view text);
+
+/// Whether `text` was meant for a matrix.
 bool is_matrix(std::string_view text);
 
-/// The entry that `text` is the matrix of. `line` is what a failure quotes, and holds `text`.
-std::vector<std::int8_t> read_matrix(std::string_view text, std::string_view line);
-
 /// Joins the lines of a matrix that has several, as in a device tree.
-class matrix_lines {
- public:
-  using user = std::function<void(std::size_t number, std::string_view text)>;
+struct matrix_lines {
+  /// Is handed each matrix, whole or not, and the number of its first line.
+  std::function<void(std::size_t number, std::string_view text)> use;
+  bool measured;  ///< whether any numbers may be a row
+  std::string held{};
+  std::size_t first = 0;
 
-  /// `use` is handed each matrix, whole or not, and the number of its first line.
-  explicit matrix_lines(user use) : use_{std::move(use)} {}
-
-  /// False if the line is no part of a matrix that has a name or several lines.
+  /// False if the line is no part of a matrix.
   bool add(std::size_t number, std::string_view line);
   void finish();
-
- private:
-  user use_;
-  std::string held_;
-  std::size_t first_ = 0;
 };
 
 }  // namespace cli

@@ -4,15 +4,16 @@
 #include <iconv.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstdint>
 #include <cstring>
-#include <memory>
 #include <utility>
 
 #include "descriptor.hpp"
 #include "failure.hpp"
+#include "reading/matrix_lines.hpp"
 
 namespace cli {
 namespace {
@@ -39,52 +40,38 @@ std::string_view encoding_of(std::string_view start, bool ended) {
   return zero % 2 == 0 ? "UTF-16BE" : "UTF-16LE";
 }
 
-class decoder {
- public:
-  // The UTF-8 for as much as can be decoded so far.
-  std::string feed(std::string_view bytes) {
-    pending_ += bytes;
-    const bool ended = bytes.empty();
-    if (encoding_.empty()) encoding_ = encoding_of(pending_, ended);
-    if (encoding_.empty()) return {};
-    if (encoding_ == utf8) return std::exchange(pending_, {});
-    if (!converter_) open_converter();
+// Takes from `pending` as much as can be decoded so far, as UTF-8. Sets errno to 0 if that is all.
+std::string decode(std::string& pending, const std::string& encoding) {
+  errno = 0;
+  if (encoding == utf8) return std::exchange(pending, {});
+  // These encodings carry no state from one character to the next.
+  iconv_t converter = iconv_open("UTF-8", encoding.c_str());
+  if (reinterpret_cast<std::intptr_t>(converter) == -1)
+    throw failure{"this system cannot read " + encoding + "; save the input as UTF-8"};
+  std::string text(2 * pending.size(), '\0');
+  char* in = pending.data();
+  char* out = text.data();
+  std::size_t left = pending.size();
+  std::size_t room = text.size();
+  const int fault = iconv(converter, &in, &left, &out, &room) == ~std::size_t{0} ? errno : 0;
+  iconv_close(converter);
+  pending.erase(0, pending.size() - left);
+  text.resize(text.size() - room);
+  errno = fault;
+  return text;
+}
 
-    std::string text(2 * pending_.size(), '\0');
-    char* in = pending_.data();
-    char* out = text.data();
-    std::size_t left = pending_.size();
-    std::size_t room = text.size();
-    const bool stopped = iconv(converter_.get(), &in, &left, &out, &room) == ~std::size_t{0};
-    damaged_ = stopped && (errno != EINVAL || ended);
-    pending_.erase(0, pending_.size() - left);
-    text.resize(text.size() - room);
-    return text;
-  }
-
-  // Whether what follows the text so far cannot be decoded.
-  [[nodiscard]] bool damaged() const { return damaged_; }
-  [[nodiscard]] std::string encoding() const { return std::string{encoding_}; }
-
- private:
-  void open_converter() {
-    iconv_t opened = iconv_open("UTF-8", encoding().c_str());
-    if (reinterpret_cast<std::intptr_t>(opened) == -1) {
-      throw failure{"this system cannot read " + encoding() + "; save the input as UTF-8"};
-    }
-    converter_.reset(opened);
-  }
-
-  std::string pending_;
-  std::string_view encoding_;
-  std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> converter_{nullptr,
-                                                                               iconv_close};
-  bool damaged_ = false;
-};
+// Whether a cell has begun with a quote that is still open.
+bool ends_in_a_cell(std::string_view line) {
+  const std::size_t quote = line.rfind('"');
+  return std::ranges::count(line, '"') % 2 == 1 && !line.starts_with('#') &&
+         (quote == 0 || ",;\t\""sv.find(line[quote - 1]) != std::string_view::npos);
+}
 
 }  // namespace
 
-void for_each_line(const std::string& path, const std::function<void()>& before_waiting,
+void for_each_line(const std::string& path, bool properties,
+                   const std::function<void()>& before_waiting,
                    const std::function<void(std::size_t, std::string_view)>& use) {
   const bool standard = path.empty() || path == "-";
   const auto fail_to_read = [&] {
@@ -98,22 +85,37 @@ void for_each_line(const std::string& path, const std::function<void()>& before_
   std::string line;
   std::size_t number = 1;
   const auto fail = [&](const std::string& cause) { throw failure{at_line(number, cause)}; };
-  decoder decoding;
+  std::string pending;
+  std::string encoding;
   std::array<char, 1 << 16> block{};
   char before = 0;
-  for (std::ptrdiff_t size = 1; size != 0;) {
+  for (std::ptrdiff_t size = 1, breaks = 1; size != 0;) {
     before_waiting();
     size = read_some(descriptor, block.data(), block.size());
     if (size < 0) fail_to_read();
-    for (const char c : decoding.feed({block.data(), static_cast<std::size_t>(size)})) {
-      if (c == '\0') fail("it has a zero byte, so the input is not text, or mixes two encodings");
-      if (c != '\n' && c != '\r') line.push_back(c);
-      if (line.size() > longest_line) fail("it is longer than 65,536 bytes");
-      if (c == '\r' || (c == '\n' && before != '\r')) use(number++, std::exchange(line, {}));
-      before = c;
+    pending.append(block.data(), static_cast<std::size_t>(size));
+    // A compiled matrix is strings that end in zeros, which only its end tells from UTF-16.
+    if (properties && encoding.empty() && pending.size() < 1024 &&
+        pending.find_first_of("\r\n") == std::string::npos) {
+      if (size != 0) continue;
+      if (has_nine_entries(pending)) std::ranges::replace(pending, '\0', ' ');
     }
-    if (decoding.damaged())
-      fail("the input began as " + decoding.encoding() + ", but is cut short or damaged");
+    if (encoding.empty() && (encoding = encoding_of(pending, size == 0)).empty()) continue;
+    const std::string text = decode(pending, encoding);
+    const bool damaged = errno != 0 && (errno != EINVAL || size == 0);
+    for (const char c : text) {
+      if (c == '\0') fail("it has a zero byte, so the input is not text, or mixes two encodings");
+      if (std::exchange(before, c) == '\r' && c == '\n') continue;
+      const bool breaks_line = c == '\r' || c == '\n';
+      if (breaks_line && !ends_in_a_cell(line)) {
+        use(number, std::exchange(line, {}));
+        number += static_cast<std::size_t>(std::exchange(breaks, 1));
+      } else {
+        line.push_back(breaks_line ? (++breaks, ' ') : c);
+      }
+      if (line.size() > longest_line) fail("it is longer than 65,536 bytes");
+    }
+    if (damaged) fail("the input began as " + encoding + ", but is cut short or damaged");
   }
   if (!line.empty()) use(number, line);
 }

@@ -140,7 +140,7 @@ std::vector<std::string_view> cells_of(std::string_view line, char delimiter) {
 std::vector<std::string_view> words_of(std::string_view text) {
   std::vector<std::string_view> words;
   for (std::size_t start = 0, at = 0; at <= text.size();) {
-    const bool mark = at == text.size() || ",;[](){}"sv.find(text[at]) != none;
+    const bool mark = at == text.size() || ",;[](){}\"'"sv.find(text[at]) != none;
     const std::size_t gap = mark ? 1 : blank_at(text.substr(at));
     if (gap != 0 && at > start) words.push_back(text.substr(start, at - start));
     at += std::max<std::size_t>(gap, 1);

@@ -28,7 +28,7 @@ char delimiter_of(std::string_view line);
 /// The cells, as parts of `line`, without their quotes and blanks. A space splits at any blanks.
 std::vector<std::string_view> cells_of(std::string_view line, char delimiter);
 
-/// The runs of `text` between blanks, commas, semicolons and brackets.
+/// The runs of `text` between blanks, commas, semicolons, quotes and brackets.
 std::vector<std::string_view> words_of(std::string_view text);
 
 /// A number as a spreadsheet or NumPy may write it: `3`, `-3.0`, `3.`, `3e+00`, or `3,0`.

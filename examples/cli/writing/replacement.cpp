@@ -17,6 +17,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <random>
 
 #include "descriptor.hpp"
 #include "failure.hpp"
@@ -40,12 +41,6 @@ void die_cleanly(int signal) {
   remove_unfinished();
   std::signal(signal, SIG_DFL);
   std::raise(signal);
-}
-
-mode_t mode_for_new_files() {
-  const mode_t mask = umask(0);
-  umask(mask);
-  return 0666 & ~mask;
 }
 
 // Access control lists are among these.
@@ -95,10 +90,14 @@ replacement::replacement(fs::path target) : target_{std::move(target)} {
     if (exists_) open_in(fs::temp_directory_path());
     return;
   }
-  renames_ = !exists_ || (old.st_nlink == 1 && !has_attributes(target_) &&
-                          fchown(descriptor_, old.st_uid, old.st_gid) == 0);
+  if (!exists_) return;
+#if defined(__linux__)
+  fremovexattr(descriptor_, "system.posix_acl_access");  // which the folder's default would give it
+#endif
+  renames_ = old.st_nlink == 1 && !has_attributes(target_) && !has_attributes(unfinished.data()) &&
+             fchown(descriptor_, old.st_uid, old.st_gid) == 0;
   // Some file systems have no permissions to set.
-  if (renames_) fchmod(descriptor_, exists_ ? old.st_mode & 07777 : mode_for_new_files());
+  if (renames_) fchmod(descriptor_, old.st_mode & 07777);
 }
 
 replacement::~replacement() {
@@ -106,10 +105,15 @@ replacement::~replacement() {
   remove_unfinished();
 }
 
+// A new file is made as the shell would make it, so the umask or the folder's default ACL decides.
 bool replacement::open_in(const fs::path& folder) {
-  std::string name = folder / ".twisted-XXXXXX";
   const undisturbed until_it_is_known;
-  descriptor_ = mkstemp(name.data());
+  std::string name;
+  std::random_device random;
+  do {
+    name = folder / (".twisted-" + std::to_string(random()));
+    descriptor_ = open(name.c_str(), O_RDWR | O_CREAT | O_EXCL, exists_ ? 0600 : 0666);
+  } while (descriptor_ < 0 && errno == EEXIST);
   if (descriptor_ < 0) return false;
   unfinished.at(name.copy(unfinished.data(), unfinished.size() - 1)) = 0;
   return true;

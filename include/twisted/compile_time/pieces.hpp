@@ -33,9 +33,10 @@ constexpr bool captures_nothing() noexcept {
 
 template <bool Finished>
 constexpr bool pieces_finished() noexcept {
-  static_assert(Finished,
-                "twisted: the callable outran the compiler's budget, or is not constant; for a "
-                "budget, pass twisted::pieces_of<K> after it, with fewer calls K to a piece");
+  static_assert(
+      Finished,
+      "twisted: the callable does not compile, outran the compiler's budget, or is not constant; "
+      "only for a budget, pass twisted::pieces_of<K> after it, with fewer calls K to a piece");
   return Finished;
 }
 

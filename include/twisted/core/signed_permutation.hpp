@@ -101,27 +101,28 @@ constexpr Entry blank_entry([[maybe_unused]] std::size_t n) noexcept {
 }
 
 // An operator that is a template, and is reached by this conversion, loses to any of the user's.
-struct compared_span {
+struct span_operand {
   template <std::same_as<symbol_span> Span>
-  constexpr compared_span(const Span& given) noexcept : symbols{given} {}
-
+  constexpr span_operand(const Span& given) noexcept : symbols{given} {}
   symbol_span symbols;
 };
 
 }  // namespace detail
 }  // namespace twisted
 
+#if !defined(TWISTED_NO_SPAN_OPERATORS)
 // Two spans lead no look-up into our namespace. They may hold any order's entries, so are not
 // checked.
 template <std::same_as<void> = void>
-constexpr std::strong_ordering operator<=>(twisted::detail::compared_span p,
-                                           twisted::detail::compared_span q) noexcept {
+constexpr std::strong_ordering operator<=>(twisted::detail::span_operand p,
+                                           twisted::detail::span_operand q) noexcept {
   return twisted::detail::compare_symbols(p.symbols, q.symbols);
 }
 template <std::same_as<void> = void>
-constexpr bool operator==(twisted::detail::compared_span p,
-                          twisted::detail::compared_span q) noexcept {
-  return std::is_eq(p <=> q);
+constexpr bool operator==(twisted::detail::span_operand p,
+                          twisted::detail::span_operand q) noexcept {
+  return std::is_eq(twisted::detail::compare_symbols(p.symbols, q.symbols));
 }
+#endif
 
 #include <twisted/platform/epilogue.hpp>

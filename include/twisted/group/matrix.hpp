@@ -77,13 +77,18 @@ constexpr result<signed_permutation<N>> from_matrix(const T (&m)[N][N],
   return detail::read_matrix(m, tolerance);
 }
 
-/// The same for rows of any other data, n * n values in a row, or a matrix of Eigen's or GLM's.
-/// Where the type does not give n, the result holds a `signed_permutation<>`.
+/// The same for rows of any other data, n * n values in a row, or a matrix that says how it is
+/// indexed. Where the type does not give n, the result holds a `signed_permutation<>`.
 template <detail::square_matrix Matrix>
-constexpr auto from_matrix(const Matrix& m,
-                           typename detail::square<Matrix>::element tolerance = 0) {
+constexpr auto from_matrix(const Matrix& m, detail::number_in<Matrix> tolerance = 0) {
   return detail::read_matrix(m, tolerance);
 }
+
+// clang-format off
+template <class Matrix, class... Tolerance>
+  requires(!detail::square_matrix<Matrix>)
+void from_matrix(const Matrix&, Tolerance...) = delete;  // twisted::from_matrix: that is no square matrix of numbers, or does not say how it is indexed; twisted::data_traits lets another type join
+// clang-format on
 
 }  // namespace twisted
 

@@ -105,10 +105,13 @@ template <std::same_as<detail::symbol_span> Span>
 
 }  // namespace twisted
 
-// Two spans lead no look-up into our namespace. Any operator of the user's for them is preferred.
-template <std::same_as<twisted::detail::symbol_span> Span>
-[[nodiscard]] constexpr twisted::signed_permutation<> operator*(const Span& p, const Span& q) {
-  return twisted::signed_permutation<>{p} * twisted::signed_permutation<>{q};
+#if !defined(TWISTED_NO_SPAN_OPERATORS)
+// Two spans lead no look-up into our namespace.
+template <std::same_as<void> = void>
+[[nodiscard]] constexpr twisted::signed_permutation<> operator*(twisted::detail::span_operand p,
+                                                                twisted::detail::span_operand q) {
+  return twisted::signed_permutation<>{p.symbols} * twisted::signed_permutation<>{q.symbols};
 }
+#endif
 
 #include <twisted/platform/epilogue.hpp>

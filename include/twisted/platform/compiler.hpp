@@ -43,8 +43,9 @@
 
 // These go round code that narrows a value on purpose, where no cast can say so.
 #if defined(TWISTED_DETAIL_EXTENSIONS)
-#define TWISTED_DETAIL_BEGIN_NARROWING \
-  _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wconversion\"")
+#define TWISTED_DETAIL_BEGIN_NARROWING                                              \
+  _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wconversion\"") \
+      _Pragma("GCC diagnostic ignored \"-Wsign-conversion\"")
 #define TWISTED_DETAIL_END_NARROWING _Pragma("GCC diagnostic pop")
 #else
 #define TWISTED_DETAIL_BEGIN_NARROWING

@@ -2,6 +2,7 @@
 
 #include <twisted/platform/prologue.hpp>
 
+#include <twisted/core/detail/floating.hpp>
 #include <twisted/generate/for_each.hpp>
 #include <twisted/generate/for_each_twist.hpp>
 #include <twisted/group/action.hpp>
@@ -30,12 +31,32 @@ template <class Act, class Image>
 concept takes_twists = names_twist<Act, Image> || (std::same_as<Act, apply_function> &&
                                                    std::floating_point<element_of<Image>>);
 
+// It reads the bits where it can, which -ffast-math cannot drop.
+template <class Image>
+constexpr bool is_unordered([[maybe_unused]] const Image& image) {
+  if constexpr (requires { requires std::floating_point<element_of<Image>>; }) {
+    const elements_of<Image> numbers{image};
+    for (std::size_t i = 0; i != numbers.size(); ++i) {
+      if (is_nan(numbers[i])) return true;
+    }
+  } else if constexpr (std::floating_point<Image>) {
+    return is_nan(image);
+  } else if constexpr (requires {
+                         { image <=> image } -> std::same_as<std::partial_ordering>;
+                       }) {
+    return !std::is_eq(image <=> image);  // NOLINT(misc-redundant-expression)
+  }
+  return false;
+}
+
 template <std::size_t N, order Order, class X, class Act>
 constexpr least_image<N, image_under<Act, N, X>> find_least(const X& x, Act& act) {
   using image_type = image_under<Act, N, X>;
   signed_permutation<N> first;
   if constexpr (is_listing<Order>) first = table<N, Order>[0];
   least_image<N, image_type> least{act(std::as_const(first), x), first};
+  require(!detail::is_unordered(least.image),
+          "twisted::canonical_form: an image holds a NaN, so none is the least");
   const auto offer = [&](const signed_permutation<N>& p) {
     image_type image = act(p, x);
     if (image < least.image) least = {std::move(image), p};
@@ -56,6 +77,14 @@ constexpr least_image<N, image_under<Act, N, X>> find_least(const X& x, Act& act
       if (image < least.image) least.image = image, best = k;
     });
     least.permutation = twisted::unrank<N>(best);
+    const auto reaches = [&](const signed_permutation<N>& p, const image_type& walked) {
+      const image_type direct = act(p, x);
+      return !(direct < walked) && !(walked < direct);
+    };
+    // A twist overload that does nothing would have a true witness, so the walk's end is checked
+    // too.
+    require(reaches(least.permutation, least.image) && reaches(twisted::unrank<N>(k), image),
+            "twisted::canonical_form: the action on twists disagrees with that on permutations");
   } else {
     twisted::for_each<N>(offer);
   }

@@ -37,10 +37,38 @@ inline constexpr signed_permutation<N> generator_at = [] {
   return p;
 }();
 
+// An action needs no more than its generators tried. These are for catching what is no action.
+inline constexpr std::size_t further_trials = 12;
+
 template <std::size_t N, order Order>
-inline constexpr auto trials = []<std::size_t... K>(std::index_sequence<K...>) {
-  return std::array<signed_permutation<N>, sizeof...(K)>{generator_at<N, Order, K>...};
-}(std::make_index_sequence<generator_count<N, Order>()>{});
+constexpr signed_permutation<N> further_trial(std::size_t k) noexcept {
+  constexpr std::size_t size = count_of<N, Order>;
+  if constexpr (is_listing<Order>) {
+    return table<N, Order>[(2 * k + 1) * size / (2 * further_trials)];
+  } else if constexpr (N <= 2) {
+    return table<N>[k % size];
+  } else {
+    // A shuffle with any signs. For n = 3 these take each symbol to each place with each sign.
+    signed_permutation<N> p;
+    std::uint32_t random = 262U + static_cast<std::uint32_t>(k);
+    for (std::size_t left = N; left != 0; --left) {
+      random = (random ^ random >> 15U) * 0x2C1B3C6DU;
+      random = (random ^ random >> 12U) * 0x297A2D39U;
+      const std::int8_t v =
+          std::exchange(p.detail_symbols[(random >> 16U) % left], p.detail_symbols[left - 1]);
+      p.detail_symbols[left - 1] = (random >> 15U & 1U) != 0 ? opposite(v) : v;
+    }
+    return p;
+  }
+}
+
+template <std::size_t N, order Order>
+inline constexpr auto trials =
+    []<std::size_t... K, std::size_t... J>(std::index_sequence<K...>, std::index_sequence<J...>) {
+      return std::array<signed_permutation<N>, sizeof...(K) + sizeof...(J)>{
+          generator_at<N, Order, K>..., further_trial<N, Order>(J)...};
+    }(std::make_index_sequence<generator_count<N, Order>()>{},
+      std::make_index_sequence<further_trials>{});
 
 // The first of the trials that changes x, or their number.
 template <std::size_t N, order Order, class X, class Act>
@@ -82,8 +110,11 @@ constexpr bool require_unbroken([[maybe_unused]] std::size_t breaking) {
     require(N < 3 || breaking != 2, "twisted::assert_invariant: it is changed by 2 3 ... n 1");
   } else if constexpr (K != generator_count<N, Order>()) {
     detail::require_unchanged_by(shown<generator_at<N, Order, K>>{}, breaking != K);
-    require_unbroken<N, Order, K + 1>(breaking);
+    return require_unbroken<N, Order, K + 1>(breaking);
   }
+  require(breaking == trials<N, Order>.size(),
+          "twisted::assert_invariant: no generator changes it but a product of them does, so that "
+          "is no action");
   return true;
 }
 
@@ -95,7 +126,8 @@ template <std::size_t N, class X, detail::group_action<N, X> Act>
   return !detail::breaking<N, detail::whole_group>(x, act);
 }
 
-/// One of the group's generators that changes x, if there is one.
+/// One of the group's generators that changes x, if there is one. If `act` is no action, it may be
+/// some other element.
 template <std::size_t N, class X, detail::group_action<N, X> Act>
 [[nodiscard]] constexpr std::optional<signed_permutation<N>> breaking_generator(const X& x,
                                                                                 Act act) {

@@ -16,14 +16,14 @@ constexpr result<signed_permutation<N>> parse_matrix(std::string_view text) {
   std::size_t n = N;
   if constexpr (N == std::dynamic_extent) {
     const auto cells =
-        detail::matrix_scanner{text}.read(N, [](int /*unit*/, std::size_t /*at*/) {});
+        detail::matrix_scanner{text}.read(N, [](const detail::scanned_entry& /*entry*/) {});
     if (!cells) return cells.error();
     n = detail::side_of(*cells);
     if (n > max_size) return input_error{cause::wrong_shape, text.size()};
   }
   detail::matrix_rows<N> rows{n};
-  const auto read =
-      detail::matrix_scanner{text}.read(n, [&](int unit, std::size_t at) { rows.add(unit, at); });
+  const auto read = detail::matrix_scanner{text}.read(
+      n, [&](const detail::scanned_entry& entry) { rows.add(entry.unit, entry.position); });
   if (!read) return read.error();
   return rows.finish();
 }

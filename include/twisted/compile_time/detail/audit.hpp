@@ -16,6 +16,9 @@ enum class law : std::uint8_t {
   undo_reverses_the_step,
   the_last_step_closes_the_cycle,
   blocks_repeat_the_first,
+  start_writes_every_symbol,
+  memory_serves_any_capacity,
+  memory_follows_from_the_entry,
 };
 
 template <class Entry>
@@ -24,6 +27,30 @@ struct flaw {
   std::size_t rank = 0;
   Entry entry{};
 };
+
+template <class Memory>
+concept has_comparable_bytes = std::has_unique_object_representations_v<Memory> && requires {
+  typename constant<__builtin_bit_cast(run_of<unsigned char, sizeof(Memory)>, Memory{})>;
+};
+
+// False where that cannot be told.
+template <class Memory>
+constexpr bool surely_equal([[maybe_unused]] const Memory& a, [[maybe_unused]] const Memory& b) {
+  if constexpr (std::is_empty_v<Memory>) {
+    return true;
+  } else if constexpr (std::equality_comparable<Memory>) {
+    return a == b;
+  } else if constexpr (has_comparable_bytes<Memory>) {
+    using bytes = std::array<unsigned char, sizeof(Memory)>;
+    return __builtin_bit_cast(bytes, a) == __builtin_bit_cast(bytes, b);
+  } else {
+    return false;
+  }
+}
+
+// Whether a traversal may begin elsewhere than at the start, with memory made from the entry there.
+template <class Order>
+concept restarts = unrankable<Order> || enable_blocks<Order>;
 
 template <std::size_t N, order Order, std::size_t Calls,
           class Positions = std::make_index_sequence<N>,
@@ -40,6 +67,7 @@ class audit<N, Order, Calls, std::index_sequence<I...>, std::index_sequence<J...
   using symbol = symbol_of<Order>;
   using symbols = run_of<symbol, room_for(N)>;
   using memory = memory_of<Order, N>;
+  using roomy_memory = memory_of<Order, capacity_of<dynamic, Order>>;  // as for a run-time n
 
  public:
   static constexpr std::size_t size = (entries - 1) / stretch + 1;
@@ -50,7 +78,11 @@ class audit<N, Order, Calls, std::index_sequence<I...>, std::index_sequence<J...
     Order::start(writable(start));
     first_ = here_ = {{start[I]...}};
     if (!in_alphabet(here_.at[I]...)) return;
+    symbols blank{};
+    Order::start({blank.at, N});
+    if (((blank.at[I] != here_.at[I]) || ...)) note(law::start_writes_every_symbol, 0, here_);
     memory_ = memory{std::span<const symbol>{here_.at, N}};
+    roomy_ = roomy_memory{std::span<const symbol>{here_.at, N}};
   }
 
   // Audits the next stretch, unless a flaw has been found.
@@ -58,14 +90,16 @@ class audit<N, Order, Calls, std::index_sequence<I...>, std::index_sequence<J...
     if (found_.broken != law::none) return false;
     // Spans are made once for the stretch: each would cost a constant evaluation several calls.
     symbols here = here_;
-    symbols written = first_;  // Like seek(), from_digits starts from another entry.
+    symbols written = first_;
+    symbols twin = here_;
     run_of<int, room_for(places)> digits = digits_;
-    int read[room_for(places)]{};
+    run_of<int, room_for(places)> read{};
     const entry_span<Order> entry{here.at, N};
     const std::span<const symbol> fixed_entry{entry};
     const entry_span<Order> written_entry{written.at, N};
+    const entry_span<Order> twin_entry{twin.at, N};
     const std::span<const int> given_digits{digits.at, places};
-    const std::span<int> read_digits{read, places};
+    const std::span<int> read_digits{read.at, places};
     auto ruler = ruler_;
     memory remembered = memory_;
 
@@ -74,21 +108,33 @@ class audit<N, Order, Calls, std::index_sequence<I...>, std::index_sequence<J...
     made steps[stretch]{};
     std::size_t count = 0;
     law broken = law::none;
-    for (; count != length && in_alphabet(here.at[I]...); ++count) {
+    for (; count != length && broken == law::none && in_alphabet(here.at[I]...); ++count) {
       if constexpr (unrankable<Order>) {
-        Order::from_digits(written_entry, given_digits);
-        if (((written.at[I] != here.at[I]) || ...)) broken = law::from_digits_gives_the_entry;
+        // seek() hands it another entry, and unrank() zeros or, for a fixed n, the identity.
+        for (int blank = 0; blank != (permutes<Order> ? 3 : 2); ++blank) {
+          if (blank != 0) written = {{static_cast<symbol>(blank == 1 ? 0 : I + 1)...}};
+          Order::from_digits(written_entry, given_digits);
+          if (((written.at[I] != here.at[I]) || ...)) broken = law::from_digits_gives_the_entry;
+        }
       }
       if constexpr (has_to_digits<Order>) {
+        read = {};
         Order::to_digits(fixed_entry, read_digits);
-        if (((read[J] != digits.at[J]) || ...) && broken == law::none)
+        if (((read.at[J] != digits.at[J]) || ...) && broken == law::none)
           broken = law::to_digits_gives_the_digits;
+      }
+      if constexpr (remembers<Order> && restarts<Order>) {
+        doubts_memory_ = doubts_memory_ || !surely_equal(memory{fixed_entry}, remembered);
       }
       const int j = broken == law::none ? ruler.next() : 0;
       if (j == 0) break;
       int& digit = digits.at[(j < 0 ? -j : j) - 1];
-      steps[count] = {here, j, digit};
+      steps[count] = {here, j, digit, remembered};
       make_move<Order, way::forwards>(entry, j, remembered, digit);
+      if constexpr (!std::same_as<memory, roomy_memory>) {
+        make_move<Order, way::forwards>(twin_entry, j, roomy_, digit);
+        if (((twin.at[I] != here.at[I]) || ...)) broken = law::memory_serves_any_capacity;
+      }
       if constexpr (Order::signed_ruler) {
         digit += j < 0 ? -1 : 1;
       } else {
@@ -113,11 +159,15 @@ class audit<N, Order, Calls, std::index_sequence<I...>, std::index_sequence<J...
 
   [[nodiscard]] constexpr const flaw<entry_t<N, Order>>& found() const noexcept { return found_; }
 
+  // If not, each entry had one memory however it was reached, and so every way through is this one.
+  [[nodiscard]] constexpr bool doubts_memory() const noexcept { return doubts_memory_; }
+
  private:
   struct made {
     symbols before;
     int j;
     int digit;
+    memory remembered;
   };
 
   static constexpr bool in_alphabet([[maybe_unused]] std::same_as<symbol> auto... s) noexcept {
@@ -152,6 +202,8 @@ class audit<N, Order, Calls, std::index_sequence<I...>, std::index_sequence<J...
     while (count-- != 0) {
       const made step = steps[count];
       make_move<Order, way::backwards>(entry, step.j, remembered, step.digit);
+      if constexpr (remembers<Order>)
+        doubts_memory_ = doubts_memory_ || !surely_equal(remembered, step.remembered);
       if (((back.at[I] == step.before.at[I]) && ...)) continue;
       note(law::undo_reverses_the_step, first + count, step.before);
       back = step.before;
@@ -172,6 +224,8 @@ class audit<N, Order, Calls, std::index_sequence<I...>, std::index_sequence<J...
   symbols first_{};
   symbols here_{};
   memory memory_{};
+  roomy_memory roomy_{};
+  bool doubts_memory_ = false;
   run_of<int, room_for(places)> digits_{};  // as from_digits takes them
   std::size_t rank_ = 0;
   flaw<entry_t<N, Order>> found_{};

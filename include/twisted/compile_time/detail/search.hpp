@@ -103,8 +103,10 @@ constexpr std::uint64_t tally(Predicate& predicate, auto on_failure) {
     if (std::is_constant_evaluated()) {
       if constexpr (whole_tally<tried> == not_constant) {
         return explain<tried>(
-            "twisted: the callable outran the compiler's budget, or is not constant; for a "
-            "budget, pass twisted::pieces_of<K> after it, with fewer calls K to a piece");
+            "twisted: the callable does not compile, outran the compiler's budget, or is not "
+            "constant; "
+            "only for a budget, pass twisted::pieces_of<K> after it, with fewer calls K to a "
+            "piece");
       } else {
         if (Kind == tally_of::those_before_a_failure && whole_tally<tried> != Cases::size) {
           auto report = [&](const auto&... parts) { return on_failure(parts...), false; };

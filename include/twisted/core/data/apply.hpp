@@ -12,8 +12,15 @@ namespace detail {
 template <class X>
 concept elements = requires(X x) { x[0] = std::move(x[1]); };
 
-template <elements X>
-using element_at = std::remove_reference_t<decltype(std::declval<X&>()[0])>;
+template <elements X, class Reference = decltype(std::declval<X&>()[0])>
+using element_at =
+    std::conditional_t<std::is_reference_v<Reference>, std::remove_reference_t<Reference>, bool>;
+
+template <holds_bits S, class Negate>
+constexpr bool negated(bit_of<S> bit, Negate& negation) {
+  bool value = bit;
+  return detail::negated(value, negation);
+}
 
 // Specialised for each move and for signed_permutation, with
 //   static void in_place(const Action&, elements auto x, std::size_t n, Negate&);
@@ -78,6 +85,15 @@ struct apply_function {
         action<Action>::in_place(what, x, n, negation);
       });
     }
+  }
+
+  // Here the warning falls on the caller's line, and so is given even if these are system headers.
+  template <acts Action, copied_data Source, std::move_constructible Negate = negate_function>
+    requires declared_out_of_order<std::remove_cvref_t<Source>>
+  [[nodiscard, deprecated(TWISTED_DETAIL_OUT_OF_ORDER)]] constexpr auto operator()(
+      const Action& what, Source&& source, Negate negation = {}) const {
+    return detail::from_members<std::remove_cvref_t<Source>>(
+        (*this)(what, detail::members_of(source), std::move(negation)));
   }
 
   template <acts Action, std::movable T, std::size_t Extent,

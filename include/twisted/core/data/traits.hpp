@@ -19,9 +19,10 @@ namespace detail {
 template <class Data>
 concept joined = requires(const Data& data) { data_traits<Data>::elements(data); };
 
+// A view or an expression of Eigen's, which is evaluated first.
 template <class Data>
 concept unevaluated =
-    matrix_expression<Data> && !std::derived_from<Data, typename Data::PlainObject>;
+    !std::derived_from<Data, typename Data::PlainObject> && grid<typename Data::PlainObject>;
 
 // The data itself if its elements can be reached where they are, else a copy whose elements can.
 template <class Data>
@@ -31,7 +32,7 @@ constexpr decltype(auto) unwrapped(const Data& data) {
         data_traits<Data>::elements(data));
   } else if constexpr (unevaluated<Data>) {
     return typename Data::PlainObject(data);
-  } else if constexpr (sequence<Data>) {
+  } else if constexpr (sequence<Data> || grid<Data>) {
     return data;
   } else {
     return detail::members_of(data);
@@ -41,9 +42,27 @@ constexpr decltype(auto) unwrapped(const Data& data) {
 template <class Data>
 using unwrapped_t = std::remove_cvref_t<decltype(detail::unwrapped(std::declval<const Data&>()))>;
 
+template <class Data>
+concept read_by_position =
+    !joined<Data> && !sequence<Data> && !has_size<Data> && !grid<Data> && uniform_struct<Data>;
+
+// Its names say one order, and its declaration another.
+template <class Data>
+concept declared_out_of_order =
+    read_by_position<Data> && std::is_standard_layout_v<Data> && requires { &Data::y; } &&
+    ((requires { &Data::x; } && (offsetof(Data, x) > offsetof(Data, y))) ||
+     (requires { &Data::z; } && (offsetof(Data, y) > offsetof(Data, z))));
+
+#define TWISTED_DETAIL_OUT_OF_ORDER                                                                \
+  "twisted: the members are taken as they are declared, which is not x, y, z; say which order is " \
+  "meant with twisted::data_traits"
+
+template <declared_out_of_order Data>
+[[deprecated(TWISTED_DETAIL_OUT_OF_ORDER)]] constexpr void warn_of_order() noexcept {}
+
 // Something whose elements can be read.
 template <class Data>
-concept data = (joined<Data> || sequence<Data> || (!has_size<Data> && uniform_struct<Data>)) &&
+concept data = (joined<Data> || sequence<Data> || unevaluated<Data> || read_by_position<Data>) &&
                sequence<unwrapped_t<Data>>;
 
 template <data Data>
@@ -60,7 +79,9 @@ inline constexpr std::size_t extent_of = length_in_type<unwrapped_t<Data>>();
 template <data Data>
 class elements_of {
  public:
-  constexpr explicit elements_of(const Data& data) : held_{detail::unwrapped(data)} {}
+  constexpr explicit elements_of(const Data& data) : held_{detail::unwrapped(data)} {
+    if constexpr (declared_out_of_order<Data>) warn_of_order<Data>();
+  }
 
   [[nodiscard]] constexpr std::size_t size() const { return detail::length_of(held_); }
   constexpr element_of<Data> operator[](std::size_t i) const { return detail::locate(held_)[i]; }
@@ -72,13 +93,15 @@ class elements_of {
 // Most views show what they are by letting their elements be changed through const.
 template <class S>
 concept may_own_elements =
-    std::same_as<reference_into<S>, std::remove_cvref_t<reference_into<const S>>&> &&
-    !std::same_as<reference_into<S>, reference_into<const S>>;
+    holds_bits<S> ||
+    (std::same_as<reference_into<S>, std::remove_cvref_t<reference_into<const S>>&> &&
+     !std::same_as<reference_into<S>, reference_into<const S>>);
 
 // What cannot be copied can only be moved from, which the caller has then asked for.
 template <class S>
 concept surely_owns_elements =
-    is_std_array<S> || matrix_expression<S> || requires { typename S::allocator_type; } ||
+    is_std_array<S> || holds_bits<S> || requires { typename S::PlainObject; } ||
+    requires { typename S::allocator_type; } ||
     !std::copy_constructible<std::remove_cvref_t<reference_into<S>>> || !std::copy_constructible<S>;
 
 template <class Data>
@@ -100,7 +123,7 @@ constexpr auto array_of(const Data& data) {
   }(std::make_index_sequence<extent_of<Data>>{});
 }
 
-// A copy of `source` that shares nothing with it. Where the type cannot show that, the copy does.
+// A copy of `source` that shares nothing with it. Where the type cannot show that, two copies do.
 template <class Source, class S = std::remove_cvref_t<Source>>
 constexpr auto independent_copy(Source&& source) {
   if constexpr (std::is_array_v<S>) {
@@ -109,12 +132,10 @@ constexpr auto independent_copy(Source&& source) {
     return S(std::forward<Source>(source));
   } else {
     S copy(source);
-    if (detail::length_of(copy) != 0) {
-      const void* const written = __builtin_addressof(detail::locate(copy)[0]);
-      require(
-          written != detail::home_of(source),
-          "twisted::apply: a copy of the data shares its elements; pass a std::span or a value");
-    }
+    S other(source);
+    require(detail::length_of(copy) == 0 || __builtin_addressof(detail::locate(copy)[0]) !=
+                                                __builtin_addressof(detail::locate(other)[0]),
+            "twisted::apply: a copy of the data shares its elements; pass a std::span or a value");
     return copy;
   }
 }
@@ -132,6 +153,7 @@ constexpr auto changed_copy(Source&& source, const Change& change) {
     change(detail::locate(copy), detail::length_of(copy));
     return copy;
   } else {
+    if constexpr (declared_out_of_order<Data>) warn_of_order<Data>();
     auto members = detail::members_of(source);
     change(members.data(), members.size());
     return detail::from_members<Data>(std::move(members));

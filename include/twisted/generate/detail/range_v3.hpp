@@ -3,12 +3,16 @@
 // range-v3 has its own copies of the standard library's switches, in a global namespace `ranges`.
 // Only range-v3 may declare that: it would make `using namespace std; ranges::sort` ambiguous. So
 // where range-v3 comes first its switches are set, and otherwise these stand in for them.
+//
+// To see that it came later takes one of its names, so this declares `concepts`. Without that,
+// either range-v3 would take a generator's n for its length, or size() could never be a
+// std::size_t.
 
 #include <twisted/platform/standard.hpp>
 
 #if defined(RANGES_V3_RANGE_CONCEPTS_HPP)
 #define TWISTED_DETAIL_RANGE_V3 1
-#elif __has_include(<range/v3/range_fwd.hpp>)
+#elif !defined(TWISTED_NO_RANGE_V3) && __has_include(<range/v3/range_fwd.hpp>)
 #define TWISTED_DETAIL_RANGE_V3_MAY_FOLLOW 1
 namespace concepts {
 template <class...>

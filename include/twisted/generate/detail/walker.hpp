@@ -109,6 +109,11 @@ class walker {
     last_ = {};
   }
 
+  // Makes the memory afresh, from the entry.
+  constexpr void remember() {
+    memory_ = memory{std::span<const symbol>{held_.entry.data(), size()}};
+  }
+
  private:
   static constexpr storage sized(std::size_t n) {
     if constexpr (fixed) {
@@ -118,10 +123,6 @@ class walker {
               "twisted::generator: the order's largest base must not shrink as n grows");
       return blank_entry<storage>(n);
     }
-  }
-
-  constexpr void remember() {
-    memory_ = memory{std::span<const symbol>{held_.entry.data(), size()}};
   }
 
   padded<storage, Bytes> held_;

@@ -26,6 +26,11 @@ class sweep_memory {
     }
   }
 
+  // A pack is one step of a constant evaluation where a loop would be n.
+  friend constexpr bool operator==(const sweep_memory& a, const sweep_memory& b) noexcept {
+    return a.largest_ == b.largest_ && a.has_places_of(b, std::make_index_sequence<Capacity + 1>{});
+  }
+
   [[nodiscard]] constexpr std::size_t position(std::size_t n, std::size_t symbol) const noexcept {
     return symbol == n ? largest_ : position_of_smaller(symbol);
   }
@@ -52,6 +57,12 @@ class sweep_memory {
   }
 
  private:
+  template <std::size_t... I>
+  [[nodiscard]] constexpr bool has_places_of(const sweep_memory& other,
+                                             std::index_sequence<I...> /*all*/) const noexcept {
+    return ((places_[I] == other.places_[I]) && ...);
+  }
+
   [[nodiscard]] constexpr std::size_t position_of_smaller(std::size_t symbol) const noexcept {
     assume(symbol <= Capacity);
     return places_[symbol] + (places_[symbol] >= largest_ ? 1U : 0U);

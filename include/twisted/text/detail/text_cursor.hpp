@@ -20,6 +20,10 @@ class text_cursor {
   }
   [[nodiscard]] constexpr bool at_digit() const noexcept { return peek() >= '0' && peek() <= '9'; }
 
+  [[nodiscard]] constexpr std::string_view since(std::size_t position) const noexcept {
+    return {text_.data() + position, at_ - position};
+  }
+
   // There must be a character.
   constexpr int take_any() noexcept { return static_cast<unsigned char>(text_[at_++]); }
 

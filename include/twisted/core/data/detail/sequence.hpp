@@ -3,7 +3,7 @@
 // Finds the elements of a sequence through its own interface. data() is believed only where the
 // iterators vouch for it, or where there is no other way in: a strided view has a data() too.
 
-#include <twisted/core/integer.hpp>
+#include <twisted/core/data/detail/grid.hpp>
 
 namespace twisted::detail {
 
@@ -12,20 +12,12 @@ inline constexpr bool is_std_array = false;
 template <class T, std::size_t N>
 inline constexpr bool is_std_array<std::array<T, N>> = true;
 
-// One of Eigen's matrices, or a view or expression that can be evaluated into one.
-template <class S>
-concept matrix_expression = requires(typename S::PlainObject plain) {
-  int{S::RowsAtCompileTime};
-  int{S::ColsAtCompileTime};
-  requires std::is_pointer_v<decltype(plain.data())>;
-};
-
 template <class S>
 concept has_size = requires(const S& s) { requires integer<std::decay_t<decltype(s.size())>>; };
 
-// As GLM has it. A length() that is not static is more likely a norm.
 template <class S>
-concept has_length = integer<decltype(S::length())>;
+concept has_constant_size =
+    has_size<S> && requires { std::integral_constant<std::size_t, S::size()>{}; };
 
 template <class S>
 concept has_iterators = requires(const S& s) { *s.begin(); };
@@ -66,7 +58,24 @@ concept three_axes =
     std::same_as<decltype(S::x), decltype(S::y)> && std::same_as<decltype(S::x), decltype(S::z)> &&
     (sizeof(S) == 3 * sizeof(S::x)) && (alignof(S) == alignof(decltype(S::x)));
 
-enum class reached_by : std::uint8_t { nothing, decay, pointer, iterator, subscript, get, name };
+// Bits that it owns, and hands out through a proxy.
+template <class S>
+concept holds_bits = requires(S& s) {
+  s.flip();
+  s[0] = true;
+};
+
+enum class reached_by : std::uint8_t {
+  nothing,
+  decay,
+  cell,
+  bit,
+  pointer,
+  iterator,
+  subscript,
+  get,
+  name
+};
 
 template <class S>
 constexpr reached_by way_into() {
@@ -74,9 +83,17 @@ constexpr reached_by way_into() {
     // A string literal is text, which parse() reads.
     const bool text = std::same_as<std::remove_extent_t<S>, char>;
     return text || std::extent_v<S> == 0 ? reached_by::nothing : reached_by::decay;
-  } else if constexpr (matrix_expression<S>) {
-    const bool grid = S::RowsAtCompileTime > 1 && S::ColsAtCompileTime > 1;
-    return grid ? reached_by::nothing : reached_by::pointer;
+  } else if constexpr (is_std_array<S>) {
+    return reached_by::pointer;
+  } else if constexpr (grid<S> && !tensor<S>) {
+    constexpr shape known = shape_in_type<S>();
+    const bool is_matrix =
+        known.rows > 1 && known.columns > 1 && known.rows != dynamic && known.columns != dynamic;
+    return is_matrix || !has_shape<S> ? reached_by::nothing : reached_by::cell;
+  } else if constexpr (!tensor<S> && requires(const S& s, std::size_t i) { s(i, i, i); }) {
+    return reached_by::nothing;
+  } else if constexpr (holds_bits<S> && has_size<S>) {
+    return reached_by::bit;
   } else if constexpr (has_size<S> && has_iterators<S>) {
     using iterator = decltype(std::declval<const S&>().begin());
     return std::contiguous_iterator<iterator> && has_pointer<S> ? reached_by::pointer
@@ -103,22 +120,23 @@ template <sequence S>
 constexpr std::size_t length_in_type() {
   if constexpr (std::is_array_v<S>) {
     return std::extent_v<S>;
-  } else if constexpr (matrix_expression<S>) {
-    return static_cast<std::size_t>(S::SizeAtCompileTime);  // Eigen::Dynamic is -1 too.
+  } else if constexpr (way_in<S> == reached_by::cell && shape_in_type<S>().rows != dynamic &&
+                       shape_in_type<S>().columns != dynamic) {
+    return shape_in_type<S>().rows * shape_in_type<S>().columns;
   } else if constexpr (way_in<S> == reached_by::name) {
     return 3;
   } else if constexpr (is_std_array<S> || way_in<S> == reached_by::get) {
     // Another range's tuple_size may mean something else, as a subrange's does.
     return std::tuple_size<S>::value;
-  } else if constexpr (requires { std::integral_constant<std::size_t, S::size()>{}; }) {
+  } else if constexpr (has_constant_size<S>) {
     return S::size();
   } else if constexpr (requires {
                          typename S::element_type;
                          std::integral_constant<std::size_t, S::extent>{};
                        }) {
     return S::extent;
-  } else if constexpr (!has_size<S> && requires { std::bool_constant<(S::length() > 0)>{}; }) {
-    return static_cast<std::size_t>(S::length());
+  } else if constexpr (!has_size<S> && has_length<S>) {
+    return static_length<S>();
   } else {
     return dynamic;
   }
@@ -126,9 +144,12 @@ constexpr std::size_t length_in_type() {
 
 template <sequence S>
 constexpr std::size_t length_of([[maybe_unused]] const S& s) {
-  if constexpr (matrix_expression<S>) {
-    require(s.rows() <= 1 || s.cols() <= 1, "twisted: the data must be one row or one column");
-    return static_cast<std::size_t>(s.size());
+  if constexpr (grid<S>) {
+    const auto [rows, columns] = detail::shape_of(s);
+    require(rows <= 1 || columns <= 1,
+            "twisted: the data must be one row or one column; twisted::data_traits can say how to "
+            "read it");
+    return rows * columns;
   } else if constexpr (constexpr std::size_t length = length_in_type<S>(); length != dynamic) {
     return length;
   } else if constexpr (has_size<S>) {
@@ -138,6 +159,25 @@ constexpr std::size_t length_of([[maybe_unused]] const S& s) {
   }
 }
 
+// A reference to one bit, which can be swapped whoever's bits they are.
+template <holds_bits S>
+struct bit_of {
+  S* whole;
+  std::size_t i;
+
+  constexpr bit_of(S* bits, std::size_t at) noexcept : whole{bits}, i{at} {}
+  constexpr bit_of(const bit_of&) = default;
+  constexpr operator bool() const { return (*whole)[i]; }
+  constexpr bit_of& operator=(bool bit) { return (*whole)[i] = bit, *this; }
+  // NOLINTNEXTLINE(bugprone-unhandled-self-assignment): it copies a bit
+  constexpr bit_of& operator=(const bit_of& other) { return *this = bool{other}; }
+  friend constexpr void swap(bit_of a, bit_of b) noexcept {
+    const bool first = a;
+    a = b;
+    b = first;
+  }
+};
+
 // These two stand in for a pointer to the first element.
 
 template <sequence S>
@@ -145,7 +185,14 @@ struct subscripted {
   S* whole;
 
   constexpr decltype(auto) operator[](std::size_t i) const {
-    if constexpr (way_in<S> == reached_by::subscript && has_size<S>) {
+    if constexpr (way_in<S> == reached_by::cell) {
+      return detail::shape_of(*whole).rows == 1 ? detail::cell_of(*whole, 0, i)
+                                                : detail::cell_of(*whole, i, 0);
+    } else if constexpr (way_in<S> == reached_by::bit && std::is_const_v<S>) {
+      return static_cast<bool>((*whole)[i]);
+    } else if constexpr (way_in<S> == reached_by::bit) {
+      return bit_of<S>{whole, i};
+    } else if constexpr (way_in<S> == reached_by::subscript && has_size<S>) {
       return (*whole)[static_cast<std::decay_t<decltype(whole->size())>>(i)];
     } else if constexpr (way_in<S> == reached_by::subscript) {
       return (*whole)[static_cast<decltype(S::length())>(i)];
@@ -194,17 +241,5 @@ constexpr auto locate(S& s) {
 
 template <sequence S>
 using reference_into = decltype(detail::locate(std::declval<S&>())[0]);
-
-// Where the elements of a sequence that is not empty begin.
-template <sequence S>
-constexpr const void* home_of(const S& s) {
-  if constexpr (way_in<S> == reached_by::iterator) {
-    return __builtin_addressof(*s.begin());
-  } else if constexpr (std::is_lvalue_reference_v<reference_into<const S>>) {
-    return __builtin_addressof(detail::locate(s)[0]);
-  } else {
-    return nullptr;
-  }
-}
 
 }  // namespace twisted::detail

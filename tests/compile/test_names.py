@@ -1,0 +1,98 @@
+"""What the headers put outside their namespace, and that it is not in a user's way."""
+
+import re
+import unittest
+
+from support.names import INCLUDE, NOT_CODE
+from support.shell import ROOT, WARNINGS
+from support.toolchain import compile_
+
+SPANS = """
+#include <ranges>
+#include <twisted/io.hpp>
+#include <twisted/symmetry.hpp>
+using bytes = std::span<const std::int8_t>;
+template <class T> concept ours = !std::same_as<T, char>;
+"""
+USES = """
+void use(std::ostream& out, bytes a) {
+  static_assert(!ours<decltype(out << a)> && !ours<decltype(a * a)> && !ours<decltype(a <=> a)>);
+  static_assert(a.extent != 0 && !noexcept(a == a));
+}"""
+
+
+def declared_outside(text):
+    """The head of each declaration that is not within twisted, down to its name."""
+    heads, scopes, head = [], [], ""
+    for c in NOT_CODE.sub("", text):
+        listed = all(scope == "namespace" for scope in scopes)
+        if c in "{;" and listed and not re.match(r"\s*(export )?(namespace twisted\b|$)", head):
+            heads.append(re.sub(r"(?<=[<(]) ", "", " ".join(head.split())))
+        if c == "{":
+            scopes.append("namespace" if re.match(r"\s*namespace (?!twisted\b)", head) else "other")
+        elif c == "}":
+            scopes.pop()
+        head = "" if c in "{;}" else head + c
+    return heads
+
+
+class Names(unittest.TestCase):
+    maxDiff = None
+
+    def test_nothing_new_is_declared_outside_our_namespace(self):
+        found = sorted(head for header in INCLUDE.rglob("*.hpp") for head in declared_outside(header.read_text()))
+        self.assertEqual(found, (ROOT / "tests/data/outside-the-namespace.txt").read_text().splitlines())
+        macros = {name for header in INCLUDE.rglob("*.hpp") for name in re.findall(r"^#define (\w+)", header.read_text(), re.M)}
+        self.assertEqual([name for name in macros if not name.startswith("TWISTED_DETAIL_")], [])
+
+    def test_a_new_one_would_be_seen(self):
+        self.assertEqual(declared_outside("namespace twisted { int a; }\nint b;\nnamespace std { struct c { int d; }; }"),
+                         ["int b", "namespace std", "struct c"])
+
+    def test_any_operator_of_the_users_wins(self):
+        kinds = {"converted": ("struct mine { mine(bytes); };", "", "mine"), "for ranges": ("", "template <std::ranges::range R>", "const R&"),
+                 "for spans": ("", "template <class T>", "std::span<T>"), "plain": ("", "", "bytes")}
+        for kind, (types, head, operand) in kinds.items():
+            declared = types + f"{head} char operator<<(std::ostream&, {operand});" + "".join(
+                f"{head} {result} operator{name}({operand}, {operand});" for name, result in (("*", "char"), ("<=>", "char"), ("==", "bool")))
+            with self.subTest(kind):
+                self.assertEqual(compile_("-fsyntax-only", source=SPANS + declared + USES).stderr, "")
+        for_any_stream = """struct mine { mine(bytes); };
+            template <class C> char operator<<(std::basic_ostream<C>&, mine);
+            void use(std::ostream& out, bytes a) { static_assert(!ours<decltype(out << a)>); }"""
+        self.assertEqual(compile_("-fsyntax-only", source=SPANS + for_any_stream).stderr, "")
+        self.assertIn("static assert", compile_("-fsyntax-only", source=SPANS + USES).stderr.replace("_assert", " assert"))
+
+    def test_the_operators_for_spans_can_be_removed_or_unhidden(self):
+        source = SPANS + """
+            template <class T> constexpr int operators = requires(T a) { a * a; } + requires(T a) { a == a; } + requires(T a) { a < a; } +
+                                                         requires(std::ostream& out, T a) { out << a; };
+            static_assert(operators<bytes> == EXPECTED && operators<twisted::signed_permutation<>> == 4);
+            namespace app {
+            struct thing {};
+            std::ostream& operator<<(std::ostream&, thing);
+            #if EXPECTED
+            using ::operator<<;
+            void show(std::ostream& out, bytes a) { out << a; }
+            #endif
+            }"""
+        self.assertEqual(compile_("-fsyntax-only", "-DEXPECTED=4", source=source).stderr, "")
+        self.assertEqual(compile_("-fsyntax-only", "-DEXPECTED=0", "-DTWISTED_NO_SPAN_OPERATORS", source=source).stderr, "")
+
+    def test_range_v3_can_be_left_alone(self):
+        source = "#include <twisted/twisted.hpp>\nint concepts = static_cast<int>(twisted::generator<3>{}.size());"
+        self.assertEqual(compile_("-fsyntax-only", "-DTWISTED_NO_RANGE_V3", source=source).stderr, "")
+
+    def test_members_out_of_order_draw_a_warning_and_keep_their_result(self):
+        source = """
+            #include <twisted/twisted.hpp>
+            struct sample { short MEMBERS; };
+            constexpr twisted::signed_permutation p{2, -1, 3};
+            constexpr auto turned = twisted::apply(p, sample{1, 2, 3});
+            static_assert(__builtin_bit_cast(std::array<short, 3>, turned) == std::array<short, 3>{2, -1, 3});"""
+        for members in "x,z,y", "z,y,x", "y,x,z":
+            result = compile_("-fsyntax-only", f"-DMEMBERS={members}", "-isystem", INCLUDE, source=source)
+            self.assertEqual((result.returncode, result.stderr.count("warning: ")), (0, 1), result.stderr)
+            self.assertIn("data_traits", result.stderr)
+        self.assertIn("data_traits", compile_("-fsyntax-only", "-DMEMBERS=x,z,y", source=source.split("constexpr")[0] + "auto k = twisted::rank(sample{});").stderr)
+        self.assertEqual(compile_("-fsyntax-only", *WARNINGS, "-DMEMBERS=x,y,z", source=source).stderr, "")
