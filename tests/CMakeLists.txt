@@ -74,7 +74,7 @@ endfunction()
 foreach(path group/twins generate/arrangements generate/other_blocks)
   twisted_test(${path} OPTIMISED)
 endforeach()
-foreach(path generate/paths generate/twisted_plain_changes generate/word_ranks)
+foreach(path generate/paths generate/twisted_plain_changes generate/word_ranks symmetry/twins)
   twisted_test(${path} OPTIMISED EXHAUSTIVE)
 endforeach()
 foreach(path generate/view_steps compile_time/proofs compile_time/tables compile_time/theorem

@@ -26,6 +26,17 @@ void measure_npn(benchmark::State& state, const Canonicalise& canonicalise) {
 void npn_twisted(benchmark::State& state) { measure_npn(state, npn::canonicalise<6>); }
 void npn_baseline(benchmark::State& state) { measure_npn(state, baseline::swap_and_flip_walk{}); }
 
+void least_table(benchmark::State& state) {
+  std::vector<std::uint64_t> functions(256);
+  std::generate(functions.begin(), functions.end(), std::mt19937_64{1});
+  for ([[maybe_unused]] auto iteration : state) {
+    for (const std::uint64_t f : functions)
+      benchmark::DoNotOptimize(
+          twisted::canonical_form<6>(f, twisted::on_masks(twisted::on_corners)));
+  }
+  bench::count_items(state, functions.size());
+}
+
 void threads_barrier(benchmark::State& state) {
   for ([[maybe_unused]] auto iteration : state) {
     twisted::parallel::for_each<bench::n>(
@@ -48,6 +59,7 @@ void threads_hash_words(benchmark::State& state) {
   bench::count_items(state, twisted::count(bench::n));
 }
 
+BENCHMARK(least_table);
 BENCHMARK(npn_twisted);
 BENCHMARK(npn_baseline);
 BENCHMARK(threads_barrier)->Arg(1)->Arg(2)->UseRealTime()->Repetitions(bench::many);

@@ -99,7 +99,7 @@ struct by_twists {
     return on_inputs(p, f);
   }
   std::uint64_t operator()(twist t, std::uint64_t f) const {
-    return ++*twists, npn::word_twist{t}(f);
+    return ++*twists, on_inputs(twisted::apply(t, table<4>[0]), f);
   }
 };
 

@@ -3,6 +3,7 @@
 #include <twisted/platform/prologue.hpp>
 
 #include <twisted/generate/rank.hpp>
+#include <twisted/group/detail/branchless.hpp>
 
 namespace twisted {
 namespace detail {
@@ -17,7 +18,7 @@ concept random_engine = requires(Engine& engine) {
 // Uniform in [0, bound). std::uniform_int_distribution is hosted, not constexpr, and differs from
 // one standard library to the next.
 template <random_engine Engine>
-constexpr int uniform_below(int bound, Engine& engine) {
+TWISTED_DETAIL_INLINE constexpr int uniform_below(int bound, Engine& engine) {
   // Draws of more than 32 bits are cut down, so that `range` below cannot overflow.
   using draw = common_rank<promoted<decltype(engine())>, std::uint64_t>;
   constexpr draw least = Engine::min();
@@ -53,14 +54,32 @@ constexpr void draw_entry(entry_span<Order> entry, random_engine auto& engine) {
   if constexpr (unrankable<Order>) write_entry<Order>(entry, bases, digits.data());
 }
 
+// The same draws, as a rank. Each base is a constant, so nothing is divided at run time.
+template <std::size_t N, order Order, std::size_t... J>
+constexpr std::uint64_t draw_rank(random_engine auto& engine,
+                                  std::index_sequence<J...> /*digits*/) {
+  std::uint64_t rank = 0;
+  std::uint64_t weight = 1;
+  ((rank += weight * static_cast<std::uint64_t>(
+                         uniform_below(static_cast<int>(Order::base(N, J + 1)), engine)),
+    weight *= Order::base(N, J + 1)),
+   ...);
+  return rank;
+}
+
 }  // namespace detail
 
 /// An entry drawn uniformly with a standard random engine, at any n, in O(n^2).
 template <std::size_t N, order Order = orders::twisted_plain_changes>
 [[nodiscard]] constexpr entry_t<N, Order> sample(detail::random_engine auto& engine) {
-  entry_t<N, Order> entry{};
-  detail::draw_entry<N, Order>(detail::writable(entry), engine);
-  return entry;
+  if constexpr (detail::has_word_ranks<N, Order> && detail::branches_are_dear) {
+    return twisted::unrank<N, Order>(
+        detail::draw_rank<N, Order>(engine, std::make_index_sequence<Order::digits(N)>{}));
+  } else {
+    entry_t<N, Order> entry{};
+    detail::draw_entry<N, Order>(detail::writable(entry), engine);
+    return entry;
+  }
 }
 
 /// The same for an n known at run time.

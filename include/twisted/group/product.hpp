@@ -23,12 +23,6 @@ constexpr signed_permutation<N> scalar_product(const signed_permutation<N>& p,
 
 // Kept out of line, or the compiler would take the vector's result apart to merge it with this one.
 template <std::size_t N>
-TWISTED_DETAIL_NOINLINE signed_permutation<N> product_without_vectors(
-    const signed_permutation<N>& p, const signed_permutation<N>& q) noexcept {
-  return scalar_product(p, q);
-}
-
-template <std::size_t N>
 TWISTED_DETAIL_NOINLINE signed_permutation<N> inverse_without_vectors(
     const signed_permutation<N>& p) noexcept {
   signed_permutation<N> q = p;
@@ -51,8 +45,7 @@ template <std::size_t N>
     return product;
   }
   if constexpr (detail::fits_a_vector<N>) {
-    return detail::can_shuffle() ? detail::vector_product(p, q)
-                                 : detail::product_without_vectors(p, q);
+    return detail::vector_product(p, q);
   } else {
     return detail::scalar_product(p, q);
   }

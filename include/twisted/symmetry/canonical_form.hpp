@@ -7,6 +7,8 @@
 #include <twisted/generate/for_each_twist.hpp>
 #include <twisted/group/action.hpp>
 #include <twisted/symmetry/detail/group_action.hpp>
+#include <twisted/symmetry/detail/least_corners.hpp>
+#include <twisted/symmetry/lifts.hpp>
 
 namespace twisted {
 
@@ -50,7 +52,7 @@ constexpr bool is_unordered([[maybe_unused]] const Image& image) {
 }
 
 template <std::size_t N, order Order, class X, class Act>
-constexpr least_image<N, image_under<Act, N, X>> find_least(const X& x, Act& act) {
+constexpr least_image<N, image_under<Act, N, X>> least_by_search(const X& x, Act& act) {
   using image_type = image_under<Act, N, X>;
   signed_permutation<N> first;
   if constexpr (is_listing<Order>) first = table<N, Order>[0];
@@ -89,6 +91,44 @@ constexpr least_image<N, image_under<Act, N, X>> find_least(const X& x, Act& act
     twisted::for_each<N>(offer);
   }
   return least;
+}
+
+template <std::size_t N, order Order, class X, class Act>
+TWISTED_DETAIL_INLINE constexpr least_image<N, image_under<Act, N, X>> find_least(const X& x,
+                                                                                  Act& act) {
+  return detail::least_by_search<N, Order>(x, act);
+}
+
+template <std::size_t N, integer Mask>
+least_image<N, Mask> least_corners(std::uint64_t set) {
+  const corner_search<N> search{set};
+  return {static_cast<Mask>(search.least()), search.witness()};
+}
+
+// A set in one word. In a small group each entry is a constant, and so leaves just its own swaps,
+// which the compiler shares. A small processor has no flash to spare for that.
+template <std::size_t N, order Order, class X, class Act>
+  requires moves_a_word<Act, N, X> && branches_are_dear &&
+           (count_of<N, Order> <= 48 || !is_listing<Order>)
+TWISTED_DETAIL_INLINE constexpr least_image<N, X> find_least(const X& x, mask_action<Act>& act) {
+  using grid = word_grid<side_under<Act>, N>;
+  const std::uint64_t set = word_of<grid>(x);
+  if constexpr (count_of<N, Order> <= 48) {
+    std::uint64_t least = ~std::uint64_t{0};
+    std::size_t first = 0;
+    const auto offer = [&](std::size_t k, std::uint64_t image) TWISTED_DETAIL_INLINE {
+      first ^= (first ^ k) & (0 - std::size_t{image < least});
+      least = smaller(least, image);
+    };
+    [&]<std::size_t... K>(std::index_sequence<K...>) TWISTED_DETAIL_INLINE {
+      (offer(K, grid::moved(table<N, Order>[K], set)), ...);
+    }(std::make_index_sequence<count_of<N, Order>>{});
+    return {static_cast<X>(least), table<N, Order>[first]};
+  } else if (std::is_constant_evaluated()) {
+    return detail::least_by_search<N, Order>(x, act);
+  } else {
+    return detail::least_corners<N, X>(set);
+  }
 }
 
 }  // namespace detail

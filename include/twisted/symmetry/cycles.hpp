@@ -5,7 +5,7 @@
 
 #include <twisted/platform/prologue.hpp>
 
-#include <twisted/core/signed_permutation.hpp>
+#include <twisted/symmetry/detail/vector_cycles.hpp>
 
 namespace twisted {
 namespace detail {
@@ -41,7 +41,13 @@ constexpr int residue(const T& k, int m) {
 }  // namespace detail
 
 /// The product of k copies of `p`, or of its inverse if k is negative. O(n), whatever k is.
-[[nodiscard]] constexpr auto power(const detail::permutation_like auto& p, const integer auto& k) {
+template <detail::permutation_like P>
+[[nodiscard]] constexpr auto power(const P& p, const integer auto& k) {
+  if constexpr (detail::fits_a_vector<detail::extent_of<P>>) {
+    if (!std::is_constant_evaluated() && detail::can_shuffle())
+      return detail::vector_power(
+          p, static_cast<std::uint32_t>(detail::residue(k, detail::common_period)));
+  }
   const auto base = detail::as_permutation(p);
   auto result = base;
   detail::for_each_cycle(base, [&](const int* symbols, int length, bool negative) {
@@ -57,7 +63,12 @@ constexpr int residue(const T& k, int m) {
 }
 
 /// The least k >= 1 for which `power(p, k)` is the identity. It is below 2^40 at any n.
-[[nodiscard]] constexpr std::uint64_t period(const detail::permutation_like auto& p) {
+template <detail::permutation_like P>
+[[nodiscard]] constexpr std::uint64_t period(const P& p) {
+  if constexpr (detail::fits_a_vector<detail::extent_of<P>>) {
+    if (!std::is_constant_evaluated() && detail::can_shuffle())
+      return detail::period_from<P::size()>(detail::vector_cycles(p));
+  }
   std::uint64_t multiple = 1;
   detail::for_each_cycle(
       detail::as_permutation(p), [&](const int* /*symbols*/, int length, bool negative) {
@@ -75,8 +86,16 @@ constexpr int residue(const T& k, int m) {
 struct cycle_lengths : detail::bounded_entry<std::int8_t> {};
 
 /// Equal exactly for conjugates.
-[[nodiscard]] constexpr cycle_lengths cycle_type(const detail::permutation_like auto& p) {
+template <detail::permutation_like P>
+[[nodiscard]] constexpr cycle_lengths cycle_type(const P& p) {
   cycle_lengths type;
+  if constexpr (detail::fits_a_vector<detail::extent_of<P>>) {
+    if (!std::is_constant_evaluated() && detail::can_shuffle()) {
+      type.detail_size =
+          detail::lengths_from<P::size()>(detail::vector_cycles(p), type.detail_symbols);
+      return type;
+    }
+  }
   detail::for_each_cycle(detail::as_permutation(p),
                          [&](const int* /*symbols*/, int length, bool negative) {
                            const auto value = static_cast<std::int8_t>(negative ? -length : length);

@@ -6,6 +6,7 @@
 
 #include <twisted/compile_time/pieces.hpp>
 #include <twisted/symmetry/actions.hpp>
+#include <twisted/symmetry/detail/word_grid.hpp>
 
 namespace twisted {
 namespace detail {
@@ -43,12 +44,41 @@ class action_holder<Act> {
   static constexpr Act inner() { return {}; }
 };
 
+template <class Act>
+inline constexpr std::size_t side_under = 0;
+template <std::size_t Side>
+inline constexpr std::size_t side_under<cell_action<Side>> = Side;
+
+template <class Act, std::size_t N, class Mask>
+concept moves_a_word =
+    word_grid<side_under<Act>, N>::exists && integer<Mask> && at_most_64_bits<Mask> &&
+    (word_grid<side_under<Act>, N>::cells <= std::numeric_limits<Mask>::digits);
+
+// The mask as a word, checked.
+template <class Grid, integer Mask>
+TWISTED_DETAIL_INLINE constexpr std::uint64_t word_of(Mask set) {
+  require(!is_negative(set), "twisted::on_masks: the mask is negative");
+  const auto word = static_cast<std::uint64_t>(set);
+  require(word >> (Grid::cells - 1) <= 1, "twisted::on_cells: the cell is not in the grid");
+  return word;
+}
+
 template <std::copy_constructible Act>
 struct mask_action : action_holder<Act> {
   using action_holder<Act>::action_holder;
 
+  template <std::size_t N, integer Mask>
+    requires moves_a_word<Act, N, Mask>
+  [[nodiscard]] TWISTED_DETAIL_INLINE constexpr Mask operator()(const signed_permutation<N>& p,
+                                                                Mask set) const {
+    using grid = word_grid<side_under<Act>, N>;
+    return static_cast<Mask>(grid::moved(p, word_of<grid>(set)));
+  }
+
+  // The plain twin of that.
   template <permutation_like P, integer Mask>
-    requires index_action<Act, P> && (!std::is_class_v<Mask>)
+    requires index_action<Act, P> && (!std::is_class_v<Mask>) &&
+             (!moves_a_word<Act, extent_of<P>, Mask>)
   [[nodiscard]] constexpr Mask operator()(const P& p, Mask set) const {
     constexpr auto bits = static_cast<std::size_t>(std::numeric_limits<Mask>::digits);
     require(!is_negative(set), "twisted::on_masks: the mask is negative");

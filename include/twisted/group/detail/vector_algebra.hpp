@@ -4,6 +4,7 @@
 // can_shuffle(). No load or store goes outside its permutation.
 
 #include <twisted/core/signed_permutation.hpp>
+#include <twisted/group/detail/plain.hpp>
 #include <twisted/platform/vectors.hpp>
 
 namespace twisted::detail {
@@ -26,49 +27,87 @@ TWISTED_DETAIL_INLINE inline signed_permutation<N> entry_from(shuffled_words wor
 template <std::size_t N>
 inline constexpr bool fits_a_vector = N >= 4 && N <= 16;
 
-template <std::unsigned_integral Word>
-TWISTED_DETAIL_INLINE inline std::uint64_t word_at(const std::int8_t* at) noexcept {
-  Word word;
-  copy_bytes<sizeof word>(&word, at);
-  return word;
+// In a chain of products each load follows a store. So both cut a permutation into the same pieces,
+// of 8, 4, 2 and 1 bytes: the compiler can then keep them in registers, and the processor need not
+// wait for its store buffer.
+template <std::size_t Size>
+using piece_type = std::conditional_t<
+    Size >= 8, std::uint64_t,
+    std::conditional_t<Size >= 4, std::uint32_t,
+                       std::conditional_t<Size >= 2, std::uint16_t, std::uint8_t>>>;
+
+template <std::size_t Size>
+TWISTED_DETAIL_INLINE inline std::uint64_t load_word(const std::int8_t* from) noexcept {
+  if constexpr (Size == 0) {
+    return 0;
+  } else {
+    piece_type<Size> piece;
+    copy_bytes<sizeof piece>(&piece, from);
+    return piece | load_word<Size - sizeof piece>(from + sizeof piece) << 8 * sizeof piece % 64;
+  }
 }
 
-// The symbols, and then zeros. An odd size is two loads that overlap.
+template <std::size_t Size>
+TWISTED_DETAIL_INLINE inline void store_word([[maybe_unused]] std::int8_t* to,
+                                             [[maybe_unused]] std::uint64_t word) noexcept {
+  if constexpr (Size != 0) {
+    const auto piece = static_cast<piece_type<Size>>(word);
+    copy_bytes<sizeof piece>(to, &piece);
+    store_word<Size - sizeof piece>(to + sizeof piece, word >> 8 * sizeof piece % 64);
+  }
+}
+
+// The symbols, and then zeros.
 template <std::size_t N>
 TWISTED_DETAIL_INLINE inline bytes16 vector_of(const signed_permutation<N>& p) noexcept {
-  const std::int8_t* const at = p.detail_symbols;
-  shuffled_words words{};
   if constexpr (N == 16) {
-    copy_bytes<N>(&words, at);
-  } else if constexpr (N > 8) {
-    words = shuffled_words{word_at<std::uint64_t>(at),
-                           word_at<std::uint64_t>(at + N - 8) >> 8 * (16 - N)};
-  } else if constexpr (N == 8) {
-    words = shuffled_words{word_at<std::uint64_t>(at), 0};
+    return __builtin_bit_cast(bytes16, p);
   } else {
-    words = shuffled_words{
-        word_at<std::uint32_t>(at) | word_at<std::uint32_t>(at + N - 4) << 8 * (N - 4), 0};
+    constexpr std::size_t low = smaller<std::size_t>(N, 8);
+    return __builtin_bit_cast(bytes16,
+                              (shuffled_words{load_word<low>(p.detail_symbols),
+                                              load_word<N - low>(p.detail_symbols + low)}));
   }
-  return __builtin_bit_cast(bytes16, words);
 }
 
 template <std::size_t N>
 TWISTED_DETAIL_INLINE inline signed_permutation<N> permutation_in(bytes16 bytes) noexcept {
-  const auto words = __builtin_bit_cast(shuffled_words, bytes);
   if constexpr (N == 16) {
-    return __builtin_bit_cast(signed_permutation<N>, words);
-  } else if constexpr (N == 8) {
-    return __builtin_bit_cast(signed_permutation<N>, std::uint64_t{words[0]});
+    return __builtin_bit_cast(signed_permutation<N>, bytes);
   } else {
-    return entry_from<N>(words, std::make_index_sequence<N>{});
+    constexpr std::size_t low = smaller<std::size_t>(N, 8);
+    const auto words = __builtin_bit_cast(shuffled_words, bytes);
+    return {written_by{}, [words](std::int8_t* symbols) TWISTED_DETAIL_INLINE {
+              store_word<low>(symbols, words[0]);
+              store_word<N - low>(symbols + low, words[1]);
+            }};
   }
 }
 
+TWISTED_DETAIL_INLINE inline bytes16 times(bytes16 p, bytes16 q) noexcept {
+  return signed_like(looked_up(q, magnitudes(p) - 1), p);
+}
+
+// It takes vectors, so that the caller's permutations need no address.
+TWISTED_DETAIL_NOINLINE TWISTED_DETAIL_COLD inline bytes16 times_without_shuffles(bytes16 p,
+                                                                                  bytes16 q,
+                                                                                  int n) noexcept {
+  using symbols = std::array<std::int8_t, 16>;
+  symbols product{};
+  plain_product(__builtin_bit_cast(symbols, p).data(), __builtin_bit_cast(symbols, q).data(), n,
+                product.data());
+  return __builtin_bit_cast(bytes16, product);
+}
+
+// This one is for any processor.
 template <std::size_t N>
 TWISTED_DETAIL_INLINE inline signed_permutation<N> vector_product(
     const signed_permutation<N>& p, const signed_permutation<N>& q) noexcept {
-  const bytes16 symbols = vector_of(p);
-  return permutation_in<N>(signed_like(looked_up(vector_of(q), magnitudes(symbols) - 1), symbols));
+  const bytes16 left = vector_of(p);
+  const bytes16 right = vector_of(q);
+  return permutation_in<N>(TWISTED_DETAIL_LIKELY(can_shuffle())
+                               ? times(left, right)
+                               : times_without_shuffles(left, right, N));
 }
 
 inline constexpr unsigned16 lane_numbers{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
