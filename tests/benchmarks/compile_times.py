@@ -36,7 +36,7 @@ def costs(compiler: str, folder: Path, rounds: int, *jobs: list[object]) -> list
     """The best cost of each job. They take turns, so that a slow spell falls on all alike."""
     def once(job: list[object]) -> Cost:
         start = time.perf_counter()
-        said = run("/usr/bin/time", "-f", "%M", COMPILERS[compiler], *CXX_FLAGS, "-c", "-o", folder / "out.o", *job)
+        said = run("/usr/bin/time", "-f", "%M", COMPILERS[compiler], *job, *CXX_FLAGS, "-c", "-o", folder / "out.o")
         return Cost(time.perf_counter() - start, int(said.split()[-1]) * 1024 / 1e6)
 
     return [min(tries) for tries in zip(*([once(job) for job in jobs] for _ in range(rounds)))]
@@ -102,4 +102,17 @@ def header_rows(folder: Path) -> list[list[object]]:
         for n in 5, 6:
             ours, theirs = costs(compiler, folder, 1, [f"-DSYMBOLS={n}", "-DOURS", hana], [f"-DSYMBOLS={n}", hana])
             rows.append([f"`meta::permutations` against Hana's, n = {n}, {compiler}", ours, theirs, ours.seconds / theirs.seconds])
+    return rows
+
+
+def gain_rows(folder: Path, earlier: Path) -> list[list[object]]:
+    """Compile times, against those with an earlier revision's headers."""
+    (folder / "ours.cpp").write_text("#include <twisted/twisted.hpp>\n")
+    works: dict[str, list[object]] = {"Including `twisted.hpp`": [folder / "ours.cpp"], "`table<6>`": ["-DSYMBOLS=6", SOURCES / "computed.cpp"],
+                                      "`table_of<6>`": ["-DWORK=1", SOURCES / "derived.cpp"], "`product_table<4>`": ["-DWORK=2", SOURCES / "derived.cpp"]}
+    rows: list[list[object]] = [["Time against that revision", *COMPILERS]]
+    for what, job in works.items():
+        rounds = 2 if "-DWORK=1" in job else 7
+        pairs = [costs(compiler, folder, rounds, job, [f"-I{earlier}/include", *job]) for compiler in COMPILERS]
+        rows.append([what, *(now.seconds / then.seconds for now, then in pairs)])
     return rows

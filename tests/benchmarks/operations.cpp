@@ -49,8 +49,9 @@ void product(benchmark::State& state) {
   measure<N>(state, [](const operands<N>& in) {
     if constexpr (Twin == tuned) return in.p * in.q;
     signed_permutation<N> out = in.p;
-    (Twin == plain ? detail::plain_product : baseline::shuffle_product<N>)(in.p.data(), in.q.data(),
-                                                                           N, out.detail_symbols);
+    (Twin == plain ? detail::plain_product
+                   : baseline::shuffle_product<(N < 8 ? 8 : N)>)(in.p.data(), in.q.data(), N,
+                                                                 out.detail_symbols);
     return out;
   });
 }
@@ -134,6 +135,7 @@ using namespace twisted::orders;
   BENCHMARK(operation<n, plain>)
 // NOLINTEND(bugprone-macro-parentheses)
 
+BOTH_TWINS(product, 3);
 BOTH_TWINS(product, 8);
 BOTH_TWINS(product, 16);
 BOTH_TWINS(inverse, 3);

@@ -1,4 +1,4 @@
-"""Prints the benchmarks' tables or, with --write, also puts them in docs/performance.md."""
+"""Prints the benchmarks' tables or, with --write, also puts those that help a user choose in docs/performance.md."""
 
 import argparse
 import re
@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 
 from benchmarks import compile_times, run_time
-from support.shell import ROOT
+from support.shell import ROOT, run
 
 PAGE = ROOT / "docs/performance.md"
 
@@ -48,21 +48,30 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="tests/benchmarks/run", description=__doc__)
     parser.add_argument("--only", choices=["run-time", "compile-time"])
     parser.add_argument("--write", action="store_true")
+    parser.add_argument("--against", metavar="REVISION", help="also compare with the headers of an earlier commit")
     given = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
+        earlier = folder / "earlier"
+        if given.against:
+            run("git", "clone", "--quiet", ROOT, earlier)
+            run("git", "-C", earlier, "checkout", "--quiet", given.against)
         if given.only != "compile-time":
             results = run_time.measure(folder)
-            publish("ratios", run_time.ratio_rows(results), given.write)
+            publish("ratios", run_time.ratio_rows(results), False)
             publish("times", run_time.time_rows(results), given.write)
             publish("operations", run_time.operation_rows(results), given.write)
             if given.write:
                 plot(results)
+            if given.against:
+                publish("gains", run_time.gain_rows(results, folder, earlier), False)
         if given.only != "run-time":
             publish("tables", compile_times.table_rows(folder), given.write)
             publish("derived", compile_times.derived_rows(folder), given.write)
             publish("symmetry", compile_times.symmetry_rows(folder), given.write)
             publish("headers", compile_times.header_rows(folder), given.write)
+            if given.against:
+                publish("gains", compile_times.gain_rows(folder, earlier), False)
 
 
 if __name__ == "__main__":

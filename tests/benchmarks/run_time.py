@@ -4,13 +4,15 @@ import json
 import os
 import re
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
-from support.shell import CXX_FLAGS, run
+from support.shell import ROOT, run
 
 HERE = Path(__file__).resolve().parent
 REPETITIONS = 5
+OURS = "tuned|^(for_each|generator|view|in_order|fill_in_cache|arrangements$|npn_twisted)"
 BUILDS = {"GCC -O2": "g++-12 -O2", "GCC native": "g++-12 -O3 -march=native",
           "Clang -O2": "clang++-19 -O2", "Clang native": "clang++-19 -O3 -march=native"}
 
@@ -23,6 +25,7 @@ class Ratio(NamedTuple):
     under: str
 
 
+GRIDS = (8, 2), (4, 3)
 RATIOS = [
     Ratio("`for_each`, speed against `next_permutation`", "next_permutation<barrier>", "for_each<barrier>"),
     Ratio("the same, hashing words", "next_permutation<hash_words>", "for_each<hash_words>"),
@@ -45,6 +48,12 @@ RATIOS = [
     Ratio("n = 16, time against n = 9", "slice<16, barrier>", "for_each<barrier>"),
     Ratio("the same, hashing words", "slice<16, hash_words>", "for_each<hash_words>"),
     Ratio("NPN, speed against swaps and flips", "npn_baseline", "npn_twisted"),
+    *(Ratio(f"`on_masks(on_cells<{side}>)`, speed against a loop over the bits", f"board<{side}, {n}, by_hand>", f"board<{side}, {n}, tuned>") for side, n in GRIDS),
+    *(Ratio(f"the same for a constant p and side {side}, time against swaps by hand", f"quarter_turn<{side}, {n}, tuned>", f"quarter_turn<{side}, {n}, by_hand>")
+      for side, n in GRIDS),
+    Ratio("`canonical_form<2>` of a board, time against eight images by hand", "least_board<tuned>", "least_board<by_hand>"),
+    *(Ratio(f"a chain of {form}, n = {n}, time against one by hand", f"chain<{n}, tuned, {left}>", f"chain<{n}, by_hand, {left}>")
+      for n in range(4, 17) for form, left in (("p * q", "true"), ("q * p", "false"))),
     Ratio("two threads, speed against one", "threads_barrier/1/real_time", "threads_barrier/2/real_time"),
     Ratio("the same, hashing words", "threads_hash_words/1/real_time", "threads_hash_words/2/real_time"),
 ]
@@ -64,29 +73,48 @@ TIMES = {
 }
 
 
-OPERATIONS = {"product": (8, 16), "inverse": (3, 8, 16), "determinant": (8,), "apply": (3, 8), "rank": (8, 16), "unrank": (8, 16)}
+OPERATIONS = {"product": (3, 8, 16), "inverse": (3, 8, 16), "determinant": (8,), "apply": (3, 8), "rank": (8, 16), "unrank": (8, 16),
+              **dict.fromkeys(["power", "period", "cycle_type", "coxeter_length", "sample"], (8, 16))}
+
+
+SINGLES = {"a chain of products, n = 8": "chain<8, tuned, true>", "a chain of products, n = 9": "chain<9, tuned, true>",
+           "`on_masks(on_cells<8>)`": "board<8, 2, tuned>", "`canonical_form<2>` of such a board": "least_board<tuned>",
+           "`canonical_form<6>` of a truth table": "least_table"}
 
 
 def measure(folder: Path) -> dict[str, Times]:
     """The best of the repetitions, which are interleaved at random, for each build."""
-    results = {}
-    for name, command in BUILDS.items():
-        print(f"running {name}", file=sys.stderr)
-        run(*command.split(), *CXX_FLAGS, "-DNDEBUG", "-fopenmp", *sorted(HERE.glob("*.cpp")),
-            "-lbenchmark", "-lbenchmark_main", "-o", folder / "benchmarks")
-        run(folder / "benchmarks", f"--benchmark_repetitions={REPETITIONS}", "--benchmark_min_time=0.05",
-            "--benchmark_enable_random_interleaving", f"--benchmark_out={folder}/times.json", timeout=3600,
-            # Idle OpenMP threads would otherwise spin through the benchmark that comes next.
-            env={**os.environ, "OMP_WAIT_POLICY": "passive"})
-        best: Times = {}
-        for row in json.loads((folder / "times.json").read_text())["benchmarks"]:
-            if row.get("error_occurred"):
-                raise SystemExit(f"{row['name']}: {row['error_message']}")
-            if row["run_type"] == "iteration" and "items_per_second" in row:
-                key = re.sub(r"/repeats:\d+", "", row["name"])
-                best[key] = min(best.get(key, float("inf")), 1e9 / row["items_per_second"])
-        results[name] = best
-    return results
+    return {name: timed(command, folder, ROOT, ".") for name, command in BUILDS.items()}
+
+
+def timed(command: str, folder: Path, root: Path, only: str) -> Times:
+    """With the headers under `root`, and its benchmarks. Those that it lacks are taken from here."""
+    print(f"running {command} on {root}", file=sys.stderr)
+    sources = {path.name: path for place in (HERE, root / "tests/benchmarks") for path in place.glob("*.cpp")}
+    flags = [*command.split(), "-std=c++20", f"-I{root}/include", "-DNDEBUG", "-fopenmp"]
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        list(pool.map(lambda name: run(*flags, "-c", sources[name], "-o", folder / f"{name}.o"), sources))
+    run(*flags, *(folder / f"{name}.o" for name in sources), "-lbenchmark", "-lbenchmark_main", "-o", folder / "benchmarks")
+    run(folder / "benchmarks", f"--benchmark_repetitions={REPETITIONS}", "--benchmark_min_time=0.02", f"--benchmark_filter={only}",
+        "--benchmark_enable_random_interleaving", f"--benchmark_out={folder}/times.json", timeout=3600,
+        # Idle OpenMP threads would otherwise spin through the benchmark that comes next.
+        env={**os.environ, "OMP_WAIT_POLICY": "passive"})
+    best: Times = {}
+    for row in json.loads((folder / "times.json").read_text())["benchmarks"]:
+        if row.get("error_occurred"):
+            raise SystemExit(f"{row['name']}: {row['error_message']}")
+        if row["run_type"] == "iteration" and "items_per_second" in row:
+            key = re.sub(r"/repeats:\d+", "", row["name"])
+            best[key] = min(best.get(key, float("inf")), 1e9 / row["items_per_second"])
+    return best
+
+
+def gain_rows(results: dict[str, Times], folder: Path, earlier: Path) -> list[list[object]]:
+    """How many times as fast the library's own work is as it was in an earlier revision."""
+    before = {name: timed(command, folder, earlier, OURS) for name, command in BUILDS.items()}
+    pairs = {name: name for name in sorted(next(iter(before.values())))} | {"least_table": "npn_twisted"}
+    return [["Speed against that revision", *results],
+            *([f"`{now}`", *(before[build][then] / times[now] for build, times in results.items())] for now, then in pairs.items())]
 
 
 def ratio_rows(results: dict[str, Times]) -> list[list[object]]:
@@ -108,4 +136,4 @@ def operation_rows(results: dict[str, Times]) -> list[list[object]]:
     for name, sizes in OPERATIONS.items():
         for n in sizes:
             rows.append([f"{name}, n = {n}", *(f"{times[f'{name}<{n}, tuned>']:.1f} / {times[f'{name}<{n}, plain>']:.1f}" for times in results.values())])
-    return rows
+    return rows + [[what, *(f"{times[name]:,.1f}" for times in results.values())] for what, name in SINGLES.items()]

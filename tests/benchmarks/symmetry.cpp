@@ -108,7 +108,7 @@ void chain(benchmark::State& state) {
   bench::count_items(state, entries);
 }
 
-#if !defined(WITHOUT_ACTIONS)
+#if __has_include(<twisted/symmetry/lifts.hpp>)  // which an earlier revision may lack
 
 template <std::size_t Side, std::size_t N, twin Twin>
 void board(benchmark::State& state) {
@@ -172,7 +172,7 @@ CHAINS(13);
 CHAINS(14);
 CHAINS(15);
 CHAINS(16);
-#if !defined(WITHOUT_ACTIONS)
+#if __has_include(<twisted/symmetry/lifts.hpp>)  // which an earlier revision may lack
 BENCHMARK(board<8, 2, tuned>);
 BENCHMARK(board<8, 2, by_hand>);
 BENCHMARK(board<4, 3, tuned>);

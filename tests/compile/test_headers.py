@@ -56,6 +56,13 @@ class Headers(unittest.TestCase):
         shadowing = source + "int own(int n) { return n; }"
         self.assertIn("shadow", compile_("-fsyntax-only", *WARNINGS, source=shadowing).stderr)
 
+    def test_an_action_may_take_any_integer_type(self):
+        source = """
+            #include <twisted/symmetry.hpp>
+            static_assert(twisted::orbits<1, 4>(twisted::on_masks([](const auto& p, int k) { return p[0] > 0 ? k : 1 - k; })).count == 3);
+            """
+        self.assertEqual(compile_("-fsyntax-only", *WARNINGS, source=source).stderr, "")
+
     def test_the_light_header_gives_the_default_order_alone(self):
         source = """
             #include <twisted/table.hpp>

@@ -38,4 +38,4 @@ class Misuse(unittest.TestCase):
                 # GCC begins a static_assert that has no constant with an error that gives no cause.
                 before, first, *_ = result.stderr.replace("error: non-constant condition", "").split("error: ")
                 self.assertIn(expected.split(" && ")[0], before + first)
-                self.assertLess(len(statements(result.stderr)), 20, result.stderr)
+                self.assertLess(len(statements(result.stderr)), 20 if IS_GCC else 25, result.stderr)

@@ -92,7 +92,7 @@ class Names(unittest.TestCase):
             static_assert(__builtin_bit_cast(std::array<short, 3>, turned) == std::array<short, 3>{2, -1, 3});"""
         for members in "x,z,y", "z,y,x", "y,x,z":
             result = compile_("-fsyntax-only", f"-DMEMBERS={members}", "-isystem", INCLUDE, source=source)
-            self.assertEqual((result.returncode, result.stderr.count("warning: ")), (0, 1), result.stderr)
+            self.assertEqual((result.returncode, set(re.findall(r"^(\S+?):\S+ warning: ", result.stderr, re.M))), (0, {"<stdin>"}), result.stderr)
             self.assertIn("data_traits", result.stderr)
         self.assertIn("data_traits", compile_("-fsyntax-only", "-DMEMBERS=x,z,y", source=source.split("constexpr")[0] + "auto k = twisted::rank(sample{});").stderr)
         self.assertEqual(compile_("-fsyntax-only", *WARNINGS, "-DMEMBERS=x,y,z", source=source).stderr, "")

@@ -5,11 +5,9 @@
 #include <boost/numeric/ublas/matrix.hpp>
 #include <boost/numeric/ublas/vector.hpp>
 #include <opencv2/core.hpp>
-#if __has_include(<xtensor/containers/xarray.hpp>)
-#include <xtensor/containers/xarray.hpp>
+#if __has_include(<xtensor/containers/xtensor.hpp>)
 #include <xtensor/containers/xtensor.hpp>
 #else
-#include <xtensor/xarray.hpp>
 #include <xtensor/xtensor.hpp>
 #endif
 
@@ -49,11 +47,9 @@ TEST_CASE("OpenCV") {
 TEST_CASE("xtensor") {
   check_matrix(xt::xtensor<double, 2>::from_shape({3, 3}));
   check_matrix(xt::xtensor<double, 2, xt::layout_type::column_major>::from_shape({3, 3}));
-  check_matrix(xt::xarray<double, xt::layout_type::column_major>::from_shape({3, 3}));
-  check_vector(xt::xarray<double>{1, 2, 3});
   check_vector(xt::xtensor<double, 1>{1, 2, 3});
-  CHECK(*twisted::from_matrix(xt::xarray<int>{0, 1, 0, -1, 0, 0, 0, 0, 1}) == p);
-  CHECK(twisted::from_matrix(xt::xarray<int>::from_shape({2, 2, 4})).error().cause ==
+  CHECK(*twisted::from_matrix(xt::xtensor<int, 1>{0, 1, 0, -1, 0, 0, 0, 0, 1}) == p);
+  CHECK(twisted::from_matrix(xt::xtensor<int, 3>::from_shape({2, 2, 4})).error().cause ==
         twisted::cause::wrong_shape);
 }
 

@@ -72,14 +72,12 @@ TEST_CASE("colourings of a cube's corners and faces are OEIS A000543 and A047780
 }
 
 TEST_CASE("Syzygy's 10 squares, and its 462 places for two kings") {
-  constexpr auto on_kings = [](const auto& p, unsigned kings) {
+  constexpr auto on_kings = [](const auto& p, std::size_t kings) {
     return on_cells<8>(p, kings % 64) + 64 * on_cells<8>(p, kings / 64);
   };
   CHECK(checked_count<table<2>, 64>(on_cells<8>) == 10);
   constexpr auto& pairs = orbits<2, 4096>(on_kings);
-  CHECK(reference::are_the_orbits(pairs, table<2>, [&](const auto& p, std::size_t x) {
-    return on_kings(p, static_cast<unsigned>(x));
-  }));
+  CHECK(reference::are_the_orbits(pairs, table<2>, on_kings));
   CHECK(std::count_if(pairs.least.begin(), pairs.least.end(), [](int kings) {
           return std::abs(kings % 8 - kings / 64 % 8) > 1 ||
                  std::abs(kings / 8 % 8 - kings / 512) > 1;

@@ -77,8 +77,9 @@ as_permutation(const P& p) {
 }
 
 constexpr void write_identity(std::span<std::int8_t> entry) noexcept {
-  std::int8_t symbol = 0;
-  for (std::int8_t& slot : entry) slot = ++symbol;
+  std::int8_t* const symbols = entry.data();
+  for (std::size_t i = 0, n = entry.size(); i != n; ++i)
+    symbols[i] = static_cast<std::int8_t>(i + 1);
 }
 
 // The library's way in to the symbols of an entry of any type.
@@ -116,12 +117,14 @@ struct span_operand {
 template <std::same_as<void> = void>
 constexpr std::strong_ordering operator<=>(twisted::detail::span_operand p,
                                            twisted::detail::span_operand q) noexcept {
-  return twisted::detail::compare_symbols(p.symbols, q.symbols);
+  return twisted::detail::compare_symbols(p.symbols.data(), p.symbols.size(), q.symbols.data(),
+                                          q.symbols.size());
 }
 template <std::same_as<void> = void>
 constexpr bool operator==(twisted::detail::span_operand p,
                           twisted::detail::span_operand q) noexcept {
-  return std::is_eq(twisted::detail::compare_symbols(p.symbols, q.symbols));
+  return std::is_eq(twisted::detail::compare_symbols(p.symbols.data(), p.symbols.size(),
+                                                     q.symbols.data(), q.symbols.size()));
 }
 #endif
 

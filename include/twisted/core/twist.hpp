@@ -29,6 +29,15 @@ struct action<twist> {
   }
 };
 
+// apply(), for an order's own step. The orders are no templates, so every file that includes them
+// would pay for apply()'s choice among its overloads.
+template <acts Move>
+constexpr Move made_on(std::span<std::int8_t> entry, Move move) {
+  symbol_negation negation;
+  action<Move>::in_place(move, entry.data(), entry.size(), negation);
+  return move;
+}
+
 }  // namespace twisted::detail
 
 #include <twisted/platform/epilogue.hpp>

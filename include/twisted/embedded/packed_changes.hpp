@@ -96,7 +96,7 @@ template <std::size_t N>
 constexpr auto make_packed_changes() {
   static_assert(N <= 8, "twisted::packed_changes: n is past the limit (8); use twisted::generator");
   if constexpr (N == 0 || N > 8) {
-    return packed_twists<0>{};
+    return packed_twists<0 * N>{};  // A plain 0 would be instantiated in every file.
   } else {
     return all_values<packed_twist_source<N>, packed_twists<N>>();
   }

@@ -11,6 +11,10 @@
 namespace twisted {
 namespace detail {
 
+// signed_permutation<3>, but only once a template that names it is used, and so not in every file.
+template <class Dependent>
+using mounting = signed_permutation<(sizeof(Dependent) > 0 ? 3 : 0)>;
+
 template <class Matrix>
 concept three_by_three =
     square_matrix<Matrix> && (square<Matrix>::extent == 3 || square<Matrix>::extent == dynamic);
@@ -55,7 +59,7 @@ constexpr bool outweighs(const T (&m)[3][3], const std::uint8_t (&one)[3],
 /// The signed permutation whose matrix is closest to a real 3 x 3 matrix, by the sum of squared
 /// differences. It may be a mirror image. A tie, or a value that is not finite, is an error.
 template <detail::three_by_three Matrix>
-constexpr result<signed_permutation<3>> nearest(const Matrix& matrix) {
+constexpr result<detail::mounting<Matrix>> nearest(const Matrix& matrix) {
   const detail::square<Matrix> given{matrix};
   if (given.side() != 3) return input_error{cause::wrong_shape, 0};
   detail::number_in<Matrix> m[3][3]{};
@@ -72,7 +76,7 @@ constexpr result<signed_permutation<3>> nearest(const Matrix& matrix) {
     for (const auto& other : choices)
       wins = wins && (&other == &columns || detail::outweighs(m, columns, other));
     if (!wins) continue;
-    signed_permutation<3> p;
+    detail::mounting<Matrix> p;
     for (std::size_t row = 0; row != 3; ++row) {
       if (m[row][columns[row]] == 0) return input_error{cause::tie, 3 * row + columns[row]};
       const int axis = columns[row] + 1;
@@ -91,7 +95,7 @@ void nearest(const Matrix&) = delete;  // twisted::nearest: that is no 3 x 3 mat
 
 /// `nearest` of a matrix in any text that `parse_matrix` reads. An error's position is in the text.
 template <std::floating_point T = double>
-constexpr result<signed_permutation<3>> parse_nearest(std::string_view text) {
+constexpr result<detail::mounting<T>> parse_nearest(std::string_view text) {
   T values[9]{};
   std::size_t positions[9]{};
   std::size_t count = 0;
@@ -109,10 +113,10 @@ constexpr result<signed_permutation<3>> parse_nearest(std::string_view text) {
 
 /// The unit quaternion {w, x, y, z} that rotates v to `apply(p, v)`, as q v q* in Hamilton's
 /// convention. Its first part that is not 0 is positive. `p` must be a rotation of three axes.
-template <std::floating_point T = double, detail::same_size_as<signed_permutation<3>> P>
+template <std::floating_point T = double, detail::same_size_as<detail::mounting<T>> P>
 [[nodiscard]] constexpr std::array<T, 4> to_quaternion(const P& p) {
   detail::require(p.size() == 3, "twisted::to_quaternion: n must be 3");
-  const signed_permutation<3> rotation{p};
+  const detail::mounting<P> rotation{p};
   detail::require(twisted::determinant(rotation) == 1,
                   "twisted::to_quaternion: a mirror image has no quaternion");
   const auto m = twisted::to_matrix(rotation);

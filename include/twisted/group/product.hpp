@@ -56,7 +56,9 @@ template <detail::permutation_like P, detail::same_size_as<P> Q>
   requires(!std::same_as<P, Q> &&
            (detail::is_signed_permutation<P> || detail::is_signed_permutation<Q>))
 [[nodiscard]] constexpr signed_permutation<> operator*(const P& p, const Q& q) {
-  return signed_permutation<>{p} * signed_permutation<>{q};
+  using any =
+      std::conditional_t<sizeof(P) != 0, signed_permutation<>, P>;  // not instantiated until used
+  return any{p} * any{q};
 }
 
 /// The permutation that undoes `p`.
@@ -100,10 +102,10 @@ template <std::same_as<detail::symbol_span> Span>
 
 #if !defined(TWISTED_NO_SPAN_OPERATORS)
 // Two spans lead no look-up into our namespace.
-template <std::same_as<void> = void>
-[[nodiscard]] constexpr twisted::signed_permutation<> operator*(twisted::detail::span_operand p,
-                                                                twisted::detail::span_operand q) {
-  return twisted::signed_permutation<>{p.symbols} * twisted::signed_permutation<>{q.symbols};
+template <std::same_as<twisted::signed_permutation<>> P = twisted::signed_permutation<>>
+[[nodiscard]] constexpr P operator*(twisted::detail::span_operand p,
+                                    twisted::detail::span_operand q) {
+  return P{p.symbols} * P{q.symbols};
 }
 #endif
 

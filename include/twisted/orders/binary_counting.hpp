@@ -12,9 +12,7 @@ struct binary_counting : detail::binary_order {
   static constexpr bool signed_ruler = false;
 
   static constexpr suffix_complement step(std::span<std::int8_t> entry, int j) {
-    const suffix_complement move{static_cast<std::uint8_t>(j)};
-    apply(move, entry);
-    return move;
+    return detail::made_on(entry, suffix_complement{static_cast<std::uint8_t>(j)});
   }
   static constexpr suffix_complement undo(std::span<std::int8_t> entry, int j) {
     return step(entry, j);

@@ -20,9 +20,7 @@ struct burnt_pancakes : detail::pancake_ranks<true> {
   static constexpr void start(std::span<std::int8_t> entry) { detail::write_identity(entry); }
 
   static constexpr twist step(std::span<std::int8_t> entry, int j) {
-    const twist move{detail::unchecked{}, 0, static_cast<std::size_t>(j)};
-    apply(move, entry, detail::opposite);
-    return move;
+    return detail::made_on(entry, twist{detail::unchecked{}, 0, static_cast<std::size_t>(j)});
   }
   static constexpr twist undo(std::span<std::int8_t> entry, int j) { return step(entry, j); }
 };

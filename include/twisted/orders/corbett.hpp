@@ -54,9 +54,7 @@ struct corbett {
   static constexpr prefix_rotation rotate(std::span<std::int8_t> entry, std::size_t j,
                                           bool to_front) {
     const std::size_t length = j % 2 == 1 ? entry.size() - j / 2 : 1 + j / 2;
-    const prefix_rotation move{static_cast<std::uint8_t>(length), to_front};
-    apply(move, entry);
-    return move;
+    return detail::made_on(entry, prefix_rotation{static_cast<std::uint8_t>(length), to_front});
   }
 
   // Digit j turns this ring: to the right if j is odd, else to the left.

@@ -39,8 +39,7 @@ struct coxeter_changes {
       std::ranges::swap(known.position[detail::magnitude(entry[move.position])],
                         known.position[detail::magnitude(entry[move.position + 1U])]);
     }
-    apply(move, entry, detail::opposite);
-    return move;
+    return detail::made_on(entry, move);
   }
 
   template <std::size_t Capacity>

@@ -12,10 +12,9 @@ struct reflected_gray : detail::binary_order {
   static constexpr bool signed_ruler = true;
 
   static constexpr digit_step step(std::span<std::int8_t> entry, int j) {
-    const digit_step move{static_cast<std::uint8_t>(entry.size() - detail::magnitude(j)),
-                          static_cast<std::int8_t>(j > 0 ? 1 : -1)};
-    apply(move, entry);
-    return move;
+    return detail::made_on(
+        entry, digit_step{static_cast<std::uint8_t>(entry.size() - detail::magnitude(j)),
+                          static_cast<std::int8_t>(j > 0 ? 1 : -1)});
   }
   static constexpr digit_step undo(std::span<std::int8_t> entry, int j) { return step(entry, -j); }
 };

@@ -19,9 +19,7 @@ struct zaks : detail::pancake_ranks<false> {
   static constexpr void start(std::span<std::int8_t> entry) { detail::write_identity(entry); }
 
   static constexpr reversal step(std::span<std::int8_t> entry, int j) {
-    const reversal move{0, static_cast<std::uint8_t>(j)};
-    apply(move, entry);
-    return move;
+    return detail::made_on(entry, reversal{0, static_cast<std::uint8_t>(j)});
   }
   static constexpr reversal undo(std::span<std::int8_t> entry, int j) { return step(entry, j); }
 };

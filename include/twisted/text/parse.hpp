@@ -21,19 +21,19 @@ constexpr result<std::size_t> count_symbols(std::string_view text, std::size_t m
   return symbols;
 }
 
-// Reads a signed permutation of exactly out.size() symbols.
-constexpr result<std::size_t> read_symbols(std::string_view text, std::span<std::int8_t> out) {
+// Reads a signed permutation of exactly n symbols.
+constexpr result<std::size_t> read_symbols(std::string_view text, std::int8_t* out, std::size_t n) {
   scanner in{text};
   std::size_t symbols = 0;
   for (; !in.done(); ++symbols) {
     const auto symbol = in.next();
     if (!symbol) return symbol.error();
     const auto [value, position] = *symbol;
-    if (symbols == out.size()) return input_error{cause::extra_symbol, position};
+    if (symbols == n) return input_error{cause::extra_symbol, position};
     if (value == 0) return input_error{cause::zero_symbol, position};
-    if (magnitude(value) > out.size()) return input_error{cause::out_of_range, position};
-    for (const std::int8_t earlier : out.first(symbols)) {
-      if (magnitude(earlier) == magnitude(value)) {
+    if (magnitude(value) > n) return input_error{cause::out_of_range, position};
+    for (std::size_t earlier = 0; earlier != symbols; ++earlier) {
+      if (magnitude(out[earlier]) == magnitude(value)) {
         return input_error{cause::repeated_symbol, position};
       }
     }
@@ -41,7 +41,7 @@ constexpr result<std::size_t> read_symbols(std::string_view text, std::span<std:
   }
   const auto end = in.finish();
   if (!end) return end.error();
-  if (symbols < out.size()) return input_error{cause::missing_symbol, *end};
+  if (symbols < n) return input_error{cause::missing_symbol, *end};
   return symbols;
 }
 
@@ -55,9 +55,10 @@ constexpr result<signed_permutation<N>> parse(std::string_view text) {
   if constexpr (N == std::dynamic_extent) {
     const auto listed = detail::count_symbols(text, max_size);
     if (!listed) return listed.error();
-    p = detail::blank_entry<signed_permutation<>>(*listed);
+    p = detail::blank_entry<signed_permutation<N>>(*listed);
   }
-  if (const auto read = detail::read_symbols(text, detail::writable(p)); !read) return read.error();
+  if (const auto read = detail::read_symbols(text, p.detail_symbols, p.size()); !read)
+    return read.error();
   return p;
 }
 
@@ -68,7 +69,7 @@ constexpr result<std::size_t> parse(std::string_view text, std::span<std::int8_t
   if (!listed) return listed;
   std::int8_t symbols[max_size]{};
   const std::size_t n = *listed;
-  const auto read = detail::read_symbols(text, {symbols, n});
+  const auto read = detail::read_symbols(text, symbols, n);
   for (std::size_t i = 0; read && i < n; ++i) out[i] = symbols[i];
   return read;
 }

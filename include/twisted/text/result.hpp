@@ -71,7 +71,8 @@ struct input_error {
 };
 
 /// A value, or the input_error that stood in its way. It reads like `std::expected`.
-template <std::semiregular T>
+template <class T>
+  requires std::is_object_v<T>  // std::semiregular would cost a hundred instantiations for each T
 class [[nodiscard]] result {
  public:
   constexpr result(const T& value) noexcept : value_{value}, has_value_{true} {}

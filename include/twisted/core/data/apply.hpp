@@ -42,12 +42,16 @@ constexpr bool extents_agree() noexcept {
 
 // What apply() returns a changed copy of. An lvalue is copied, and an rvalue may be moved.
 template <class Source, class Data = std::remove_cvref_t<Source>>
-concept copied_data =
+concept can_be_copied =
     permutation_like<Data> || (changeable_data<Data> &&
                                (std::copy_constructible<element_of<Data>> ||
                                 (std::same_as<Source, Data> && std::is_class_v<Data>)) &&
                                (std::constructible_from<Data, Source> || std::is_array_v<Data> ||
                                 unevaluated<Data> || joined<Data>));
+
+// As one step, or Clang would list each reason that a refused type has, for each overload.
+template <class Source>
+concept copied_data = plainly<can_be_copied<Source>>;
 
 template <class Data>
 concept changeable_span =

@@ -8,13 +8,13 @@ namespace twisted::detail {
 
 // Lexicographic, so a prefix comes first.
 template <integer Symbol>
-constexpr std::strong_ordering compare_symbols(std::span<const Symbol> a,
-                                               std::span<const Symbol> b) noexcept {
-  for (std::size_t i = 0; i != a.size() && i != b.size(); ++i) {
+constexpr std::strong_ordering compare_symbols(const Symbol* a, std::size_t a_size, const Symbol* b,
+                                               std::size_t b_size) noexcept {
+  for (std::size_t i = 0; i != a_size && i != b_size; ++i) {
     if (a[i] != b[i])
       return a[i] < b[i] ? std::strong_ordering::less : std::strong_ordering::greater;
   }
-  return a.size() <=> b.size();
+  return a_size <=> b_size;
 }
 
 // An entry whose length is chosen at run time. It is a value, and reads like a span of itself.
@@ -62,7 +62,8 @@ struct bounded_entry {
 
   friend constexpr std::strong_ordering operator<=>(const bounded_entry& a,
                                                     const bounded_entry& b) noexcept {
-    return detail::compare_symbols(a.all(), b.all());
+    return detail::compare_symbols(a.detail_symbols, a.detail_size, b.detail_symbols,
+                                   b.detail_size);
   }
 
   // Not part of the interface. The symbols past the size are 0.

@@ -26,7 +26,11 @@ constexpr void plain_inverse(const std::int8_t* p, int n, std::int8_t* out) noex
 constexpr int plain_determinant(std::int8_t* p, std::size_t n) noexcept {
   int sign = 1;
   for (std::size_t i = 0; i != n; ++i) {
-    for (; magnitude(p[i]) != i + 1; sign = -sign) std::ranges::swap(p[i], p[magnitude(p[i]) - 1]);
+    for (; magnitude(p[i]) != i + 1; sign = -sign) {
+      const std::int8_t v = p[i];
+      p[i] = p[magnitude(v) - 1];
+      p[magnitude(v) - 1] = v;
+    }
     if (p[i] < 0) sign = -sign;
   }
   return sign;

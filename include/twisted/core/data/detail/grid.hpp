@@ -116,7 +116,7 @@ constexpr decltype(auto) cell_of(S& s, std::size_t row, [[maybe_unused]] std::si
   } else if constexpr (has_at_two<S>) {
     return s.at(row, column);
   } else if constexpr (holds_columns<S>) {
-    return s[column][row];
+    return s[static_cast<int>(column)][static_cast<int>(row)];
   } else {
     return s[row];
   }
