@@ -9,7 +9,6 @@
 
 #include "check.hpp"
 
-// [stencil]
 struct tap {
   std::array<int, 3> offset;
   int weight;
@@ -33,9 +32,7 @@ constexpr bool unchanged_by(const auto& taps, const twisted::signed_permutation<
 }
 
 static_assert(twisted::holds_for_all<3>([](const auto& p) { return unchanged_by(laplacian, p); }));
-// [stencil]
 
-// [broken]
 constexpr stencil broken = [] {
   stencil taps = laplacian;
   taps[1].weight = 2;  // at +x
@@ -45,7 +42,6 @@ constexpr stencil broken = [] {
 constexpr auto caught =
     *twisted::find_counterexample<3>([](const auto& p) { return unchanged_by(broken, p); });
 static_assert(caught.rank == 2 && caught.permutation == twisted::signed_permutation{3, -1, -2});
-// [broken]
 
 // [cubature]
 // Lebedev's 26 points on the sphere, from one direction per orbit. Weights are in 840ths.

@@ -28,7 +28,7 @@ class view_cursor {
                 ? shuffle(blocks_.labels(),
                           blocks_.slots(static_cast<std::size_t>(index_ - first_)))
                 : __builtin_bit_cast(shuffled_words, look_up_words());
-        return entry_from<N>(words, std::make_index_sequence<N>{});
+        return entry_from<N>(words);
       }
     }
     return look_up();

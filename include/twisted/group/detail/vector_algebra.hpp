@@ -5,21 +5,14 @@
 
 #include <twisted/core/signed_permutation.hpp>
 #include <twisted/group/detail/plain.hpp>
-#include <twisted/platform/vectors.hpp>
+#include <twisted/platform/partial_vectors.hpp>
 
 namespace twisted::detail {
 
-// The first N bytes of a vector. Taken from two words a byte at a time, they stay in registers and
-// leave as wide stores. A plain copy would go through the stack, in GCC's case several times.
-template <std::size_t N, std::size_t... I>
-TWISTED_DETAIL_INLINE inline signed_permutation<N> entry_from(shuffled_words words,
-                                                              std::index_sequence<I...> /*all*/) {
-  const std::uint64_t low = words[0];
-  // Or Clang would fetch a lone byte of it through the stack.
-  const std::uint64_t high = opaque(std::uint64_t{words[1]});
-  signed_permutation<N> entry;
-  ((entry.detail_symbols[I] = static_cast<std::int8_t>((I < 8 ? low : high) >> I % 8 * 8)), ...);
-  return entry;
+template <std::size_t N>
+TWISTED_DETAIL_INLINE inline signed_permutation<N> entry_from(shuffled_words words) noexcept {
+  return {written_by{},
+          [words](std::int8_t* symbols) TWISTED_DETAIL_INLINE { store_first<N>(symbols, words); }};
 }
 
 #if defined(TWISTED_DETAIL_VECTORS)
@@ -27,61 +20,14 @@ TWISTED_DETAIL_INLINE inline signed_permutation<N> entry_from(shuffled_words wor
 template <std::size_t N>
 inline constexpr bool fits_a_vector = N >= 4 && N <= 16;
 
-// In a chain of products each load follows a store. So both cut a permutation into the same pieces,
-// of 8, 4, 2 and 1 bytes: the compiler can then keep them in registers, and the processor need not
-// wait for its store buffer.
-template <std::size_t Size>
-using piece_type = std::conditional_t<
-    Size >= 8, std::uint64_t,
-    std::conditional_t<Size >= 4, std::uint32_t,
-                       std::conditional_t<Size >= 2, std::uint16_t, std::uint8_t>>>;
-
-template <std::size_t Size>
-TWISTED_DETAIL_INLINE inline std::uint64_t load_word(const std::int8_t* from) noexcept {
-  if constexpr (Size == 0) {
-    return 0;
-  } else {
-    piece_type<Size> piece;
-    copy_bytes<sizeof piece>(&piece, from);
-    return piece | load_word<Size - sizeof piece>(from + sizeof piece) << 8 * sizeof piece % 64;
-  }
-}
-
-template <std::size_t Size>
-TWISTED_DETAIL_INLINE inline void store_word([[maybe_unused]] std::int8_t* to,
-                                             [[maybe_unused]] std::uint64_t word) noexcept {
-  if constexpr (Size != 0) {
-    const auto piece = static_cast<piece_type<Size>>(word);
-    copy_bytes<sizeof piece>(to, &piece);
-    store_word<Size - sizeof piece>(to + sizeof piece, word >> 8 * sizeof piece % 64);
-  }
-}
-
-// The symbols, and then zeros.
 template <std::size_t N>
 TWISTED_DETAIL_INLINE inline bytes16 vector_of(const signed_permutation<N>& p) noexcept {
-  if constexpr (N == 16) {
-    return __builtin_bit_cast(bytes16, p);
-  } else {
-    constexpr std::size_t low = smaller<std::size_t>(N, 8);
-    return __builtin_bit_cast(bytes16,
-                              (shuffled_words{load_word<low>(p.detail_symbols),
-                                              load_word<N - low>(p.detail_symbols + low)}));
-  }
+  return load_first<N>(p.detail_symbols);
 }
 
 template <std::size_t N>
 TWISTED_DETAIL_INLINE inline signed_permutation<N> permutation_in(bytes16 bytes) noexcept {
-  if constexpr (N == 16) {
-    return __builtin_bit_cast(signed_permutation<N>, bytes);
-  } else {
-    constexpr std::size_t low = smaller<std::size_t>(N, 8);
-    const auto words = __builtin_bit_cast(shuffled_words, bytes);
-    return {written_by{}, [words](std::int8_t* symbols) TWISTED_DETAIL_INLINE {
-              store_word<low>(symbols, words[0]);
-              store_word<N - low>(symbols + low, words[1]);
-            }};
-  }
+  return entry_from<N>(__builtin_bit_cast(shuffled_words, bytes));
 }
 
 TWISTED_DETAIL_INLINE inline bytes16 times(bytes16 p, bytes16 q) noexcept {
