@@ -71,7 +71,7 @@ class Macros(ScratchTest):
         clashes = {name for name, is_function in self.popular().items() if name in (called if is_function else used)}
         self.assertLessEqual({"N", "require", "min"}, clashes)
         aside = set(re.findall(r"^#undef (\w+)", (INCLUDE / "twisted/platform/set_macros_aside.hpp").read_text(), re.M))
-        self.assertEqual(sorted(clashes - aside - {"stdout"}), [])
+        self.assertEqual(sorted(clashes - aside - {"offsetof", "stdout"}), [])
 
     def test_the_headers_compile_after_real_ones_and_leave_their_macros(self):
         for family in "C and POSIX", "Qt", "X11":

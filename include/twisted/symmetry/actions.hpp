@@ -49,7 +49,7 @@ template <class List>
 concept point_list = (is_std_array<List> || std::is_array_v<List>) && data<element_of<List>> &&
                      has_negative<element_of<element_of<List>>>;
 
-template <const auto& List>
+template <auto& List>
 struct point_action {
   using list = std::remove_cvref_t<decltype(List)>;
   using point = elements_of<element_of<list>>;
@@ -95,7 +95,7 @@ inline constexpr detail::cell_action<Side> on_cells{};
 inline constexpr detail::cell_action<2> on_corners{};
 
 /// `(p, k)` is the index of `apply(p, List[k])` in a constant array of points.
-template <const auto& List>
+template <auto& List>
   requires detail::point_list<std::remove_cvref_t<decltype(List)>>
 inline constexpr detail::point_action<List> on_points{};
 

@@ -142,7 +142,7 @@ template <std::size_t N, class X, detail::group_action<N, X> Act>
 }
 
 /// The same under a group, with the first p in its own numbering.
-template <const auto& Group, class X, detail::group_action<detail::member_of<Group>::size(), X> Act>
+template <auto& Group, class X, detail::group_action<detail::member_of<Group>::size(), X> Act>
 [[nodiscard]] constexpr auto canonical_form(const X& x, Act act) {
   return detail::find_least<detail::n_of<Group>, detail::group_order<Group>>(x, act);
 }

@@ -13,7 +13,7 @@
 namespace twisted {
 namespace detail {
 
-template <const auto& Group>
+template <auto& Group>
 constexpr auto make_inverses() {
   if constexpr (is_a_group<Group>) {
     return inverse_table<n_of<Group>, listing<Group>>;
@@ -44,7 +44,7 @@ template <std::size_t N, std::size_t Size>
 }
 
 /// Where `p` stands in the group, if it does.
-template <const auto& Group, detail::permutation_like P>
+template <auto& Group, detail::permutation_like P>
   requires detail::permutation_list<decltype(Group)>
 [[nodiscard]] constexpr std::optional<std::size_t> index_in(const P& p) {
   constexpr std::size_t n = detail::n_of<Group>;
@@ -60,13 +60,13 @@ template <const auto& Group, detail::permutation_like P>
 }
 
 /// `[i][j]` is the index of `Group[i] * Group[j]`, in the narrowest unsigned type.
-template <const auto& Group>
+template <auto& Group>
   requires detail::permutation_list<decltype(Group)>
 inline constexpr auto products_in =
     detail::make_product_table<detail::n_of<Group>, detail::listing<Group>>();
 
 /// `[k]` is the index of `inverse(Group[k])`, in the narrowest unsigned type.
-template <const auto& Group>
+template <auto& Group>
   requires detail::permutation_list<decltype(Group)>
 inline constexpr auto inverses_in = detail::make_inverses<Group>();
 

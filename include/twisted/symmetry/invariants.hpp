@@ -143,17 +143,17 @@ constexpr bool assert_invariant(const X& x, Act act) {
 
 // The same three for a group.
 
-template <const auto& Group, class X, detail::group_action<detail::member_of<Group>::size(), X> Act>
+template <auto& Group, class X, detail::group_action<detail::member_of<Group>::size(), X> Act>
 [[nodiscard]] constexpr bool is_invariant(const X& x, Act act) {
   return !detail::breaking<detail::n_of<Group>, detail::group_order<Group>>(x, act);
 }
 
-template <const auto& Group, class X, detail::group_action<detail::member_of<Group>::size(), X> Act>
+template <auto& Group, class X, detail::group_action<detail::member_of<Group>::size(), X> Act>
 [[nodiscard]] constexpr auto breaking_generator(const X& x, Act act) {
   return detail::breaking<detail::n_of<Group>, detail::group_order<Group>>(x, act);
 }
 
-template <const auto& Group, class X, detail::group_action<detail::member_of<Group>::size(), X> Act>
+template <auto& Group, class X, detail::group_action<detail::member_of<Group>::size(), X> Act>
 constexpr bool assert_invariant(const X& x, Act act) {
   constexpr std::size_t n = detail::n_of<Group>;
   using order = detail::group_order<Group>;

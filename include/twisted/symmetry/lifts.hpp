@@ -98,7 +98,7 @@ template <class Act>
 inline constexpr bool knows_its_count = false;
 template <std::size_t Side>
 inline constexpr bool knows_its_count<cell_action<Side>> = true;
-template <const auto& List>
+template <auto& List>
 inline constexpr bool knows_its_count<point_action<List>> = true;
 
 template <std::copy_constructible Act>

@@ -10,14 +10,14 @@
 
 namespace twisted {
 
-template <const auto& List, detail::gives_a_value<const detail::member_of<List>&> Function,
+template <auto& List, detail::gives_a_value<const detail::member_of<List>&> Function,
           std::size_t Calls = 0>
 [[nodiscard]] constexpr const auto& table_of(Function function,
                                              detail::piece_choice<Calls> pieces = {}) {
   return twisted::table_of<detail::n_of<List>, detail::listing<List>>(std::move(function), pieces);
 }
 
-template <const auto& List, std::predicate<const detail::member_of<List>&> Predicate,
+template <auto& List, std::predicate<const detail::member_of<List>&> Predicate,
           std::size_t Calls = 0>
 [[nodiscard]] constexpr const auto& entries_where(Predicate predicate,
                                                   detail::piece_choice<Calls> pieces = {}) {
@@ -25,7 +25,7 @@ template <const auto& List, std::predicate<const detail::member_of<List>&> Predi
                                                                            pieces);
 }
 
-template <const auto& List, std::predicate<const detail::member_of<List>&> Predicate,
+template <auto& List, std::predicate<const detail::member_of<List>&> Predicate,
           std::size_t Calls = 0>
 [[nodiscard]] constexpr std::uint64_t count_where(Predicate predicate,
                                                   detail::piece_choice<Calls> pieces = {}) {
@@ -33,7 +33,7 @@ template <const auto& List, std::predicate<const detail::member_of<List>&> Predi
                                                                          pieces);
 }
 
-template <const auto& List, std::predicate<const detail::member_of<List>&> Predicate,
+template <auto& List, std::predicate<const detail::member_of<List>&> Predicate,
           std::size_t Calls = 0>
 [[nodiscard]] constexpr bool holds_for_all(Predicate predicate,
                                            detail::piece_choice<Calls> pieces = {}) {
@@ -41,7 +41,7 @@ template <const auto& List, std::predicate<const detail::member_of<List>&> Predi
                                                                            pieces);
 }
 
-template <const auto& List,
+template <auto& List,
           std::predicate<const detail::member_of<List>&, const detail::member_of<List>&> Predicate,
           std::size_t Calls = 0>
 [[nodiscard]] constexpr bool holds_for_all_pairs(Predicate predicate,
@@ -50,7 +50,7 @@ template <const auto& List,
       std::move(predicate), pieces);
 }
 
-template <const auto& List, std::predicate<const detail::member_of<List>&> Predicate,
+template <auto& List, std::predicate<const detail::member_of<List>&> Predicate,
           std::size_t Calls = 0>
 [[nodiscard]] constexpr auto find_counterexample(Predicate predicate,
                                                  detail::piece_choice<Calls> pieces = {}) {
@@ -58,14 +58,14 @@ template <const auto& List, std::predicate<const detail::member_of<List>&> Predi
       std::move(predicate), pieces);
 }
 
-template <const auto& List, std::predicate<const detail::member_of<List>&> Predicate,
+template <auto& List, std::predicate<const detail::member_of<List>&> Predicate,
           std::size_t Calls = 0>
 constexpr bool assert_for_all(Predicate predicate, detail::piece_choice<Calls> pieces = {}) {
   return twisted::assert_for_all<detail::n_of<List>, detail::listing<List>>(std::move(predicate),
                                                                             pieces);
 }
 
-template <const auto& List,
+template <auto& List,
           std::predicate<const detail::member_of<List>&, const detail::member_of<List>&> Predicate,
           std::size_t Calls = 0>
 constexpr bool assert_for_all_pairs(Predicate predicate, detail::piece_choice<Calls> pieces = {}) {

@@ -116,7 +116,7 @@ template <std::size_t N, std::size_t Size, detail::index_action<signed_permutati
 }
 
 /// The same under a group, whose indices stand for ranks.
-template <const auto& Group, std::size_t Size, detail::index_action<detail::member_of<Group>> Act,
+template <auto& Group, std::size_t Size, detail::index_action<detail::member_of<Group>> Act,
           std::size_t Calls = 0>
 [[nodiscard]] constexpr const auto& orbits(Act /*act*/,
                                            detail::piece_choice<Calls> /*pieces*/ = {}) noexcept {

@@ -3,6 +3,7 @@
 // Steps through an order, a stretch to a piece, and holds each of its other members to those steps.
 
 #include <twisted/compile_time/pieces.hpp>
+#include <twisted/generate/detail/blocks/shape.hpp>
 #include <twisted/generate/table.hpp>
 
 namespace twisted::detail {
@@ -61,13 +62,19 @@ class audit;
 template <std::size_t N, order Order, std::size_t Calls, std::size_t... I, std::size_t... J>
 class audit<N, Order, Calls, std::index_sequence<I...>, std::index_sequence<J...>> {
   static constexpr std::size_t entries = count_of<N, Order>;
-  static constexpr std::size_t stretch =
-      Calls != 0 ? smaller(Calls, entries) : smaller<std::size_t>(entries, 60);
+  // Trying each kind of entry and memory triples the cost. The two plain changes, whose code is
+  // ours and the same for every n, get that only while they are short.
+  static constexpr bool thorough = !sweeps<Order> || entries <= 4096;
+  static constexpr std::size_t stretch = smaller<std::size_t>(entries, Calls != 0 ? Calls
+                                                                       : thorough ? 20
+                                                                                  : 60);
   static constexpr std::size_t places = sizeof...(J);
   using symbol = symbol_of<Order>;
   using symbols = run_of<symbol, room_for(N)>;
   using memory = memory_of<Order, N>;
-  using roomy_memory = memory_of<Order, capacity_of<dynamic, Order>>;  // as for a run-time n
+  // As for a run-time n.
+  using roomy_memory = memory_of<Order, thorough ? capacity_of<dynamic, Order> : N>;
+  static constexpr bool compares_memories = thorough && remembers<Order>;
 
  public:
   static constexpr std::size_t size = (entries - 1) / stretch + 1;
@@ -106,30 +113,36 @@ class audit<N, Order, Calls, std::index_sequence<I...>, std::index_sequence<J...
     const std::size_t first = rank_;
     const std::size_t length = smaller(stretch, entries - first);
     made steps[stretch]{};
+    memory memories[compares_memories ? stretch : 1]{};
     std::size_t count = 0;
     law broken = law::none;
     for (; count != length && broken == law::none && in_alphabet(here.at[I]...); ++count) {
       if constexpr (unrankable<Order>) {
         // seek() hands it another entry, and unrank() zeros or, for a fixed n, the identity.
-        for (int blank = 0; blank != (permutes<Order> ? 3 : 2); ++blank) {
-          if (blank != 0) written = {{static_cast<symbol>(blank == 1 ? 0 : I + 1)...}};
-          Order::from_digits(written_entry, given_digits);
-          if (((written.at[I] != here.at[I]) || ...)) broken = law::from_digits_gives_the_entry;
+        Order::from_digits(written_entry, given_digits);
+        if (((written.at[I] != here.at[I]) || ...)) broken = law::from_digits_gives_the_entry;
+        if constexpr (thorough) {
+          for (std::size_t identity = 0; identity != (permutes<Order> ? 2 : 1); ++identity) {
+            written = {{static_cast<symbol>(identity * (I + 1))...}};
+            Order::from_digits(written_entry, given_digits);
+            if (((written.at[I] != here.at[I]) || ...)) broken = law::from_digits_gives_the_entry;
+          }
         }
       }
       if constexpr (has_to_digits<Order>) {
-        read = {};
+        if constexpr (thorough) read = {};
         Order::to_digits(fixed_entry, read_digits);
         if (((read.at[J] != digits.at[J]) || ...) && broken == law::none)
           broken = law::to_digits_gives_the_digits;
       }
-      if constexpr (remembers<Order> && restarts<Order>) {
+      if constexpr (compares_memories && restarts<Order>) {
         doubts_memory_ = doubts_memory_ || !surely_equal(memory{fixed_entry}, remembered);
       }
       const int j = broken == law::none ? ruler.next() : 0;
       if (j == 0) break;
       int& digit = digits.at[(j < 0 ? -j : j) - 1];
-      steps[count] = {here, j, digit, remembered};
+      steps[count] = {here, j, digit};
+      if constexpr (compares_memories) memories[count] = remembered;
       make_move<Order, way::forwards>(entry, j, remembered, digit);
       if constexpr (!std::same_as<memory, roomy_memory>) {
         make_move<Order, way::forwards>(twin_entry, j, roomy_, digit);
@@ -150,7 +163,7 @@ class audit<N, Order, Calls, std::index_sequence<I...>, std::index_sequence<J...
     if (broken != law::none) note(broken, rank_, here);
     // What follows needs an entry that the order can be trusted with.
     if (!in_alphabet(here_.at[I]...)) return note(law::entries_are_in_the_alphabet, rank_, here_);
-    if constexpr (undoable<Order>) check_undo(steps, count, first);
+    if constexpr (undoable<Order>) check_undo(steps, memories, count, first);
     if constexpr (cyclic<Order> && entries > 1) {
       if (first + length == entries && found_.broken == law::none) check_closing();
     }
@@ -167,7 +180,6 @@ class audit<N, Order, Calls, std::index_sequence<I...>, std::index_sequence<J...
     symbols before;
     int j;
     int digit;
-    memory remembered;
   };
 
   static constexpr bool in_alphabet([[maybe_unused]] std::same_as<symbol> auto... s) noexcept {
@@ -195,15 +207,16 @@ class audit<N, Order, Calls, std::index_sequence<I...>, std::index_sequence<J...
   }
 
   // One run backwards, so that an undo that spoils only its memory is caught by the next.
-  constexpr void check_undo(const made (&steps)[stretch], std::size_t count, std::size_t first) {
+  constexpr void check_undo(const made (&steps)[stretch], [[maybe_unused]] const memory* memories,
+                            std::size_t count, std::size_t first) {
     symbols back = here_;
     memory remembered = memory_;
     const entry_span<Order> entry{back.at, N};
     while (count-- != 0) {
       const made step = steps[count];
       make_move<Order, way::backwards>(entry, step.j, remembered, step.digit);
-      if constexpr (remembers<Order>)
-        doubts_memory_ = doubts_memory_ || !surely_equal(remembered, step.remembered);
+      if constexpr (compares_memories)
+        doubts_memory_ = doubts_memory_ || !surely_equal(remembered, memories[count]);
       if (((back.at[I] == step.before.at[I]) && ...)) continue;
       note(law::undo_reverses_the_step, first + count, step.before);
       back = step.before;

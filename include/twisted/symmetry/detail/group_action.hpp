@@ -17,7 +17,7 @@ concept group_action = N <= max_size && std::movable<image_under<Act, N, X>>;
 using whole_group = orders::twisted_plain_changes;
 
 // The order for a group. After the error for what is none, one that gives no more.
-template <const auto& Group>
+template <auto& Group>
 using group_order = std::conditional_t<is_a_group<Group>, listing<Group>, whole_group>;
 
 }  // namespace twisted::detail

@@ -16,14 +16,14 @@ inline constexpr bool lists_permutations<std::array<signed_permutation<N>, Size>
 template <class List>
 concept permutation_list = lists_permutations<std::remove_cvref_t<List>>;
 
-template <const auto& List>
+template <auto& List>
   requires permutation_list<decltype(List)>
 using member_of = typename std::remove_cvref_t<decltype(List)>::value_type;
 
-template <const auto& List>
+template <auto& List>
 inline constexpr std::size_t n_of = member_of<List>::size();
 
-template <const auto& List>
+template <auto& List>
 struct listing {
   static constexpr const auto& entries = List;
   using is_a_listing = void;
@@ -50,7 +50,7 @@ template <std::size_t N, order Order>
 inline constexpr std::uint64_t count_of<N, Order> = Order::entries.size();
 
 // False after an error that shows why.
-template <const auto& Group>
+template <auto& Group>
 inline constexpr bool is_a_group = forms_a_group<n_of<Group>, listing<Group>>();
 
 }  // namespace detail

@@ -51,7 +51,8 @@ struct sieve {
 
   static constexpr auto first_entry() noexcept {
     if constexpr (by_nibbles) {
-      return table_of<N, Order>(images_of_nibbles<lifted, Size>{}, piece_choice<Calls>{}).data();
+      return checked_values<values_by_entry<N, Order, images_of_nibbles<lifted, Size>, Calls>>()
+          .data();
     } else {
       return table<N, Order>.data();
     }

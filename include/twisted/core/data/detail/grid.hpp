@@ -43,6 +43,10 @@ concept holds_columns = requires(const S& s) {
   s[0][0];
 };
 
+template <class S>
+concept has_static_lines =
+    holds_columns<S> && has_length<typename S::col_type> && has_length<typename S::row_type>;
+
 // It has as many indices as shape() or dimensions() has lengths.
 template <class S>
 concept tensor = requires(const S& s) { s.shape()[s.shape().size() - 1]; } ||
@@ -60,8 +64,7 @@ constexpr shape shape_in_type() noexcept {
                          std::bool_constant<(as_length(S::rows()) + as_length(S::cols()) > 0)>{};
                        }) {
     return {as_length(S::rows()), as_length(S::cols())};
-  } else if constexpr (holds_columns<S> &&
-                       requires { requires has_length<typename S::row_type>; }) {
+  } else if constexpr (has_static_lines<S>) {
     return {static_length<typename S::col_type>(), static_length<typename S::row_type>()};
   } else {
     return {dynamic, dynamic};
@@ -98,7 +101,7 @@ constexpr auto shape_of([[maybe_unused]] const S& s) {
 }
 
 template <class S>
-concept has_shape = std::same_as<decltype(detail::shape_of(std::declval<const S&>())), shape>;
+concept has_shape = requires(const S& s) { detail::shape_of(s).rows; };
 
 TWISTED_DETAIL_BEGIN_NARROWING
 template <class S>
