@@ -4,8 +4,8 @@
 
 #include <immintrin.h>
 
-#include <algorithm>
 #include <cstdint>
+#include <cstdlib>
 #include <cstring>
 
 namespace baseline {
@@ -73,11 +73,17 @@ inline std::uint64_t turned_block(std::uint64_t x) {
   return halves_swapped(halves_swapped(x, 0x0F0F0F0F0F0F0F0F, 4), 0x00FF00FF00FF00FF, 8);
 }
 
+// Whatever the compiler would choose, this takes no branch.
+inline std::uint64_t lesser(std::uint64_t a, std::uint64_t b) {
+  __asm__("cmp %1, %0\n cmova %1, %0" : "+&r"(a) : "r"(b) : "cc");
+  return a;
+}
+
 inline std::uint64_t least_of_eight(std::uint64_t x) {
-  const auto with_flip = [](std::uint64_t y) { return std::min(y, __builtin_bswap64(y)); };
+  const auto with_flip = [](std::uint64_t y) { return lesser(y, __builtin_bswap64(y)); };
   const std::uint64_t t = transposed(x);
-  return std::min(std::min(with_flip(x), with_flip(mirrored(x))),
-                  std::min(with_flip(t), with_flip(mirrored(t))));
+  return lesser(lesser(with_flip(x), with_flip(mirrored(x))),
+                lesser(with_flip(t), with_flip(mirrored(t))));
 }
 
 }  // namespace baseline

@@ -123,9 +123,11 @@ void quarter_turn(benchmark::State& state) {
   measure<N>(state, [](const auto& /*p*/, std::uint64_t set) {
     constexpr auto act = twisted::on_masks(twisted::on_cells<Side>);
     if constexpr (N == 2) {
-      return Twin == tuned ? act(signed_permutation{2, -1}, set) : baseline::turned_board(set);
+      static constexpr signed_permutation turn{2, -1};
+      return Twin == tuned ? act(turn, set) : baseline::turned_board(set);
     } else {
-      return Twin == tuned ? act(signed_permutation{2, -1, 3}, set) : baseline::turned_block(set);
+      static constexpr signed_permutation turn{2, -1, 3};
+      return Twin == tuned ? act(turn, set) : baseline::turned_block(set);
     }
   });
 }

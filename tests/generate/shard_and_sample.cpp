@@ -40,6 +40,9 @@ TEST_CASE_TEMPLATE("sampling is uniform", Engine, std::mt19937, std::mt19937_64,
   Engine engine{};
   std::array<int, 48> seen{};
   for (int draw = 0; draw < 48'000; ++draw) ++seen[twisted::rank(twisted::sample<3>(engine))];
+  Engine same = engine;
+  for (int draw = 0; draw < 500; ++draw)
+    REQUIRE(twisted::sample<7>(engine) == twisted::sample(7, same));
   double chi_squared = 0;
   for (const int times : seen) chi_squared += (times - 1000.0) * (times - 1000.0) / 1000;
   CHECK(chi_squared < 90);  // With 47 degrees of freedom, chance passes this once in 6,000.

@@ -26,14 +26,12 @@
 // For a condition within an expression, where [[likely]] cannot stand.
 #define TWISTED_DETAIL_LIKELY(condition) __builtin_expect(condition, 1)
 #define TWISTED_DETAIL_POPCOUNT __builtin_popcountll
-#define TWISTED_DETAIL_TRAILING_ZEROS __builtin_ctzll
 #else
 #define TWISTED_DETAIL_INLINE
 #define TWISTED_DETAIL_NOINLINE
 #define TWISTED_DETAIL_COLD
 #define TWISTED_DETAIL_LIKELY(condition) (condition)
 #define TWISTED_DETAIL_POPCOUNT std::popcount
-#define TWISTED_DETAIL_TRAILING_ZEROS std::countr_zero
 #endif
 
 // For a loop over at most 16 symbols, whose index then becomes a constant.

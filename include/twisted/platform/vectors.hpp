@@ -20,13 +20,14 @@ constexpr std::int8_t relabelled_byte(const std::int8_t* labels, std::uint8_t sl
 #if defined(TWISTED_DETAIL_VECTORS)
 
 using bytes16 [[gnu::vector_size(16)]] = char;
+using signed16 [[gnu::vector_size(16)]] = std::int8_t;
 using unsigned16 [[gnu::vector_size(16)]] = std::uint8_t;
 
 // These three are only for where active_level() is not level_none. Assembly lets a function that is
 // compiled for plain x86-64 hold SSSE3 instructions in line, and `volatile` keeps them behind the
 // test that guards them.
 
-// Byte i is table[indices[i]], for an index below 16.
+// Byte i is table[indices[i]], for an index below 16, and 0 for one from 128.
 TWISTED_DETAIL_INLINE inline bytes16 looked_up(bytes16 table, bytes16 indices) noexcept {
 #if defined(TWISTED_DETAIL_AARCH64)
   __asm__("tbl %0.16b, {%1.16b}, %0.16b" : "+w"(indices) : "w"(table));
@@ -98,6 +99,15 @@ TWISTED_DETAIL_INLINE inline shuffled_words shuffle(const std::int8_t* labels,
 
 }  // namespace without_vectors
 
+#endif
+
+// As many words as one instruction takes. Never pass them by value: files disagree on how.
+#if defined(TWISTED_DETAIL_VECTORS) && defined(__AVX2__)
+using word_lanes [[gnu::vector_size(32)]] = std::uint64_t;
+#elif defined(TWISTED_DETAIL_VECTORS)
+using word_lanes [[gnu::vector_size(16)]] = std::uint64_t;
+#else
+using word_lanes = std::uint64_t;
 #endif
 
 // Writes 16 bytes.

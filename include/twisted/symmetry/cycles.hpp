@@ -91,8 +91,7 @@ template <detail::permutation_like P>
   cycle_lengths type;
   if constexpr (detail::fits_a_vector<detail::extent_of<P>>) {
     if (!std::is_constant_evaluated() && detail::can_shuffle()) {
-      type.detail_size =
-          detail::lengths_from<P::size()>(detail::vector_cycles(p), type.detail_symbols);
+      type.detail_size = detail::vector_lengths(p, type.detail_symbols);
       return type;
     }
   }

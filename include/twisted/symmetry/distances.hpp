@@ -9,6 +9,7 @@
 #include <twisted/group/product.hpp>
 #include <twisted/orders/coxeter_changes.hpp>
 #include <twisted/orders/twisted_plain_changes.hpp>
+#include <twisted/symmetry/detail/vector_cycles.hpp>
 
 namespace twisted {
 namespace detail {
@@ -23,23 +24,6 @@ constexpr std::size_t digit_sum(const signed_permutation<N>& p) {
   return sum;
 }
 
-// The same sum for coxeter_changes, for n <= 16. As in word_rank(), one word counts for every
-// symbol the larger ones that have gone before, in four bits each.
-template <std::size_t N>
-constexpr std::size_t word_length(const signed_permutation<N>& p) noexcept {
-  std::uint64_t larger = 0;
-  int sum = 0;
-  TWISTED_DETAIL_UNROLL
-  for (std::size_t i = 0; i != N; ++i) {
-    const std::int8_t symbol = p.detail_symbols[i];
-    const int from_top = static_cast<int>(N) - with_sign(symbol, symbol);
-    const auto passed = static_cast<int>(larger >> 4 * from_top & 15U);
-    larger += std::uint64_t{0x1111111111111110U} << 4 * from_top;
-    sum += (passed ^ symbol >> 7) + ((2 * from_top + 2) & symbol >> 7);
-  }
-  return static_cast<std::size_t>(sum);
-}
-
 // Moves act on the left, so those that take this to the identity take p to q.
 template <permutation_like P, permutation_like Q>
 constexpr auto left_over(const P& p, const Q& q, const char* rule) {
@@ -49,14 +33,14 @@ constexpr auto left_over(const P& p, const Q& q, const char* rule) {
 
 }  // namespace detail
 
-/// The fewest `coxeter_move`s from the identity to `p`. O(n) for a fixed n up to 16, else O(n^2).
+/// The fewest `coxeter_move`s from the identity to `p`. O(n^2).
 template <detail::permutation_like P>
 [[nodiscard]] constexpr std::size_t coxeter_length(const P& p) {
-  if constexpr (detail::extent_of<P> <= 16) {
-    return detail::word_length(p);
-  } else {
-    return detail::digit_sum<orders::coxeter_changes>(detail::as_permutation(p));
+  if constexpr (detail::fits_a_vector<detail::extent_of<P>>) {
+    if (!std::is_constant_evaluated() && detail::can_shuffle())
+      return detail::vector_coxeter_length(p);
   }
+  return detail::digit_sum<orders::coxeter_changes>(detail::as_permutation(p));
 }
 
 /// The fewest 1-twists and 2-twists from `p` to `q`. O(n).

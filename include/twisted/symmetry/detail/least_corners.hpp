@@ -4,7 +4,7 @@
 //
 // A symmetry first chooses a corner for the top cell, then a neighbour for the cell below, and then
 // orders the other axes, which moves neither. So only the choices that make those two cells least
-// go on. They all make the same swaps, and are walked side by side, which compilers vectorise.
+// go on. They all make the same swaps, and are walked side by side in vectors.
 
 #include <twisted/generate/for_each_twist.hpp>
 #include <twisted/group/product.hpp>
@@ -41,7 +41,7 @@ class corner_search {
       std::uint64_t rank = 0;
       twisted::for_each_twist<N>([&, set = given_](twist t) mutable {
         if (set == least_) return false;
-        set = t.length == 1 ? grid::flipped(set, t.position) : twisted_at(set, t.position);
+        set = grid::exchanged(set, t.position, t.position + t.length - 1U, true);
         return ++rank, true;
       });
       return twisted::unrank<N>(rank);
@@ -59,17 +59,6 @@ class corner_search {
     std::size_t choice;  // the axes that are negated, times N, plus the one that goes first
     std::size_t step;
   };
-
-  // [i] has the cells whose number lacks bits i and i + 1.
-  static constexpr auto lacking_both = [] {
-    std::array<std::uint64_t, N - 1> masks{};
-    for (std::size_t i = 0; i != N - 1; ++i) masks[i] = grid::without(i) & grid::without(i + 1);
-    return masks;
-  }();
-
-  static std::uint64_t twisted_at(std::uint64_t set, std::size_t i) noexcept {
-    return grid::traded(set, lacking_both[i], 3U << i);
-  }
 
   void choose_rows() noexcept {
     std::uint64_t flips[grid::cells]{given_};
@@ -97,20 +86,24 @@ class corner_search {
   // Exchanges axes i and i + 1 of each row, and says whether any is worth a look. All are below
   // 2^63, so the top bit of a difference compares two.
   bool swap_rows(std::size_t i) noexcept {
-    const unsigned shift = 1U << i;
-    const std::uint64_t mask = lacking_both[i] << shift;
+    const std::uint64_t mask = ~grid::without[i] & grid::without[i + 1];
     const std::uint64_t bound = least_ + (ties_ == most_ties ? 0 : 1);
-    std::uint64_t borrows[lanes]{};
-    for (std::uint64_t* row = rows_; row < rows_ + count_; row += lanes) {
+    word_lanes borrows{};
+    for (std::uint64_t *row = rows_, *const end = rows_ + count_; row < end; row += lanes) {
       TWISTED_DETAIL_UNROLL
-      for (std::size_t k = 0; k != lanes; ++k) {
-        row[k] = grid::traded(row[k], mask, shift);
-        borrows[k] |= row[k] - bound;
+      for (std::size_t k = 0; k != lanes; k += sizeof(word_lanes) / 8) {
+        word_lanes words;
+        copy_bytes<sizeof words>(&words, row + k);
+        grid::trade(words, mask, 1U << i);
+        copy_bytes<sizeof words>(row + k, &words);
+        borrows |= words - bound;
       }
     }
+    std::uint64_t each[sizeof(word_lanes) / 8];
+    copy_bytes<sizeof each>(each, &borrows);
     std::uint64_t any = 0;
     TWISTED_DETAIL_UNROLL
-    for (const std::uint64_t borrow : borrows) any |= borrow;
+    for (const std::uint64_t borrow : each) any |= borrow;
     return any >> 63U != 0;
   }
 
