@@ -15,8 +15,8 @@ constexpr int edges[12][3]{{0, -1, -1}, {1, 0, -1}, {0, 1, -1}, {-1, 0, -1},
                            {-1, -1, 0}, {1, -1, 0}, {1, 1, 0},  {-1, 1, 0}};
 
 // Only a rotation keeps a triangle's winding.
-constexpr auto& turns = twisted::rotations<3>;
-constexpr auto& cases = twisted::orbits<turns, 256>(twisted::on_masks(twisted::on_corners));
+inline constexpr auto& turns = twisted::rotations<3>;
+inline constexpr auto& cases = twisted::orbits<turns, 256>(twisted::on_masks(twisted::on_corners));
 
 // For the least case of each class, three edges to a triangle, in hexadecimal.
 constexpr std::string_view drawn[cases.count]{"",

@@ -100,7 +100,8 @@ void for_each_line(const std::string& path, bool properties,
       if (size != 0) continue;
       if (has_nine_entries(pending)) std::ranges::replace(pending, '\0', ' ');
     }
-    if (encoding.empty() && (encoding = encoding_of(pending, size == 0)).empty()) continue;
+    if (encoding.empty()) encoding = encoding_of(pending, size == 0);
+    if (encoding.empty()) continue;
     const std::string text = decode(pending, encoding);
     const bool damaged = errno != 0 && (errno != EINVAL || size == 0);
     for (const char c : text) {

@@ -13,7 +13,7 @@ namespace detail {
 
 // signed_permutation<3>, but only once a template that names it is used, and so not in every file.
 template <class Dependent>
-using mounting = signed_permutation<(sizeof(Dependent) > 0 ? 3 : 0)>;
+using mounting = signed_permutation<std::is_void_v<Dependent> ? 0 : 3>;
 
 template <class Matrix>
 concept three_by_three =

@@ -168,7 +168,10 @@ struct bit_of {
   constexpr bit_of(S* bits, std::size_t at) noexcept : whole{bits}, i{at} {}
   constexpr bit_of(const bit_of&) = default;
   constexpr operator bool() const { return (*whole)[i]; }
-  constexpr bit_of& operator=(bool bit) { return (*whole)[i] = bit, *this; }
+  constexpr bit_of& operator=(bool bit) {
+    (*whole)[i] = bit;
+    return *this;
+  }
   // NOLINTNEXTLINE(bugprone-unhandled-self-assignment): it copies a bit
   constexpr bit_of& operator=(const bit_of& other) { return *this = bool{other}; }
   friend constexpr void swap(bit_of a, bit_of b) noexcept {
