@@ -81,6 +81,11 @@ constexpr std::size_t first_breaking(const X& x, Act& act) {
 }
 
 template <std::size_t N, order Order, class X, class Act>
+constexpr bool unbroken(const X& x, Act& act) {
+  return detail::first_breaking<N, Order>(x, act) == trials<N, Order>.size();
+}
+
+template <std::size_t N, order Order, class X, class Act>
 constexpr std::optional<signed_permutation<N>> breaking(const X& x, Act& act) {
   const std::size_t k = detail::first_breaking<N, Order>(x, act);
   if (k == trials<N, Order>.size()) return std::nullopt;
@@ -123,7 +128,7 @@ constexpr bool require_unbroken([[maybe_unused]] std::size_t breaking) {
 /// Whether every signed permutation leaves x as it is. The calls of `act` are few, at any n.
 template <std::size_t N, class X, detail::group_action<N, X> Act>
 [[nodiscard]] constexpr bool is_invariant(const X& x, Act act) {
-  return !detail::breaking<N, detail::whole_group>(x, act);
+  return detail::unbroken<N, detail::whole_group>(x, act);
 }
 
 /// One of the group's generators that changes x, if there is one. If `act` is no action, it may be
@@ -145,7 +150,7 @@ constexpr bool assert_invariant(const X& x, Act act) {
 
 template <auto& Group, class X, detail::group_action<detail::member_of<Group>::size(), X> Act>
 [[nodiscard]] constexpr bool is_invariant(const X& x, Act act) {
-  return !detail::breaking<detail::n_of<Group>, detail::group_order<Group>>(x, act);
+  return detail::unbroken<detail::n_of<Group>, detail::group_order<Group>>(x, act);
 }
 
 template <auto& Group, class X, detail::group_action<detail::member_of<Group>::size(), X> Act>
