@@ -67,7 +67,7 @@ def derived_rows(folder: Path) -> list[list[object]]:
     for compiler, raised in RAISED_LIMITS.items():
         print(f"compiling derived tables with {compiler}", file=sys.stderr)
         measured = costs(compiler, folder, 1, ["-DSYMBOLS=6", *raised, SOURCES / "plain_loop.cpp"],
-                         *([f"-DWORK={work}", SOURCES / "derived.cpp"] for work in works.values()))
+                         *([f"-DWORKLOAD={work}", SOURCES / "derived.cpp"] for work in works.values()))
         rows[0] += [compiler, "÷ plain"]
         for row, cost in zip(rows[1:], measured):
             row += [cost, cost.seconds / measured[0].seconds]
@@ -83,7 +83,7 @@ def symmetry_rows(folder: Path) -> list[list[object]]:
     for compiler, raised in RAISED_LIMITS.items():
         print(f"compiling tables of symmetries with {compiler}", file=sys.stderr)
         loop, products, header, *measured = costs(compiler, folder, 2, ["-DSYMBOLS=6", *raised, SOURCES / "plain_loop.cpp"],
-                                                  ["-DWORK=2", SOURCES / "derived.cpp"], *([f"-DWORK={work}", ours] for work in range(5)))
+                                                  ["-DWORKLOAD=2", SOURCES / "derived.cpp"], *([f"-DWORKLOAD={work}", ours] for work in range(5)))
         rows[0] += [compiler, "Ratio"]
         for row, cost, against in zip(rows[1:], measured, (header, loop, loop, products)):
             row += [cost, cost.seconds / against.seconds]
@@ -109,10 +109,10 @@ def gain_rows(folder: Path, earlier: Path) -> list[list[object]]:
     """Compile times, against those with an earlier revision's headers."""
     (folder / "ours.cpp").write_text("#include <twisted/twisted.hpp>\n")
     works: dict[str, list[object]] = {"Including `twisted.hpp`": [folder / "ours.cpp"], "`table<6>`": ["-DSYMBOLS=6", SOURCES / "computed.cpp"],
-                                      "`table_of<6>`": ["-DWORK=1", SOURCES / "derived.cpp"], "`product_table<4>`": ["-DWORK=2", SOURCES / "derived.cpp"]}
+                                      "`table_of<6>`": ["-DWORKLOAD=1", SOURCES / "derived.cpp"], "`product_table<4>`": ["-DWORKLOAD=2", SOURCES / "derived.cpp"]}
     rows: list[list[object]] = [["Time against that revision", *COMPILERS]]
     for what, job in works.items():
-        rounds = 2 if "-DWORK=1" in job else 7
+        rounds = 2 if "-DWORKLOAD=1" in job else 7
         pairs = [costs(compiler, folder, rounds, job, [f"-I{earlier}/include", *job]) for compiler in COMPILERS]
         rows.append([what, *(now.seconds / then.seconds for now, then in pairs)])
     return rows

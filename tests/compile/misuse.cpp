@@ -16,7 +16,7 @@ struct bare {
   static constexpr void step(std::span<std::int8_t> entry, int /*j*/) { ++entry[0]; }
 };
 
-constexpr std::array<signed_permutation<2>, 3> unclosed{{{1, 2}, {2, 1}, {-1, 2}}};
+[[maybe_unused]] constexpr std::array<signed_permutation<2>, 3> unclosed{{{1, 2}, {2, 1}, {-1, 2}}};
 
 // clang-format off
 #if defined(REPEATED_SYMBOL)  // twisted::signed_permutation: a symbol is repeated

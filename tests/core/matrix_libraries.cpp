@@ -1,9 +1,13 @@
 // Matrices and vectors of Armadillo, OpenCV, xtensor and Boost.uBLAS, in both storage orders.
 
-#define ARMA_DONT_USE_WRAPPER
-#include <armadillo>
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"  // uBLAS derives from std::iterator.
 #include <boost/numeric/ublas/matrix.hpp>
 #include <boost/numeric/ublas/vector.hpp>
+#pragma GCC diagnostic pop
+
+#define ARMA_DONT_USE_WRAPPER
+#include <armadillo>
 #include <opencv2/core.hpp>
 #if __has_include(<xtensor/containers/xtensor.hpp>)
 #include <xtensor/containers/xtensor.hpp>

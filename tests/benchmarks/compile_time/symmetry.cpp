@@ -1,4 +1,4 @@
-// A table of orbits or of a group's products, chosen by WORK. With 0 it is the header alone.
+// A table of orbits or of a group's products, chosen by WORKLOAD. With 0 it is the header alone.
 
 #include <twisted/symmetry.hpp>
 
@@ -9,15 +9,15 @@ constexpr std::array<const void*, 3> all_of(const Orbits& classes) {
   return {&classes.least, &classes.orbit, &classes.via};
 }
 
-#if WORK == 1
+#if WORKLOAD == 1
 auto kept = all_of(orbits<rotations<3>, 256>(on_masks(on_corners)));
-#elif WORK == 2
+#elif WORKLOAD == 2
 auto kept = all_of(orbits<4, 65536>(on_masks(on_corners)));
-#elif WORK == 3
+#elif WORKLOAD == 3
 auto kept = all_of(orbits<2, 4096>([](const auto& p, std::size_t kings) {
   return on_cells<8>(p, kings % 64) + 64 * on_cells<8>(p, kings / 64);
 }));
-#elif WORK == 4
+#elif WORKLOAD == 4
 // Neighbours in this numbering have nothing in common.
 constexpr auto shuffled = tabulate<384>(
     [](std::size_t k) { return table<4>[(k * k * 6 + k * 157 + 5) % 384]; }, pieces_of<128>);
