@@ -76,6 +76,12 @@ void check_grid(std::size_t cells, int rounds) {
   }
 }
 
+// The swaps are constant expressions too.
+static_assert(on_masks(on_cells<8>)(signed_permutation{-1, 2}, std::uint64_t{1}) == 0x80);
+static_assert(on_masks(on_cells<4>)(signed_permutation{3, 2, 1}, std::uint64_t{2}) == 0x10000);
+static_assert(canonical_form<2>(std::uint64_t{1} << 63U, on_masks(on_cells<8>)).image == 1);
+static_assert(canonical_form<3>(0x80U, on_masks(on_corners)).image == 1);
+
 TEST_CASE("sets in one word, and their canonical forms") {
   test::for_sizes<0, 1, 2, 3, 4, 5, 6>(
       []<std::size_t N>() { check_grid<2, N>(std::size_t{1} << N, N == 6 ? 25 : 200); });

@@ -14,10 +14,10 @@ struct word_grid {
   static constexpr bool exists = bits != 0 && N <= 6 / room_for(bits);
   static constexpr unsigned cells = exists ? 1U << (bits * N) : 0;
 
-  // [k] has the cells whose number lacks bit k.
-  static constexpr std::uint64_t without[]{0x5555555555555555U, 0x3333333333333333U,
-                                           0x0F0F0F0F0F0F0F0FU, 0x00FF00FF00FF00FFU,
-                                           0x0000FFFF0000FFFFU, 0x00000000FFFFFFFFU};
+  // [k] has the cells whose number lacks bit k. Clang cannot read it unless its length is given.
+  static constexpr std::uint64_t without[6]{0x5555555555555555U, 0x3333333333333333U,
+                                            0x0F0F0F0F0F0F0F0FU, 0x00FF00FF00FF00FFU,
+                                            0x0000FFFF0000FFFFU, 0x00000000FFFFFFFFU};
 
   // The cells under `mask` trade with those `shift` higher, in a word or in each of several.
   template <class Words>
