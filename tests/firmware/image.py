@@ -37,8 +37,8 @@ class Image:
     def trace(self) -> list[tuple[int, int]]:
         """The program counter and the stack pointer before each instruction."""
         log = Path(f"{self.path}.log")
-        single = "-one-insn-per-tb" if "-one-insn-per-tb" in run(EMULATOR[0], "-help") else "-singlestep"
-        self.run(single, "-d", "cpu,nochain", "-D", log)
+        single = ["-accel", "tcg,one-insn-per-tb=on"] if "one-insn-per-tb" in run(EMULATOR[0], "-help") else ["-singlestep"]
+        self.run(*single, "-d", "cpu,nochain", "-D", log)
         with log.open() as lines:
             rows = [line.split() for line in lines if line.startswith("R12=")]
         log.unlink()
