@@ -14,33 +14,44 @@
 
 namespace twisted {
 
-/// A move is something that `twisted::apply` takes, or a function from a state to the next. That
-/// may return a `std::optional`, empty where the move cannot be made.
+/// A move that `greedy` can make on a `State`. It is either something that `apply` takes, such as a
+/// `twist`, or a function from a state to the next one. Such a function may return a
+/// `std::optional`, which is empty where the move cannot be made.
 template <class Move, class State>
 concept greedy_move = detail::acts<Move> || requires(const Move& move, const State& state) {
   { move(state) } -> std::convertible_to<std::optional<State>>;
 };
 
-/// The states that `greedy` reached, in order, as a contiguous range.
+/// What `greedy` returns: the states that it reached, in order, as a contiguous range.
 template <std::regular State>
 class greedy_result {
  public:
+  /// The type of one state.
   using value_type = State;
+  /// A pointer through which the states can be read, but not changed.
   using iterator = const State*;
+  /// Another name for `iterator`.
   using const_iterator = iterator;
 
+  /// For the library's own use: takes over the list of states.
   constexpr greedy_result(detail::growing_array<State> states, bool complete, bool cyclic) noexcept
       : states_{std::move(states)}, complete_{complete}, cyclic_{cyclic} {}
 
-  /// Whether it reached every state.
+  /// Returns whether the list has as many states as the `total` that was passed to `greedy`.
   [[nodiscard]] constexpr bool complete() const noexcept { return complete_; }
-  /// Whether some move leads from the last state to the first, complete or not.
+  /// Returns whether some move leads from the last state back to the first. That can be true even
+  /// if the list is not complete.
   [[nodiscard]] constexpr bool cyclic() const noexcept { return cyclic_; }
 
+  /// Returns the number of states that were reached, including the start.
   [[nodiscard]] constexpr std::size_t size() const noexcept { return states_.size(); }
+  /// Returns a pointer to the first state.
   [[nodiscard]] constexpr const State* data() const noexcept { return states_.data(); }
+  /// Returns an iterator to the first state.
   [[nodiscard]] constexpr const State* begin() const noexcept { return states_.data(); }
+  /// Returns an iterator past the last state.
   [[nodiscard]] constexpr const State* end() const noexcept { return begin() + size(); }
+  /// Returns state `k`, counted from 0. `k < size()` is not checked.
   [[nodiscard]] constexpr const State& operator[](std::size_t k) const noexcept {
     return begin()[k];
   }
@@ -70,9 +81,15 @@ constexpr std::optional<State> attempt(const Move& move, const State& state) {
 
 }  // namespace detail
 
-/// Runs the greedy algorithm from `start` with a range of `moves`, the most preferred first.
-/// `total` is how many states exist. Memory grows with the list, which may hold at most `limit`
-/// states. The default hash takes integers and data that holds them.
+/// Runs Williams' greedy Gray code algorithm, and returns the list of states that it reaches. From
+/// `start`, it repeatedly makes the first of `moves` that gives a new state, until none does.
+///
+/// `total` is the number of states that exist, and decides whether the list is complete. `limit`
+/// bounds the memory used. Both must be at least 1, and the list must not grow beyond either. Pass
+/// a `hash` unless the states are integers, or data that holds integers. For example:
+///
+///     constexpr std::array moves{twist{0, 2}, twist{1, 1}, twist{0, 1}};
+///     static_assert(greedy(signed_permutation<2>{}, moves, 8, 100).complete());
 template <std::regular State, detail::move_list<State> Moves,
           std::invocable<const State&> Hash = detail::integer_hash>
 [[nodiscard]] constexpr greedy_result<State> greedy(const State& start, const Moves& moves,
@@ -82,12 +99,13 @@ template <std::regular State, detail::move_list<State> Moves,
   detail::require(!detail::is_negative(total) && !detail::is_negative(limit) &&
                       detail::saturated(total) != 0 && detail::saturated(limit) != 0,
                   "twisted::greedy: total and limit must be at least 1");
-  // No list is long enough for the difference to show.
+  // No list can have 2^64 states, so larger numbers can safely be cut down.
   const std::uint64_t all = detail::saturated(total);
   const std::uint64_t most = detail::saturated(limit);
   detail::indexed_set<State, Hash> seen{std::move(hash)};
   seen.push_back(start);
-  for (bool cyclic = false;; cyclic = false) {
+  for (;;) {
+    bool cyclic = false;
     const std::size_t reached = seen.size();
     for (const auto& move : moves) {
       std::optional<State> next = detail::attempt(move, seen.back());

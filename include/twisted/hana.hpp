@@ -13,12 +13,16 @@
 
 namespace twisted::meta {
 
-/// A `signed_permutation`, `twist` or ruler table as a `hana::tuple` of `hana::int_c`.
+/// A constant `signed_permutation`, `twist` or ruler table, as a `hana::tuple` of `hana::int_c`.
+/// For example:
+///
+///     static_assert(meta::constants<signed_permutation{2, -1}> == hana::tuple_c<int, 2, -1>);
 template <auto Value>
   requires detail::hana_foldable<decltype(Value)>
 inline constexpr auto constants = detail::make_constants<Value>();
 
-/// The `signed_permutation` that a Hana sequence of integers or integral constants spells. Checked.
+/// Returns the `signed_permutation` whose symbols are the elements of a Hana sequence of integers
+/// or integral constants. Their magnitudes must be 1 to n, once each.
 template <detail::hana_foldable Xs>
 [[nodiscard]] constexpr auto to_permutation(const Xs& xs) {
   return boost::hana::unpack(xs, [](const auto&... x) {
@@ -26,7 +30,8 @@ template <detail::hana_foldable Xs>
   });
 }
 
-/// The `twist` that a Hana sequence of a position and a length spells. Checked.
+/// Returns the `twist` that a Hana sequence of two integers or integral constants describes: a
+/// position in 0..255, and then a length in 1..255.
 template <detail::hana_foldable Xs>
 [[nodiscard]] constexpr twist to_twist(const Xs& xs) {
   return boost::hana::unpack(xs, [](const auto& position, const auto& length) {
@@ -34,7 +39,8 @@ template <detail::hana_foldable Xs>
   });
 }
 
-/// A Hana sequence of integral constants as the `std::array` that a ruler table would be.
+/// Returns a Hana sequence of integral constants as a `std::array` of `std::int8_t`, which is the
+/// type of a ruler table. Each must be in -127..127.
 template <detail::hana_foldable Xs>
 [[nodiscard]] constexpr auto to_ruler_table(const Xs& xs) {
   return boost::hana::unpack(xs, []<class... Constant>(const Constant&...) {
@@ -45,9 +51,15 @@ template <detail::hana_foldable Xs>
   });
 }
 
-/// Applies a constant `signed_permutation`, `twist` or entry of `ordering` to a Hana sequence,
-/// whose elements are moved if it is an rvalue. Only the elements that are negated need be
-/// negatable.
+/// Applies `Action` to a Hana sequence, whose elements may have different types, and returns a
+/// sequence of the same kind. `Action` is a constant `signed_permutation`, a `twist` or an entry of
+/// `meta::ordering`, and must fit the sequence.
+///
+/// The elements are moved if `xs` is an rvalue. `negation` is called only for those that are
+/// negated, and may change their types. For example:
+///
+///     static_assert(meta::apply<signed_permutation{-2, 1}>(hana::make_tuple('a', 0.5)) ==
+///                   hana::make_tuple(-0.5, 'a'));
 template <auto Action, detail::hana_sequence Xs,
           std::move_constructible Negate = detail::negate_function>
   requires detail::constant_action<std::remove_const_t<decltype(Action)>>
@@ -67,19 +79,22 @@ template <auto Action, detail::hana_sequence Xs,
   }(std::make_index_sequence<n>{});
 }
 
-/// `table<N, Order>` as a `hana::tuple` of tuples of `hana::int_c`.
+/// Every entry of `table<N, Order>`, as a `hana::tuple` of tuples of `hana::int_c`. At the
+/// compilers' default limits, `N` can be 4 with signs.
 template <std::size_t N, order Order = orders::twisted_plain_changes>
 inline constexpr decltype(detail::ordering_of<N, Order>(detail::ranks_of<N, Order>{})) ordering{};
 
-/// Every signed arrangement of a Hana sequence, in twisted plain changes order, as a `hana::tuple`
-/// of `hana::tuple`s. Each element is negated once, and copied.
+/// Returns every signed arrangement of the Hana sequence `xs`, in the order of twisted plain
+/// changes, as a `hana::tuple` of `hana::tuple`s. `negation` is called once for each element, and
+/// the elements are copied. At the compilers' default limits, `xs` can have four elements.
 template <detail::hana_sequence Xs, std::move_constructible Negate = detail::negate_function>
 [[nodiscard]] constexpr auto signed_permutations(const Xs& xs, Negate negation = {}) {
   return detail::arrange_all<boost::hana::tuple, orders::twisted_plain_changes>(xs, negation);
 }
 
-/// Every arrangement of a Hana sequence, in plain changes order, as a `hana::basic_tuple` of
-/// `hana::basic_tuple`s, which compile far faster than n! `hana::tuple`s.
+/// Returns every arrangement of the Hana sequence `xs`, without signs, in the order of plain
+/// changes. The elements are copied. The result is a `hana::basic_tuple` of `hana::basic_tuple`s,
+/// which compile much faster than `hana::tuple`s.
 template <detail::hana_sequence Xs>
 [[nodiscard]] constexpr auto permutations(const Xs& xs) {
   return detail::arrange_all<boost::hana::basic_tuple, orders::plain_changes>(xs, negate);

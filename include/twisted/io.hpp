@@ -2,8 +2,8 @@
 
 // Printing and hashing. Symbols are bytes, but are always printed as numbers.
 //
-// The {fmt} formatters are defined if its headers can be found. Define TWISTED_NO_FMT to leave
-// {fmt} alone, as you must where another copy of it is bundled.
+// If the headers of {fmt} can be found, this includes them and defines formatters. Define
+// TWISTED_NO_FMT to prevent that. You must do so if your program bundles another copy of {fmt}.
 
 #include <twisted/platform/prologue.hpp>
 
@@ -29,7 +29,10 @@ namespace twisted {
 
 struct cycle_lengths;
 
-/// `1 -3 2`, for a `signed_permutation` or any other data that holds integers.
+/// Returns the elements of `entry` in decimal, separated by spaces. `entry` is a
+/// `signed_permutation`, or any other data that holds integers. For example:
+///
+///     assert(to_string(signed_permutation{1, -3, 2}) == "1 -3 2");
 template <detail::integer_data Entry>
 [[nodiscard]] std::string to_string(const Entry& entry) {
   std::string text;
@@ -39,33 +42,39 @@ template <detail::integer_data Entry>
 
 namespace detail {
 
+// Text such as "twist{1, 2}". `second` is left out if it is empty.
 inline std::string describe(const char* type, int first, const std::string& second = {}) {
   return type + ('{' + std::to_string(first)) + (second.empty() ? "" : ", ") + second + '}';
 }
 
 }  // namespace detail
 
-/// A move as C++ would construct it: `twist{1, 2}`.
+/// Returns the twist as C++ source text, such as `twist{1, 2}`.
 [[nodiscard]] inline std::string to_string(twist move) {
   return detail::describe("twist", move.position, std::to_string(move.length));
 }
+/// Returns the move as C++ source text, such as `reversal{0, 3}`.
 [[nodiscard]] inline std::string to_string(reversal move) {
   return detail::describe("reversal", move.position, std::to_string(move.length));
 }
+/// Returns the move as C++ source text, such as `prefix_rotation{3, true}`.
 [[nodiscard]] inline std::string to_string(prefix_rotation move) {
   return detail::describe("prefix_rotation", move.length, move.to_front ? "true" : "false");
 }
+/// Returns the move as C++ source text, such as `coxeter_move{2}`.
 [[nodiscard]] inline std::string to_string(coxeter_move move) {
   return detail::describe("coxeter_move", move.position);
 }
+/// Returns the move as C++ source text, such as `digit_step{0, -1}`.
 [[nodiscard]] inline std::string to_string(digit_step move) {
   return detail::describe("digit_step", move.position, std::to_string(move.delta));
 }
+/// Returns the move as C++ source text, such as `suffix_complement{2}`.
 [[nodiscard]] inline std::string to_string(suffix_complement move) {
   return detail::describe("suffix_complement", move.length);
 }
 
-/// `a symbol is repeated at position 4`.
+/// Returns the error's message and position, such as `a symbol is repeated at position 4`.
 [[nodiscard]] inline std::string to_string(input_error error) {
   return error.message() + (" at position " + std::to_string(error.position));
 }
@@ -77,14 +86,16 @@ template <class T>
 concept printable = (acts<T> && !std::same_as<T, symbol_span>) || std::same_as<T, input_error> ||
                     std::same_as<T, cycle_lengths>;
 
-// As span_operand is, so that a user's template for any stream is preferred too.
+// Like span_operand, this needs a conversion. So a user's operator<< is a better match than ours
+// even if it is a template for any stream.
 struct stream_operand {
   stream_operand(std::ostream& given) noexcept : stream{given} {}
   std::ostream& stream;
 };
 
 // Formats a value as its to_string, so width, fill and alignment work as they do for strings.
-// It does not inherit, or a range of values would be quoted like a range of strings.
+// It holds the string formatter as a member. If it inherited from that, each value in a formatted
+// range would be put in quotes.
 template <std::semiregular StringFormatter>
 struct text_formatter {
   constexpr auto parse(auto& context) { return strings.parse(context); }
@@ -99,12 +110,14 @@ struct text_formatter {
 
 }  // namespace detail
 
-/// Writes `to_string(value)`.
+/// Writes `to_string(value)` to `out`, where `value` is a permutation, a move, a `cycle_lengths` or
+/// an `input_error`.
 template <detail::printable T>
 std::ostream& operator<<(std::ostream& out, const T& value) {
   return out << twisted::to_string(value);
 }
 
+/// Writes the characters of `text` to `out`.
 template <std::size_t Capacity>
 std::ostream& operator<<(std::ostream& out, const fixed_text<Capacity>& text) {
   return out << text.view();
@@ -113,7 +126,10 @@ std::ostream& operator<<(std::ostream& out, const fixed_text<Capacity>& text) {
 }  // namespace twisted
 
 #if !defined(TWISTED_NO_SPAN_OPERATORS)
-// For a generator's current(): a span leads no look-up into our namespace.
+// Argument-dependent lookup on a std::span does not search our namespace, so this is global.
+
+/// Writes a span of symbols, such as the `current()` of `generator{n}`, as numbers.
+/// `TWISTED_NO_SPAN_OPERATORS` removes it.
 template <std::same_as<void> = void>
 std::ostream& operator<<(twisted::detail::stream_operand out, twisted::detail::span_operand entry) {
   return out.stream << twisted::to_string(entry.symbols);
@@ -129,7 +145,8 @@ struct std::hash<twisted::cycle_lengths> : twisted::detail::integer_hash {};
 template <>
 struct std::hash<twisted::twist> {
   std::size_t operator()(twisted::twist t) const noexcept {
-    return twisted::detail::integer_hash{}(t.position * 256 + t.length);
+    const int both_bytes = t.position * 256 + t.length;
+    return twisted::detail::integer_hash{}(both_bytes);
   }
 };
 
@@ -138,7 +155,7 @@ template <twisted::detail::printable T>
 struct std::formatter<T, char> : twisted::detail::text_formatter<std::formatter<std::string_view>> {
 };
 
-// Named on their own, to be more specialised than the formatter for ranges.
+// These two are ranges, so each needs a specialisation that beats the standard one for ranges.
 template <std::size_t N>
 struct std::formatter<twisted::signed_permutation<N>, char>
     : twisted::detail::text_formatter<std::formatter<std::string_view>> {};
@@ -148,7 +165,8 @@ struct std::formatter<twisted::cycle_lengths, char>
 #endif
 
 #if defined(TWISTED_DETAIL_FMT)
-// Declared here, because <fmt/ranges.h> would compete with users' formatters for their own ranges.
+// These tell {fmt} not to format our ranges as lists. is_range is declared here because including
+// <fmt/ranges.h> would conflict with users' formatters for their own ranges.
 FMT_BEGIN_NAMESPACE
 template <class T, class Char>
 struct is_range;

@@ -6,6 +6,9 @@
 
 #include <twisted/platform/prologue.hpp>
 
+#include <algorithm>
+#include <optional>
+#include <span>
 #include <vector>
 
 #include <twisted/parallel/detail/scheduler.hpp>
@@ -13,15 +16,18 @@
 
 namespace twisted::parallel {
 
-/// How far a run got. Every rank below `next` was covered, so a stopped run can resume there.
+/// Says how far a parallel run got.
 struct status {
+  /// Every rank of the run's range below this one was covered, so a stopped run can resume here.
   std::uint64_t next = 0;
+  /// Whether `options::stop` or the visitor ended the run early.
   bool stopped = false;
 };
 
-/// A result over the ranks that were covered.
+/// The result of a parallel run, together with how far the run got.
 template <std::movable T>
 struct outcome : status {
+  /// The result over the ranks that were covered.
   T value;
 };
 
@@ -43,7 +49,15 @@ concept shared_visitor = std::invocable<const Function&, const entry_t<N, Order>
 
 namespace twisted::parallel {
 
-/// The lowest rank whose entry satisfies `predicate`, if any. `next` is one past it.
+/// Searches `Order` on several threads for the lowest rank whose entry satisfies `predicate`. The
+/// result's `value` holds that rank, or is empty if there is none. After a match, `next` is one
+/// past it.
+///
+/// The number of entries must fit in 64 bits. All threads share the predicate, and call it as
+/// `const`. If it throws, the run stops and the caller gets the exception. For example:
+///
+///     const auto found = parallel::find_first<3>([](const auto& p) { return p[0] == 3; });
+///     assert(found.value == 2);
 template <std::size_t N, order Order = orders::twisted_plain_changes,
           detail::shared_visitor<N, Order> Predicate>
 [[nodiscard]] outcome<std::optional<std::uint64_t>> find_first(const Predicate& predicate,
@@ -56,14 +70,18 @@ template <std::size_t N, order Order = orders::twisted_plain_changes,
         entry_t<N, Order> match{};
         const bool none = tasks.in_slices(part, [&](rank_range slice) {
           return twisted::for_each<N, Order>(slice.first, slice.last, [&](const auto& entry) {
-            return predicate(entry) ? (match = entry, false) : true;
+            if (!predicate(entry)) return true;
+            match = entry;
+            return false;
           });
         });
         if (none) return true;
         // Counting in a second pass keeps a counter out of the loop above.
         std::uint64_t at = part.first;
         twisted::for_each<N, Order>(part.first, part.last, [&](const auto& entry) {
-          return entry != match && (++at, true);
+          if (entry == match) return false;
+          ++at;
+          return true;
         });
         matches[slot] = at;
         return false;
@@ -75,18 +93,30 @@ template <std::size_t N, order Order = orders::twisted_plain_changes,
   return {{next, next != tasks.ranks().last}, std::nullopt};
 }
 
-/// Calls `visitor(entry)` for every entry, in no fixed order. A visitor that returns `bool` stops
-/// the run on false; other threads may by then have visited ranks past `next`.
+/// Calls `visitor(entry)` once for every entry of `Order`, on several threads and in no fixed
+/// order. If the visitor returns `bool`, false stops the run. Other threads may by then have
+/// visited ranks beyond the result's `next`.
+///
+/// The number of entries must fit in 64 bits. All threads share the visitor, and call it as
+/// `const`. If it throws, the run stops and the caller gets the exception.
 template <std::size_t N, order Order = orders::twisted_plain_changes,
           detail::shared_visitor<N, Order> Visitor>
 status for_each(const Visitor& visitor, const options& how = {}) {
   const auto refused = find_first<N, Order>(
-      [&visitor](const entry_t<N, Order>& entry) { return !detail::go_on(visitor, entry); }, how);
+      [&visitor](const entry_t<N, Order>& entry) { return !detail::call_visitor(visitor, entry); },
+      how);
   return {refused.next, refused.stopped || refused.value.has_value()};
 }
 
-/// Folds `transform(entry)` into `initial` with `combine`, in rank order. The grouping depends on
-/// the range alone, so even floating-point sums are the same on any number of threads.
+/// Computes `transform(entry)` for every entry of `Order` on several threads, and folds the values
+/// into `initial` with `combine`, in rank order. The result's `value` holds the total.
+///
+/// `combine` should be associative. The grouping depends only on the range of ranks, so even a
+/// floating-point sum is the same on any number of threads. All threads share both functions, and
+/// the number of entries must fit in 64 bits. For example:
+///
+///     const auto is_rotation = [](const auto& p) { return determinant(p) == 1; };
+///     assert(parallel::transform_reduce<4>(0, std::plus{}, is_rotation).value == 192);
 template <std::size_t N, order Order = orders::twisted_plain_changes, std::movable T,
           std::regular_invocable<T, T> Combine, detail::shared_visitor<N, Order> Transform>
 [[nodiscard]] outcome<T> transform_reduce(T initial, const Combine& combine,

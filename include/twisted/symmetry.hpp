@@ -1,7 +1,7 @@
 #pragma once
 
-// What lies between one signed permutation and the whole group: cycles, distances, classes,
-// groups, their actions and their orbits. All of it works in a constant expression, with no heap.
+// Signed permutations as symmetries: cycles, distances, conjugacy classes, subgroups, actions and
+// orbits. All of it works in a constant expression, and uses no heap.
 
 #include <twisted/platform/prologue.hpp>
 

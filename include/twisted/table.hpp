@@ -1,9 +1,10 @@
 #pragma once
 
-// `table` and `changes` of the default order, and as little else as can be.
+// The light header. It gives `table` and `changes` for the default order, with
+// `signed_permutation<N>` and `twist`, and compiles faster than <twisted/twisted.hpp>.
 
 #include <twisted/platform/prologue.hpp>
 
-#include <twisted/generate/detail/rows/tables.hpp>
+#include <twisted/generate/detail/rows/tables.hpp>  // IWYU pragma: export
 
 #include <twisted/platform/epilogue.hpp>

@@ -1,10 +1,10 @@
 #pragma once
 
-// Everything that needs only the standard library: no heap, streams or threads.
+// The main header: everything that needs no heap, streams, threads or other libraries.
 
 #include <twisted/platform/prologue.hpp>
 
-// In the order of their dependence, which keeps the "included from" lines of an error few.
+// These are listed in order of dependence, which keeps the "included from" lines of an error few.
 // clang-format off
 #include <twisted/core/precondition.hpp>
 #include <twisted/core/integer.hpp>

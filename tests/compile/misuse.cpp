@@ -194,7 +194,7 @@ auto p = nearest(std::array{1, 0, 0, 1});
 bool b = for_each_arrangement(std::array{1, 2}, [](twist) {});
 #elif defined(ARRANGING_UNSIGNED)  // twisted::for_each_arrangement: the elements cannot be negated
 bool b = for_each_arrangement(std::span<unsigned>{}, [](twist) {});
-#elif defined(NOT_INVARIANT)  // it is changed by 2 3 ... n 1
+#elif defined(NOT_INVARIANT)  // require_unchanged_by && 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 1
 static_assert(assert_invariant<20>(std::array<int, 20>{1, 1}, [](const auto& p, auto x) { return apply(p, x, [](int v) { return v; }); }));
 #elif defined(TOO_MANY_CLASSES)  // twisted::class_representatives: n is past the limit
 auto& t = class_representatives<17>;

@@ -50,7 +50,7 @@ struct counted_blocks : twisted::orders::plain_changes {
 }  // namespace
 
 template <>
-inline constexpr bool twisted::detail::sweeps<counted_blocks> = true;
+inline constexpr bool twisted::detail::is_sweeping_order<counted_blocks> = true;
 
 TEST_CASE("so it does from block to block") {
   const twisted::view<9, counted_blocks> view;

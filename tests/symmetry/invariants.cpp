@@ -31,7 +31,7 @@ TEST_CASE("invariance from the generators is invariance under the whole group") 
              signed_permutation{2, 1, 3});
   CHECK_BOTH(breaking_generator<3>(std::array{1, 1, 2}, unsigned_action) ==
              signed_permutation{2, 3, 1});
-  CHECK_REFUSED("changed by 2 1 3", assert_invariant<2>(std::array{1, 2}, unsigned_action));
+  CHECK_REFUSED("it is changed by 2 1", assert_invariant<2>(std::array{1, 2}, unsigned_action));
 }
 
 TEST_CASE("what is no action does not pass for leaving x alone") {

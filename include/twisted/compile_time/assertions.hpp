@@ -1,7 +1,6 @@
 #pragma once
 
-// Proofs that fail to compile with the first counterexample in the error. Use them as statements or
-// in `static_assert`. The predicate is a lambda that captures nothing.
+// Proofs that fail to compile, with the first counterexample in the error.
 
 #include <twisted/platform/prologue.hpp>
 
@@ -11,7 +10,8 @@
 namespace twisted {
 namespace detail {
 
-// The argument after N is an order or, where a program spells that out, the predicate's own type.
+// The template argument after N is normally an order. A released form lets a program give the
+// predicate's type there instead, as in holds_for_all<3, my_predicate>, so both are accepted.
 template <class Given, std::size_t N>
 concept predicate_type = !order<Given> && std::predicate<Given, const signed_permutation<N>&>;
 template <class Given>
@@ -29,43 +29,47 @@ template <class Predicate, std::size_t N, class Order>
 concept step_predicate = std::predicate<Predicate&, const entry_t<N, Order>&, const move_t<Order>&,
                                         const entry_t<N, Order>&>;
 
-// Run in the open, a piece makes the compiler say what is not constant.
+// Evaluates the failed piece again, this time where the failure is an error, so that the compiler
+// says why it is not a constant.
 template <class Trial>
 inline constexpr auto rerun = Trial::run(last_piece<Trial>);
 
-// The first case that is false. After an error of another kind there is none.
+// The first case for which the predicate is false, or Cases::size if there is none. It also returns
+// Cases::size after reporting that the predicate cannot be evaluated.
 template <class Cases, class Predicate, std::size_t Calls>
 constexpr std::size_t first_false() noexcept {
-  if constexpr (captures_nothing<Predicate>() && Cases::in_reach) {
+  if constexpr (require_stateless<Predicate>() && Cases::in_reach) {
     using tried = trial<Cases, Predicate, Calls, tally_of::those_before_a_failure>;
     if constexpr (whole_tally<tried> != not_constant) {
       return whole_tally<tried>;
     } else {
-      pieces_finished<std::is_void_v<decltype(rerun<tried>)>>();
+      require_constant<std::is_void_v<decltype(rerun<tried>)>>();
     }
   }
   return Cases::size;
 }
 
+// The compiler prints the template arguments of these functions in its error (see shown.hpp).
+
 template <class Rank, class Entry>
 constexpr void counterexample_is() noexcept {
-  static_assert(!std::is_class_v<Rank>,
+  static_assert(always_false<Rank>,
                 "twisted::assert_for_all: the predicate is false for the permutation shown");
 }
 
 template <class Rank, class Entry, class OtherRank, class OtherEntry>
 constexpr void counterexample_is() noexcept {
-  static_assert(!std::is_class_v<Rank>,
+  static_assert(always_false<Rank>,
                 "twisted::assert_for_all_pairs: the predicate is false for the pair shown");
 }
 
 template <class Rank, class Before, class Move, class NextRank, class After>
 constexpr void counterexample_is() noexcept {
-  static_assert(!std::is_class_v<Rank>,
+  static_assert(always_false<Rank>,
                 "twisted::assert_for_all_steps: the predicate is false for the step shown");
 }
 
-// Not every move can be a template argument.
+// Move K, as a type to be printed. A move that cannot be a template argument gets a placeholder.
 template <std::size_t N, order Order, std::size_t K>
 constexpr auto shown_move() noexcept {
   if constexpr (requires { typename by_move<changes<N, Order>[K]>; }) {
@@ -77,7 +81,14 @@ constexpr auto shown_move() noexcept {
 
 }  // namespace detail
 
-/// Proves `predicate(entry)` for every entry, and returns true.
+/// Proves at compile time that `predicate(entry)` is true for every entry of `Order`, and returns
+/// true. If it is not, compilation fails, and the error shows the first counterexample and its
+/// rank.
+///
+/// The predicate must be a lambda that captures nothing. The order may have up to 65,536 entries,
+/// so `N` is at most 6 with signs. For example:
+///
+///     static_assert(assert_for_all<4>([](const auto& p) { return inverse(inverse(p)) == p; }));
 template <std::size_t N, class Order = orders::twisted_plain_changes,
           detail::entry_predicate<N, Order> Predicate = Order, std::size_t Calls = 0>
 constexpr bool assert_for_all(Predicate /*predicate*/,
@@ -93,7 +104,15 @@ constexpr bool assert_for_all(Predicate /*predicate*/,
   return true;
 }
 
-/// Proves `predicate(p, q)` for every ordered pair, and returns true.
+/// Proves at compile time that `predicate(p, q)` is true for every ordered pair of entries, and
+/// returns true. If it is not, compilation fails, and the error shows the first such pair.
+///
+/// The predicate must be a lambda that captures nothing. The order may have up to 512 entries, so
+/// `N` is at most 4 with signs. For example:
+///
+///     static_assert(assert_for_all_pairs<2>([](const auto& p, const auto& q) {
+///       return determinant(p * q) == determinant(p) * determinant(q);
+///     }));
 template <std::size_t N, order Order = orders::twisted_plain_changes,
           detail::pair_predicate<N, Order> Predicate, std::size_t Calls = 0>
 constexpr bool assert_for_all_pairs(Predicate /*predicate*/,
@@ -112,7 +131,16 @@ constexpr bool assert_for_all_pairs(Predicate /*predicate*/,
   return true;
 }
 
-/// Proves `predicate(before, move, after)` for every step, and returns true.
+/// Proves at compile time that `predicate(before, move, after)` is true for every step of `Order`,
+/// including the one that closes a cycle, and returns true. If it is not, compilation fails, and
+/// the error shows the first such step.
+///
+/// The predicate must be a lambda that captures nothing. The order may have up to 65,536 entries.
+/// For example:
+///
+///     static_assert(assert_for_all_steps<3>([](const auto& before, twist t, const auto& after) {
+///       return apply(t, before) == after;
+///     }));
 template <std::size_t N, order Order = orders::twisted_plain_changes,
           detail::step_predicate<N, Order> Predicate, std::size_t Calls = 0>
 constexpr bool assert_for_all_steps(Predicate /*predicate*/,

@@ -1,6 +1,6 @@
 #pragma once
 
-// The group's own tables, by rank.
+// The multiplication table and the table of inverses, both indexed by rank.
 
 #include <twisted/platform/prologue.hpp>
 
@@ -13,40 +13,43 @@ namespace detail {
 template <std::size_t N, order Order>
 using narrow_rank = narrowest<count_of<N, Order> - 1>;
 
-// The other orders' ranks are slower than a look-up, where they have any.
+// The rank of p. Outside the two plain changes it is looked up in a hash index, which is faster
+// than computing it, and also works for an order that has no rank function.
 template <std::size_t N, order Order>
 constexpr narrow_rank<N, Order> rank_in_table(const signed_permutation<N>& p) {
   if constexpr (has_word_ranks<N, Order>) {
     return static_cast<narrow_rank<N, Order>>(word_rank<is_twisted<Order>, N>(p.detail_symbols, N));
   } else {
-    const std::size_t rank = index_of<N, Order>.find(table<N, Order>.data(), p);
+    const std::size_t rank = hash_index_of<N, Order>.find(table<N, Order>.data(), p);
     require(rank != count_of<N, Order>,
             "twisted: a product or an inverse is not an entry of this order");
     return static_cast<narrow_rank<N, Order>>(rank);
   }
 }
 
+// Gives the rows of the multiplication table that belong to the group's generators, end to end.
 template <std::size_t N, order Order>
 struct product_with_generator {
   constexpr auto operator()(std::size_t k) const {
     constexpr std::size_t side = count_of<N, Order>;
     const signed_permutation<N>* const entries = table<N, Order>.data();
-    return rank_in_table<N, Order>(entries[finished<cosets<N, Order>>.generators[k / side]] *
+    return rank_in_table<N, Order>(entries[final_state<cosets<N, Order>>.generators[k / side]] *
                                    entries[k % side]);
   }
 };
 
-// Only the generators' rows need products. The row of g p is that of p, looked up in that of g,
-// and a pack makes that one step of the evaluation.
+// Builds the whole table by a breadth-first search from the identity. Only the generators' rows
+// need real products: the row of g * p is the row of p with each value looked up in the row of g.
+// A pack expansion makes that one step of the constant evaluation.
 template <std::size_t N, order Order, std::size_t... J>
 constexpr auto multiplied_out(std::index_sequence<J...> /*columns*/) {
   using cell = narrow_rank<N, Order>;
   constexpr std::size_t side = sizeof...(J);
-  constexpr std::size_t cells = finished<cosets<N, Order>>.generator_count * side;
+  constexpr std::size_t cells = final_state<cosets<N, Order>>.generator_count * side;
   const cell* const generators =
       tabulate<cells>(product_with_generator<N, Order>{}, pieces_of<128>).data();
   std::array<std::array<cell, side>, side> rows{};
-  std::size_t queue[side]{finished<cosets<N, Order>>.identity};
+  std::size_t queue[side]{final_state<cosets<N, Order>>.identity};
   bool made[side]{};
   rows[queue[0]] = {{static_cast<cell>(J)...}};
   made[queue[0]] = true;
@@ -54,7 +57,8 @@ constexpr auto multiplied_out(std::index_sequence<J...> /*columns*/) {
     const cell* const row = rows[queue[k]].data();
     for (const cell* by = generators; by != generators + cells; by += side) {
       const std::size_t product = by[queue[k]];
-      if (std::exchange(made[product], true)) continue;
+      if (made[product]) continue;
+      made[product] = true;
       rows[product] = {{by[row[J]]...}};
       queue[count++] = product;
     }
@@ -68,10 +72,11 @@ constexpr auto make_product_table() {
                 "twisted::product_table: the order's entries must be permutations");
   static_assert(pair_cases<N, Order>::in_reach,
                 "twisted::product_table: n is past the limit (512 entries, so n = 4 with signs)");
+  using no_table = std::array<std::array<int, 1>, 1>;
   if constexpr (!permutes<Order> || !pair_cases<N, Order>::in_reach) {
-    return std::array{no_table};
-  } else if constexpr (!forms_a_group<N, Order>()) {
-    return std::array{no_table};
+    return stand_in<no_table>;
+  } else if constexpr (!require_group<N, Order>()) {
+    return stand_in<no_table>;
   } else {
     return multiplied_out<N, Order>(std::make_index_sequence<count_of<N, Order>>{});
   }
@@ -84,24 +89,36 @@ struct rank_of_inverse {
   }
 };
 
-template <std::size_t N, order Order>
+// `MayMake` is false if the caller has already reported an error.
+template <std::size_t N, order Order, bool MayMake = true>
 constexpr auto make_inverse_table() {
   static_assert(permutes<Order>,
                 "twisted::inverse_table: the order's entries must be permutations");
-  if constexpr (permutes<Order> && within_table_limit<N, Order>()) {
+  if constexpr (MayMake && permutes<Order> && require_table_limit<N, Order>()) {
     return all_values<values_by_entry<N, Order, rank_of_inverse<N, Order>, 0>>();
   } else {
-    return no_table;
+    return stand_in<>;
   }
 }
 
 }  // namespace detail
 
-/// `[i][j]` is the rank of `table[i] * table[j]`, in the narrowest unsigned type.
+/// The multiplication table of the entries of `Order`, as constant nested `std::array`s. Element
+/// `[i][j]` is the rank of `table[i] * table[j]`, in the narrowest unsigned type that holds a rank.
+///
+/// The entries must form a group. There may be up to 512, so `N` is at most 4 with signs. For
+/// example:
+///
+///     static_assert(table<3>[product_table<3>[5][7]] == table<3>[5] * table<3>[7]);
 template <std::size_t N, order Order = orders::twisted_plain_changes>
 inline constexpr auto product_table = detail::make_product_table<N, Order>();
 
-/// `[k]` is the rank of `inverse(table[k])`, in the narrowest unsigned type.
+/// The inverses of the entries of `Order`, as a constant `std::array`. Element `[k]` is the rank of
+/// `inverse(table[k])`, in the narrowest unsigned type that holds a rank.
+///
+/// Each inverse must be an entry too. There may be up to 65,536 entries. For example:
+///
+///     static_assert(table<3>[inverse_table<3>[22]] == inverse(table<3>[22]));
 template <std::size_t N, order Order = orders::twisted_plain_changes>
 inline constexpr auto inverse_table = detail::make_inverse_table<N, Order>();
 

@@ -1,8 +1,8 @@
 #pragma once
 
-// Questions about a whole order. In a constant expression, a lambda that captures nothing is tried
-// in pieces, and so reaches 65,536 entries at the compilers' default limits. At run time any
-// callable will do, at any n.
+// Questions about every entry of an order, whose answers are values. In a constant expression, a
+// lambda that captures nothing is tried in pieces, and so reaches 65,536 entries at the compilers'
+// default limits. At run time they take any callable, at any n.
 
 #include <twisted/platform/prologue.hpp>
 
@@ -13,15 +13,25 @@
 
 namespace twisted {
 
-/// An entry, and its rank.
+/// An entry for which a predicate is false, with its rank. `find_counterexample` returns it.
 template <std::size_t N, order Order = orders::twisted_plain_changes>
 struct counterexample {
+  /// The position of the entry in its order, counted from 0.
   std::uint64_t rank;
+  /// The entry for which the predicate is false.
   entry_t<N, Order> permutation;
+  /// Returns whether the ranks and the entries are both equal.
   friend constexpr bool operator==(const counterexample&, const counterexample&) = default;
 };
 
-/// The first entry for which `predicate` is false, if any.
+/// Returns a `std::optional` that holds the first entry of `Order` for which `predicate(entry)` is
+/// false, with its rank. It is empty if there is no such entry.
+///
+/// In a constant expression, a lambda that captures nothing reaches 65,536 entries. At run time
+/// there is no limit. For example:
+///
+///     constexpr auto found = find_counterexample<3>([](const auto& p) { return p[0] == 1; });
+///     static_assert(found->rank == 2 && found->permutation == signed_permutation{3, -1, -2});
 template <std::size_t N, class Order = orders::twisted_plain_changes,
           detail::entry_predicate<N, Order> Predicate = Order, std::size_t Calls = 0>
 [[nodiscard]] constexpr auto find_counterexample(Predicate predicate,
@@ -36,7 +46,12 @@ template <std::size_t N, class Order = orders::twisted_plain_changes,
   return found;
 }
 
-/// Whether `predicate(entry)` is true of every entry.
+/// Returns whether `predicate(entry)` is true for every entry of `Order` with `N` symbols.
+///
+/// In a constant expression, a lambda that captures nothing reaches 65,536 entries, so `N` can be 6
+/// with signs. At run time there is no limit. For example:
+///
+///     static_assert(holds_for_all<4>([](const auto& p) { return unrank<4>(rank(p)) == p; }));
 template <std::size_t N, class Order = orders::twisted_plain_changes,
           detail::entry_predicate<N, Order> Predicate = Order, std::size_t Calls = 0>
 [[nodiscard]] constexpr bool holds_for_all(Predicate predicate,
@@ -44,7 +59,13 @@ template <std::size_t N, class Order = orders::twisted_plain_changes,
   return detail::all_hold<detail::entry_cases<N, detail::order_named<Order>>, Calls>(predicate);
 }
 
-/// Whether `predicate(p, q)` is true of every ordered pair of entries.
+/// Returns whether `predicate(p, q)` is true for every ordered pair of entries of `Order`.
+///
+/// In a constant expression, a lambda that captures nothing reaches 512 entries, so `N` can be 4
+/// with signs. At run time there is no limit. For example:
+///
+///     constexpr auto commute = [](const auto& p, const auto& q) { return p * q == q * p; };
+///     static_assert(holds_for_all_pairs<1>(commute) && !holds_for_all_pairs<2>(commute));
 template <std::size_t N, order Order = orders::twisted_plain_changes,
           detail::pair_predicate<N, Order> Predicate, std::size_t Calls = 0>
 [[nodiscard]] constexpr bool holds_for_all_pairs(Predicate predicate,
@@ -52,7 +73,15 @@ template <std::size_t N, order Order = orders::twisted_plain_changes,
   return detail::all_hold<detail::pair_cases<N, Order>, Calls>(predicate);
 }
 
-/// Whether `predicate(before, move, after)` is true of every step, and of one that closes a cycle.
+/// Returns whether `predicate(before, move, after)` is true for every step of `Order`, including
+/// the one that closes a cycle.
+///
+/// In a constant expression, a lambda that captures nothing reaches 65,536 entries. At run time
+/// there is no limit. For example:
+///
+///     static_assert(holds_for_all_steps<4>([](const auto&, twist t, const auto&) {
+///       return t.length <= 2;
+///     }));
 template <std::size_t N, order Order = orders::twisted_plain_changes,
           detail::step_predicate<N, Order> Predicate, std::size_t Calls = 0>
 [[nodiscard]] constexpr bool holds_for_all_steps(Predicate predicate,
@@ -60,7 +89,12 @@ template <std::size_t N, order Order = orders::twisted_plain_changes,
   return detail::all_hold<detail::step_cases<N, Order>, Calls>(predicate);
 }
 
-/// How many entries satisfy `predicate`.
+/// Returns the number of entries of `Order` for which `predicate(entry)` is true.
+///
+/// In a constant expression, a lambda that captures nothing reaches 65,536 entries. At run time
+/// there is no limit. For example:
+///
+///     static_assert(count_where<3>([](const auto& p) { return p == inverse(p); }) == 20);
 template <std::size_t N, order Order = orders::twisted_plain_changes,
           detail::entry_predicate<N, Order> Predicate, std::size_t Calls = 0>
 [[nodiscard]] constexpr std::uint64_t count_where(Predicate predicate,

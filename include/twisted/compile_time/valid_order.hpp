@@ -2,6 +2,7 @@
 
 #include <twisted/platform/prologue.hpp>
 
+#include <twisted/compile_time/detail/audit.hpp>
 #include <twisted/compile_time/detail/detours.hpp>
 #include <twisted/compile_time/detail/entry_index.hpp>
 #include <twisted/compile_time/detail/search.hpp>
@@ -10,21 +11,26 @@
 namespace twisted {
 namespace detail {
 
-// Whether an entry of the table is what the block path would make of its block's base.
+// Whether an entry of the table is what the block path would make from its block's base (see
+// generate/detail/blocks/pattern.hpp). The argument must be a reference into the table.
 template <std::size_t N, order Order>
 struct follows_the_pattern {
   constexpr bool operator()(const signed_permutation<N>& entry) const {
     constexpr std::size_t length = shape_of_blocks<Order>(N).entries;
     const signed_permutation<N>* const entries = table<N, Order>.data();
     const auto k = static_cast<std::size_t>(&entry - entries);
-    const bool backwards = Order::signed_ruler && k / length % 2 == 1;
-    const std::int8_t* const base = entries[k - k % length + (backwards ? length - 1 : 0)].data();
-    const std::int8_t* const pattern =
-        entries[backwards ? length - 1 - k % length : k % length].data();
+    const std::size_t offset = k % length;
+    const bool backwards = Order::signed_ruler && (k / length) % 2 == 1;
+    const std::int8_t* const base = entries[k - offset + (backwards ? length - 1 : 0)].data();
+    const std::int8_t* const pattern = entries[backwards ? length - 1 - offset : offset].data();
     const std::int8_t* const start = entries->data();
-    int labels[2 * N + 1]{};  // what stands in the base where symbol v - n stands in the start
+    // label[v], for v from -N to N, is what stands in the base where v stands in the first entry.
+    int labels[2 * N + 1]{};
     int* const label = labels + N;
-    for (std::size_t i = 0; i != N; ++i) label[-start[i]] = -(label[start[i]] = base[i]);
+    for (std::size_t i = 0; i != N; ++i) {
+      label[start[i]] = base[i];
+      label[-start[i]] = -base[i];
+    }
     for (std::size_t i = 0; i != N; ++i) {
       if (entry.detail_symbols[i] != label[pattern[i]]) return false;
     }
@@ -32,36 +38,42 @@ struct follows_the_pattern {
   }
 };
 
-// Digits that can be read back from every entry show that no entry repeats. Otherwise the index
-// does, and a repeat is reported before what merely follows from it.
+// The rank of the first entry that the block path would get wrong, or the number of entries.
+template <std::size_t N, order Order>
+inline constexpr std::size_t first_off_pattern =
+    whole_tally<trial<entry_cases<N, Order>, follows_the_pattern<N, Order>,
+                      largest_default_piece / 2, tally_of::those_before_a_failure>>;
+
+// Takes the audit's result, and makes the further checks that it calls for.
 template <std::size_t N, order Order, std::size_t Calls>
 constexpr flaw<entry_t<N, Order>> first_flaw() noexcept {
-  constexpr flaw<entry_t<N, Order>> found = source_at_end<audit<N, Order, Calls>>.found();
-  if constexpr (found.broken == law::none ? !has_to_digits<Order>
-                                          : found.broken != law::entries_are_in_the_alphabet) {
-    constexpr std::size_t repeat = index_of<N, Order>.repeat;
-    if (repeat != count_of<N, Order> && (found.broken == law::none || repeat <= found.rank)) {
-      return {law::entries_are_distinct, repeat, table<N, Order>[repeat]};
+  constexpr std::size_t size = count_of<N, Order>;
+  constexpr flaw<entry_t<N, Order>> found = final_state<audit<N, Order, Calls>>.found();
+  constexpr bool passed = found.broken == law::none;
+
+  // If to_digits gave each entry its own digits, no entry repeats. Otherwise the hash index has to
+  // tell. A repeat is reported in preference to a later flaw, which it has probably caused.
+  constexpr bool may_repeat =
+      passed ? !has_to_digits<Order> : found.broken != law::entries_are_in_the_alphabet;
+  if constexpr (may_repeat) {
+    constexpr std::size_t k = hash_index_of<N, Order>.repeat;
+    if (k != size && (passed || k <= found.rank))
+      return {law::entries_are_distinct, k, table<N, Order>[k]};
+  }
+  if constexpr (passed && final_state<audit<N, Order, Calls>>.doubts_memory()) {
+    if constexpr (require_constant<runs_to_the_end<detours<N, Order, Calls>>>()) {
+      constexpr std::size_t k = final_state<detours<N, Order, Calls>>.first_astray();
+      if (k != size) return {law::memory_follows_from_the_entry, k, table<N, Order>[k]};
     }
   }
-  if constexpr (found.broken == law::none &&
-                source_at_end<audit<N, Order, Calls>>.doubts_memory()) {
-    if constexpr (pieces_finished<can_be_made<detours<N, Order, Calls>>>()) {
-      constexpr std::size_t k = source_at_end<detours<N, Order, Calls>>.rank;
-      if (k != count_of<N, Order>)
-        return {law::memory_follows_from_the_entry, k, table<N, Order>[k]};
-    }
-  }
-  if constexpr (found.broken == law::none && block_sized(N) && promises_blocks<Order> &&
-                !sweeps<Order>) {
-    constexpr std::size_t k =
-        whole_tally<trial<entry_cases<N, Order>, follows_the_pattern<N, Order>, 60,
-                          tally_of::those_before_a_failure>>;
-    if (k != count_of<N, Order>) return {law::blocks_repeat_the_first, k, table<N, Order>[k]};
+  if constexpr (passed && block_sized(N) && promises_blocks<Order> && !is_sweeping_order<Order>) {
+    constexpr std::size_t k = first_off_pattern<N, Order>;
+    if (k != size) return {law::blocks_repeat_the_first, k, table<N, Order>[k]};
   }
   return found;
 }
 
+// Fails with the message for `Law`. The compiler also prints the other two arguments.
 template <law Law, class Rank, class Entry>
 constexpr void order_breaks() noexcept {
   static_assert(Law != law::entries_are_in_the_alphabet,
@@ -83,10 +95,10 @@ constexpr void order_breaks() noexcept {
   static_assert(Law != law::memory_serves_any_capacity,
                 "twisted::assert_valid_order: with the larger memory of a run-time n, step does "
                 "not give the entry shown");
-  static_assert(Law != law::memory_follows_from_the_entry,
-                "twisted::assert_valid_order: a walk from the entry shown goes astray; memory that "
-                "is made from "
-                "an entry, or that undo leaves, must serve as well as what step leaves");
+  static_assert(
+      Law != law::memory_follows_from_the_entry,
+      "twisted::assert_valid_order: a walk from the entry shown goes astray; memory that "
+      "is made from an entry, or that undo leaves, must serve as well as what step leaves");
   static_assert(Law != law::blocks_repeat_the_first,
                 "twisted::assert_valid_order: enable_blocks is set, but the entry shown does not "
                 "follow from the first block by position alone");
@@ -94,14 +106,20 @@ constexpr void order_breaks() noexcept {
 
 }  // namespace detail
 
-/// Proves that the order's entries are distinct and in its alphabet, and that its `undo`,
-/// `from_digits`, `to_digits`, `memory` and `cyclic` agree with its steps. It returns true, or
-/// fails to compile with the law and the first counterexample in the error.
+/// Proves at compile time that `Order` keeps its promises for `N` symbols, and returns true. Use it
+/// on an order of your own.
+///
+/// It checks that the entries are distinct and in the order's alphabet, and that `undo`,
+/// `from_digits`, `to_digits`, `memory`, `cyclic` and `enable_blocks` agree with `step`. If not,
+/// compilation fails, and the error shows the broken rule and the first entry that breaks it. The
+/// order may have up to 65,536 entries. For example:
+///
+///     static_assert(assert_valid_order<4, orders::zaks>());
 template <std::size_t N, order Order = orders::twisted_plain_changes, std::size_t Calls = 0>
 constexpr bool assert_valid_order(detail::piece_choice<Calls> /*pieces*/ = {}) noexcept {
-  if constexpr (detail::within_table_limit<N, Order>()) {
+  if constexpr (detail::require_table_limit<N, Order>()) {
     using audit = detail::audit<N, Order, Calls>;
-    if constexpr (detail::pieces_finished<detail::can_be_made<audit>>()) {
+    if constexpr (detail::require_constant<detail::runs_to_the_end<audit>>()) {
       constexpr auto found = detail::first_flaw<N, Order, Calls>();
       if constexpr (found.broken != detail::law::none) {
         detail::order_breaks<found.broken, detail::at_rank<found.rank>,

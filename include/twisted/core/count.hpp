@@ -6,7 +6,12 @@
 
 namespace twisted {
 
-/// The number of signed permutations of n symbols, 2^n n!. Past n = 16, name a wider `Count`.
+/// Returns the number of signed permutations of `n` symbols, which is 2^n * n!.
+///
+/// `n` must be in 0..127, and the result must fit in `Count`. The default `Count` is wide enough
+/// for 16 symbols. For example:
+///
+///     static_assert(count(3) == 48);
 template <integer Count = std::uint64_t>
 [[nodiscard]] constexpr Count count(const integer auto& n) {
   const std::size_t size = detail::checked_size(n, "twisted::count: n must be in 0..127");

@@ -6,13 +6,13 @@
 
 namespace twisted {
 
-/// A type for counts and ranks: a built-in integer, `__int128`, or a class such as
-/// Boost.Multiprecision's, which says so through `std::numeric_limits`.
+/// A type that can hold counts and ranks: a built-in integer other than `bool`, `__int128`, or a
+/// class for which `std::numeric_limits<T>::is_integer` is true, such as Boost.Multiprecision's.
 template <class T>
 concept integer = std::is_object_v<T> && !std::is_array_v<T> && !std::same_as<T, bool> &&
                   std::numeric_limits<T>::is_integer;
 
-/// The largest n: symbols are `std::int8_t`.
+/// The largest number of symbols in a permutation. It is 127 because a symbol is a `std::int8_t`.
 inline constexpr std::size_t max_size = 127;
 
 namespace detail {
@@ -27,7 +27,8 @@ using widened = std::conditional_t<
     at_most_64_bits<T>,
     std::conditional_t<sizeof(T) <= sizeof(std::uint32_t), std::uint32_t, std::uint64_t>, T>;
 
-// The type in which two ranks are compared: the wider, and unsigned if that is built in.
+// The type in which ranks of two types are compared. It is the wider of the two, and is unsigned
+// unless it is wider than 64 bits.
 template <integer A, integer B>
 using common_rank = std::conditional_t<(std::numeric_limits<widened<A>>::digits <
                                         std::numeric_limits<widened<B>>::digits),
@@ -39,10 +40,11 @@ using narrowest =
     std::conditional_t<(Most <= 0xFF), std::uint8_t,
                        std::conditional_t<(Most <= 0xFFFF), std::uint16_t, std::uint32_t>>;
 
-// A bool counts as 0 or 1 here.
+// An integer, or a bool that counts as 0 or 1.
 template <class T>
 concept whole_number = integer<T> || std::same_as<T, bool>;
 
+// T itself, except that bool becomes unsigned, so that it can be used in arithmetic.
 template <whole_number T>
 using promoted = std::conditional_t<std::same_as<T, bool>, unsigned, T>;
 
@@ -67,13 +69,14 @@ constexpr bool between(const T& value, int low, int high) {
   }
 }
 
+// Returns n as a size, after checking that it is in 0..127.
 template <integer T>
 constexpr std::size_t checked_size(const T& n, const char* message) {
   require(between(n, 0, max_size), message);
   return static_cast<std::size_t>(n);
 }
 
-// A value that is not negative, or the largest 64-bit number if it is larger.
+// Converts a value that is not negative to 64 bits. A value too large becomes the largest.
 template <whole_number T>
 constexpr std::uint64_t saturated(const T& value) {
   using wide = common_rank<promoted<T>, std::uint64_t>;
@@ -81,7 +84,8 @@ constexpr std::uint64_t saturated(const T& value) {
   return static_cast<wide>(value) > wide{most} ? most : static_cast<std::uint64_t>(value);
 }
 
-// product *= factor, unless that would overflow. Both are positive.
+// Multiplies `product` by `factor`, both positive. If that would overflow, it returns false and
+// changes nothing.
 template <integer T>
 constexpr bool multiply(T& product, int factor) {
   using wide = widened<T>;
@@ -99,14 +103,21 @@ constexpr std::size_t magnitude(int value) noexcept {
 
 constexpr std::size_t factorial(std::size_t n) noexcept { return n < 2 ? 1 : n * factorial(n - 1); }
 
+// std::min, without the cost of including <algorithm>.
 template <std::totally_ordered T>
 constexpr T smaller(T a, T b) noexcept {
   return b < a ? b : a;
 }
 
-// The length for a built-in array that may have nothing to hold. Built-in arrays stand in for
-// std::array wherever constant evaluation is hot: each std::array subscript is a function call.
-constexpr std::size_t room_for(std::size_t count) noexcept { return count == 0 ? 1 : count; }
+// Raises 0 to 1. Its main use is the length of a built-in array, which cannot be 0. Built-in arrays
+// replace std::array wherever constant evaluation is hot, because there each subscript of a
+// std::array is a function call.
+constexpr std::size_t at_least_one(std::size_t count) noexcept { return count == 0 ? 1 : count; }
+
+// The most symbols that an entry of this extent can have: the extent, or max_size if it is dynamic.
+constexpr std::size_t most_symbols(std::size_t extent) noexcept {
+  return extent < max_size ? extent : max_size;
+}
 
 }  // namespace detail
 }  // namespace twisted

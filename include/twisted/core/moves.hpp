@@ -8,36 +8,56 @@
 
 namespace twisted {
 
-/// Reverses `length` neighbours from `position` and keeps their signs. Length 2 is a swap.
+/// A move that reverses `length` neighbouring symbols and keeps their signs. With length 2 it is a
+/// swap. Pass it to `apply`. For example:
+///
+///     static_assert(apply(reversal{0, 2}, std::array{1, 2, 3}) == std::array{2, 1, 3});
 struct reversal {
+  /// The position of the first symbol that is reversed, counted from 0.
   std::uint8_t position;
+  /// The number of symbols that are reversed.
   std::uint8_t length;
+  /// Returns whether two reversals have the same position and the same length.
   friend constexpr bool operator==(reversal, reversal) noexcept = default;
 };
 
-/// Moves the last of the first `length` symbols to the front or, if not `to_front`, back again.
+/// A move that rotates the first `length` symbols by one place. Pass it to `apply`. For example:
+///
+///     static_assert(apply(prefix_rotation{3, true}, std::array{1, 2, 3}) == std::array{3, 1, 2});
 struct prefix_rotation {
+  /// The number of symbols in the prefix.
   std::uint8_t length;
+  /// If true, the prefix's last symbol moves to the front. If false, the first moves to its end.
   bool to_front;
+  /// Returns whether two rotations have the same length and the same direction.
   friend constexpr bool operator==(prefix_rotation, prefix_rotation) noexcept = default;
 };
 
-/// Swaps the symbols at `position` and the next, keeping signs; at the last position, negates.
+/// A move that swaps the symbol at `position` with the next one, keeping their signs. At the last
+/// position, where there is no next symbol, it negates the symbol instead. Pass it to `apply`.
 struct coxeter_move {
+  /// The position of the symbol that moves right or is negated, counted from 0.
   std::uint8_t position;
+  /// Returns whether two moves have the same position.
   friend constexpr bool operator==(coxeter_move, coxeter_move) noexcept = default;
 };
 
-/// Adds `delta`, which is +1 or -1, to the digit at `position`.
+/// A move that adds 1 to one digit, or subtracts 1 from it. Pass it to `apply`.
 struct digit_step {
+  /// The position of the digit that changes, counted from 0.
   std::uint8_t position;
+  /// What is added to the digit: +1 or -1.
   std::int8_t delta;
+  /// Returns whether two steps have the same position and the same delta.
   friend constexpr bool operator==(digit_step, digit_step) noexcept = default;
 };
 
-/// Complements the last `length` bits.
+/// A move that complements the last `length` bits, as adding 1 to a binary number does. Pass it to
+/// `apply`.
 struct suffix_complement {
+  /// The number of bits that are complemented.
   std::uint8_t length;
+  /// Returns whether two moves have the same length.
   friend constexpr bool operator==(suffix_complement, suffix_complement) noexcept = default;
 };
 

@@ -2,29 +2,35 @@
 
 #include <twisted/platform/prologue.hpp>
 
+#include <twisted/core/detail/diagnostics.hpp>
 #include <twisted/platform/builtins.hpp>
 
 namespace twisted {
 
-/// Thrown for a broken precondition. `what()` names the function and the rule.
+/// The exception that is thrown when a call breaks a precondition at run time. In a constant
+/// expression the same mistake is a compile error. Where exceptions are off, see
+/// `set_precondition_handler`.
 class precondition_error : public std::exception {
  public:
-  /// `message` must outlive the exception.
+  /// Constructs it from a message, which is not copied and so must outlive the exception.
   explicit precondition_error(const char* message) noexcept : message_{message} {}
+  /// Returns the message, which names the function that was called and the rule that was broken.
   [[nodiscard]] const char* what() const noexcept override { return message_; }
 
  private:
   const char* message_;
 };
 
-/// Told of a broken precondition where exceptions are off. If it returns, the program traps.
+/// A function that is told of a broken precondition in a program built without exceptions. The
+/// message names the function and the rule. If the handler returns, the program traps.
 using precondition_handler = void (*)(const char* message);
 
 namespace detail {
 
 inline precondition_handler installed_handler = nullptr;
 
-// Not constexpr: reaching it in a constant expression is an error whose trace shows the message.
+// This is deliberately not constexpr. Reaching it in a constant expression is a compile error, and
+// the compiler's trace shows the message.
 [[noreturn]] TWISTED_DETAIL_COLD inline void precondition_is_broken(const char* message) {
 #if defined(__cpp_exceptions)
   throw precondition_error{message};
@@ -34,10 +40,6 @@ inline precondition_handler installed_handler = nullptr;
 #endif
 }
 
-// For a static_assert whose message says all. Of a bare concept, GCC adds each step that failed.
-template <bool Holds>
-inline constexpr bool plainly = Holds;
-
 // The one hook that every precondition goes through.
 constexpr void require(bool holds, const char* message) {
   if (!holds) precondition_is_broken(message);
@@ -45,7 +47,9 @@ constexpr void require(bool holds, const char* message) {
 
 }  // namespace detail
 
-/// Installs `handler` and returns the one before. Null restores the default. Not thread-safe.
+/// Installs the function that is called when a precondition is broken in a program built without
+/// exceptions, and returns the previous one. With a null handler, the default, the program just
+/// traps. This function is not thread-safe.
 inline precondition_handler set_precondition_handler(precondition_handler handler) noexcept {
   return std::exchange(detail::installed_handler, handler);
 }

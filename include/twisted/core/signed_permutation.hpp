@@ -3,7 +3,7 @@
 #include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/detail/bounded_entry.hpp>
-#include <twisted/core/detail/fixed_permutation.hpp>
+#include <twisted/core/detail/fixed_permutation.hpp>  // IWYU pragma: export
 
 namespace twisted {
 namespace detail {
@@ -11,29 +11,36 @@ namespace detail {
 // What a traversal with a run-time n hands out.
 using symbol_span = std::span<const std::int8_t>;
 
+// What the group's operations accept: a signed_permutation of either kind, or a span of symbols.
 template <class T>
 concept permutation_like = is_signed_permutation<T> || std::same_as<T, symbol_span>;
 
-// Whether the types leave it possible.
+// Whether Q is a permutation that may have the size of P, as far as their types tell.
 template <class Q, class P>
 concept same_size_as = permutation_like<Q> && (extent_of<P> == dynamic || extent_of<Q> == dynamic ||
                                                extent_of<P> == extent_of<Q>);
 
 }  // namespace detail
 
-/// A signed permutation whose n, at most 127, comes at run time. It is 128 bytes, with no heap.
+/// A signed permutation whose number of symbols, at most 127, is chosen at run time. It is written
+/// `signed_permutation<>`, takes 128 bytes, and uses no heap. It has the read-only members of a
+/// `std::span`. For example:
+///
+///     constexpr signed_permutation<> p{2, -1};
+///     static_assert(p.size() == 2 && p == signed_permutation<2>{2, -1});
 template <>
 struct signed_permutation<std::dynamic_extent> : detail::bounded_entry<std::int8_t> {
-  /// The one with no symbols.
+  /// Constructs the empty permutation, which has no symbols.
   constexpr signed_permutation() noexcept = default;
 
-  /// From its symbols, checked.
+  /// Constructs it from n symbols. Their magnitudes must be 1 to n, once each.
   template <integer... Symbols>
     requires(sizeof...(Symbols) > 0)
   constexpr explicit(sizeof...(Symbols) == 1) signed_permutation(const Symbols&... symbols)
       : signed_permutation{signed_permutation<sizeof...(Symbols)>{symbols...}} {}
 
-  /// From data that holds integers, checked.
+  /// Constructs it from an array, a vector or other data that holds n integers. Their magnitudes
+  /// must be 1 to n, once each. A `signed_permutation<N>` or a span of symbols converts implicitly.
   template <detail::integer_data Data>
   constexpr explicit(!detail::permutation_like<Data>) signed_permutation(const Data& data) {
     const detail::elements_of<Data> symbols{data};
@@ -44,23 +51,30 @@ struct signed_permutation<std::dynamic_extent> : detail::bounded_entry<std::int8
     detail_size = static_cast<std::uint8_t>(n);
   }
 
-  // These take a fixed one or a span too, by its conversion.
+  /// Returns whether `p` and `q` have the same size and the same symbols. Either may also be a
+  /// `signed_permutation<N>` or a span of symbols.
   friend constexpr bool operator==(const signed_permutation& p,
                                    const signed_permutation& q) noexcept {
     return std::is_eq(p <=> q);
   }
+  /// Compares `p` and `q` lexicographically by signed value; a prefix is less. Either may also be a
+  /// `signed_permutation<N>` or a span of symbols.
   friend constexpr std::strong_ordering operator<=>(const signed_permutation& p,
                                                     const signed_permutation& q) noexcept {
     return static_cast<const bounded_entry&>(p) <=> static_cast<const bounded_entry&>(q);
   }
 };
 
-// Templates, so that nothing is converted to a span for them.
+// The span's type is deduced in these two, so that nothing is converted to a span to call them.
+
+/// Returns whether `p` equals the span of symbols `q`, which must hold a signed permutation.
 template <std::size_t N, std::same_as<detail::symbol_span> Span>
   requires(N != std::dynamic_extent)
 constexpr bool operator==(const signed_permutation<N>& p, const Span& q) {
   return signed_permutation<>{p} == q;
 }
+/// Compares `p` lexicographically with the span of symbols `q`, which must hold a signed
+/// permutation.
 template <std::size_t N, std::same_as<detail::symbol_span> Span>
   requires(N != std::dynamic_extent)
 constexpr std::strong_ordering operator<=>(const signed_permutation<N>& p, const Span& q) {
@@ -82,7 +96,7 @@ constexpr void write_identity(std::span<std::int8_t> entry) noexcept {
     symbols[i] = static_cast<std::int8_t>(i + 1);
 }
 
-// The library's way in to the symbols of an entry of any type.
+// Returns a mutable span of the symbols of an entry of any type. Only the library may change them.
 template <class Entry>
 constexpr auto writable(Entry& entry) noexcept {
   using symbols = std::span<typename Entry::value_type>;
@@ -101,7 +115,8 @@ constexpr Entry blank_entry([[maybe_unused]] std::size_t n) noexcept {
   return entry;
 }
 
-// An operator that is a template, and is reached by this conversion, loses to any of the user's.
+// The parameter type of the global operators on spans. Those are templates, and need this
+// conversion to be called, so any operator that the user declares is a better match.
 struct span_operand {
   template <std::same_as<symbol_span> Span>
   constexpr span_operand(const Span& given) noexcept : symbols{given} {}
@@ -112,14 +127,17 @@ struct span_operand {
 }  // namespace twisted
 
 #if !defined(TWISTED_NO_SPAN_OPERATORS)
-// Two spans lead no look-up into our namespace. They may hold any order's entries, so are not
-// checked.
+// Argument-dependent lookup on two std::spans does not search our namespace, so these are global.
+// The spans may hold entries of any order, and so are not checked.
+
+/// Compares two spans of symbols lexicographically. `TWISTED_NO_SPAN_OPERATORS` removes it.
 template <std::same_as<void> = void>
 constexpr std::strong_ordering operator<=>(twisted::detail::span_operand p,
                                            twisted::detail::span_operand q) noexcept {
   return twisted::detail::compare_symbols(p.symbols.data(), p.symbols.size(), q.symbols.data(),
                                           q.symbols.size());
 }
+/// Returns whether two spans hold the same symbols. `TWISTED_NO_SPAN_OPERATORS` removes it.
 template <std::same_as<void> = void>
 constexpr bool operator==(twisted::detail::span_operand p,
                           twisted::detail::span_operand q) noexcept {

@@ -3,7 +3,7 @@
 #include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/data/apply.hpp>
-#include <twisted/core/detail/twist_type.hpp>
+#include <twisted/core/detail/twist_type.hpp>  // IWYU pragma: export
 
 namespace twisted::detail {
 
@@ -14,6 +14,7 @@ constexpr void reverse(elements auto x, std::size_t n, std::size_t first, std::s
     std::ranges::swap(x[first + i], x[first + length - 1 - i]);
 }
 
+// What apply() does with a twist.
 template <>
 struct action<twist> {
   static constexpr bool rearranges = true;
@@ -29,10 +30,11 @@ struct action<twist> {
   }
 };
 
-// apply(), for an order's own step. The orders are no templates, so every file that includes them
-// would pay for apply()'s choice among its overloads.
+// Applies a move to an order's entry, and returns the move. The built-in orders call this instead
+// of apply(). They are not templates, so every file that includes them would otherwise pay for
+// overload resolution on apply().
 template <acts Move>
-constexpr Move made_on(std::span<std::int8_t> entry, Move move) {
+constexpr Move apply_to_entry(std::span<std::int8_t> entry, Move move) {
   symbol_negation negation;
   action<Move>::in_place(move, entry.data(), entry.size(), negation);
   return move;

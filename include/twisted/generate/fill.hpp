@@ -2,13 +2,19 @@
 
 #include <twisted/platform/prologue.hpp>
 
+#include <span>
+
 #include <twisted/generate/detail/blocks/streaming.hpp>
 #include <twisted/generate/for_each.hpp>
 
 namespace twisted {
 
-/// Fills `out` with the entries from rank `first` on, all of which must exist. Writes nothing
-/// outside `out`, and nothing at all if the precondition is broken.
+/// Fills `out` with consecutive entries of `Order`, starting at rank `first`. All of those entries
+/// must exist; if they do not, nothing is written. The order must have `from_digits`. For example:
+///
+///     std::array<signed_permutation<3>, 2> entries;
+///     fill<3>(entries, 46);
+///     assert(entries[1] == (signed_permutation{-1, 2, 3}));
 template <std::size_t N, order Order = orders::twisted_plain_changes, integer Rank = std::size_t>
 constexpr void fill(std::span<entry_t<N, Order>> out, const Rank& first = 0) {
   const detail::bases_of<Order> bases{N};

@@ -2,7 +2,11 @@
 
 #include <twisted/platform/prologue.hpp>
 
+#include <span>
+
+#include <twisted/core/detail/visit.hpp>
 #include <twisted/generate/detail/blocks/visit.hpp>
+#include <twisted/generate/detail/walker.hpp>
 
 namespace twisted {
 namespace detail {
@@ -24,7 +28,7 @@ constexpr bool visit_all(std::size_t n, Visitor& visitor) {
   }
   walker<N, Order> g{n};
   do {
-    if (!go_on(visitor, g.current())) return false;
+    if (!call_visitor(visitor, g.current())) return false;
   } while (g.next());
   return true;
 }
@@ -57,7 +61,7 @@ constexpr bool visit_range(std::size_t n, const First& first, const Last& last, 
   walker<N, Order> g{n};
   g.seek(from);
   for (; left != wide{0}; --left, g.next()) {
-    if (!go_on(visitor, g.current())) return false;
+    if (!call_visitor(visitor, g.current())) return false;
   }
   return true;
 }
@@ -70,22 +74,34 @@ constexpr std::size_t traversal_size(const integer auto& n) {
 
 }  // namespace detail
 
-/// Calls `visitor(entry)` for every entry in order; the entry is valid during the call. A visitor
-/// that returns `bool` stops on false. Returns false if it did. This is the fastest traversal.
+/// Calls `visitor(entry)` for every entry of `Order` with `N` symbols, in rank order. This is the
+/// fastest way to traverse an order. `N` is at most 127.
+///
+/// The reference to the entry is valid only during the call. If the visitor returns `bool`, false
+/// stops the traversal. `for_each` returns false if it was stopped, and true otherwise. For
+/// example:
+///
+///     int rotations = 0;
+///     for_each<3>([&](const signed_permutation<3>& p) { rotations += determinant(p) == 1; });
+///     assert(rotations == 24);
 template <std::size_t N, order Order = orders::twisted_plain_changes,
           detail::entry_visitor<N, Order> Visitor>
 constexpr bool for_each(Visitor&& visitor) {
   return detail::visit_all<N, detail::for_this_file<Order>>(N, visitor);
 }
 
-/// The same for the ranks [first, last), of any integer types.
+/// Calls `visitor(entry)` for the entries of `Order` with `N` symbols whose ranks are in
+/// [`first`, `last`). The ranks may have any integer types, and must satisfy 0 <= first <= last <=
+/// count. Returns false if the visitor stopped the traversal by returning false.
 template <std::size_t N, order Order = orders::twisted_plain_changes,
           detail::entry_visitor<N, Order> Visitor>
 constexpr bool for_each(const integer auto& first, const integer auto& last, Visitor&& visitor) {
   return detail::visit_range<N, detail::for_this_file<Order>>(N, first, last, visitor);
 }
 
-/// The same for an n known at run time; the visitor is handed a `std::span`.
+/// Calls `visitor(entry)` for every entry of `Order` with `n` symbols, where `n` is in 0..127 and
+/// is chosen at run time. Each entry is a `std::span` that is valid only during the call. Returns
+/// false if the visitor stopped the traversal by returning false.
 template <order Order = orders::twisted_plain_changes,
           detail::entry_visitor<std::dynamic_extent, Order> Visitor>
 constexpr bool for_each(const integer auto& n, Visitor&& visitor) {
@@ -93,7 +109,9 @@ constexpr bool for_each(const integer auto& n, Visitor&& visitor) {
       detail::traversal_size<Order>(n), visitor);
 }
 
-/// The same for an n known at run time and the ranks [first, last).
+/// Calls `visitor(entry)` for the entries of `Order` with `n` symbols whose ranks are in
+/// [`first`, `last`), where 0 <= first <= last <= count. Each entry is a `std::span` that is valid
+/// only during the call. Returns false if the visitor stopped the traversal by returning false.
 template <order Order = orders::twisted_plain_changes,
           detail::entry_visitor<std::dynamic_extent, Order> Visitor>
 constexpr bool for_each(const integer auto& n, const integer auto& first, const integer auto& last,

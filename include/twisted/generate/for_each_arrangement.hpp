@@ -2,14 +2,26 @@
 
 #include <twisted/platform/prologue.hpp>
 
+#include <span>
+
 #include <twisted/generate/detail/arrangements.hpp>
 
 namespace twisted {
 
-/// Twists `data` in place through all its signed arrangements, in rank order, and calls
-/// `visitor(twist)` at each with the twist just made: `twist{}` at first. The visitor must not
-/// change the data. Afterwards it is as it began, unless the visitor returns false or throws, which
-/// leaves it at that arrangement. Returns false if it was stopped.
+/// Twists `data` in place through all of its 2^n * n! signed arrangements, in rank order. At each
+/// it calls `visitor(twist)` with the twist that was just made, or with `twist{}` at the first.
+///
+/// `data` may have at most 127 elements, and the visitor must not change them. `negation` is as for
+/// `apply`, and must undo itself. After a complete walk the data is as it began. If the visitor
+/// returns false or throws, the data stays in that arrangement. Returns false if the visitor
+/// stopped the walk. For example:
+///
+///     std::array data{1, -2, 3};
+///     int best = 0;
+///     for_each_arrangement(std::span{data}, [&](twist /*just made*/) {
+///       best = std::max(best, data[0] - data[1]);
+///     });
+///     assert(best == 5);
 template <std::movable T, std::size_t Extent, std::invocable<const twist&> Visitor,
           std::move_constructible Negate = detail::negate_function>
 constexpr bool for_each_arrangement(std::span<T, Extent> data, Visitor&& visitor,
@@ -34,6 +46,7 @@ constexpr bool for_each_arrangement(std::span<T, Extent> data, Visitor&& visitor
 }
 
 // clang-format off
+/// Refuses data that is not a mutable `std::span`, with one short error.
 template <class Data, class... Rest>
   requires(!detail::changeable_span<std::remove_cvref_t<Data>>)
 void for_each_arrangement(Data&&, Rest&&...) = delete;  // twisted::for_each_arrangement: it changes the data in place, so pass a mutable std::span

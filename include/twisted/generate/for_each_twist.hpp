@@ -2,7 +2,9 @@
 
 #include <twisted/platform/prologue.hpp>
 
+#include <twisted/core/detail/visit.hpp>
 #include <twisted/generate/detail/blocks/visit.hpp>
+#include <twisted/generate/detail/walker.hpp>
 
 namespace twisted {
 
@@ -16,21 +18,28 @@ constexpr bool visit_twists(std::size_t n, Visitor& visitor) {
     }
   }
   for (walker<N, orders::twisted_plain_changes> g{n}; g.next();) {
-    if (!go_on(visitor, g.last_move())) return false;
+    if (!call_visitor(visitor, g.last_move())) return false;
   }
   return true;
 }
 
 }  // namespace detail
 
-/// Calls `visitor(twist)` for the count - 1 twists of twisted plain changes, without the entries.
-/// A visitor that returns `bool` stops on false. Returns false if it did.
+/// Calls `visitor(twist)` for each twist of twisted plain changes with `N` symbols, without making
+/// the entries. There are `count(N) - 1` of them: the twist that closes the cycle is left out.
+/// Returns false if the visitor stopped the traversal by returning false. For example:
+///
+///     signed_permutation<3> p;
+///     for_each_twist<3>([&](twist t) { p = apply(t, p); });
+///     assert(p == table<3>.back());
 template <std::size_t N, std::invocable<const twist&> Visitor>
 constexpr bool for_each_twist(Visitor&& visitor) {
   return detail::visit_twists<N>(N, visitor);
 }
 
-/// The same for an n known at run time.
+/// Calls `visitor(twist)` for each of the `count(n) - 1` twists of twisted plain changes, where `n`
+/// is in 0..127 and is chosen at run time. Returns false if the visitor stopped the traversal by
+/// returning false.
 template <std::invocable<const twist&> Visitor>
 constexpr bool for_each_twist(const integer auto& n, Visitor&& visitor) {
   return detail::visit_twists<std::dynamic_extent>(

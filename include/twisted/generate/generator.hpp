@@ -10,7 +10,8 @@ namespace detail {
 
 struct end_of_order {};
 
-// Drives a generator's walker from range-for. The entry owns its symbols, so a copy of it keeps.
+// The input iterator of a generator. Advancing it moves the generator itself. It refers to an entry
+// that owns its symbols, even for a run-time n, so a copy of the entry stays valid.
 template <class Walker>
 class generator_iterator {
  public:
@@ -37,58 +38,77 @@ class generator_iterator {
 
 }  // namespace detail
 
-/// Walks an order one move at a time, in either direction, with no heap. A copy is a checkpoint.
-/// With `N` left as `std::dynamic_extent`, n is given at run time: `generator g{n}`.
+/// Walks through an order at run time, one move at a time and in either direction. In the default
+/// order each step takes O(1) time in the worst case. It stores no table and uses no heap, and a
+/// copy of it continues independently.
+///
+/// Write `generator<N>` for a fixed number of symbols, or `generator g{n}` to choose it at run
+/// time. Either is at most 127. For example:
+///
+///     generator<20> g;
+///     assert(g.next() && g.last_twist() == twist(18, 2) && g.current()[18] == -20);
+///     assert(g.prev() && g.current() == signed_permutation<20>{});
 template <std::size_t N = std::dynamic_extent, order Order = orders::twisted_plain_changes>
 class generator {
   static constexpr bool fixed = N != std::dynamic_extent;
 
  public:
-  /// At the first entry.
+  /// Constructs a generator at the first entry of the order.
   constexpr generator()
     requires fixed
       : walker_{N} {}
 
-  /// At the first entry for n symbols.
+  /// Constructs a generator at the first entry for `n` symbols, where `n` is in 0..127. The second
+  /// argument only names the order, as in `generator{n, orders::zaks{}}`.
   constexpr explicit generator(const integer auto& n, Order /*for deduction*/ = {})
     requires(!fixed)
       : walker_{detail::accepted_size<Order>(
             n, "twisted::generator: n must be in 0..127, and one that the order takes")} {}
 
-  /// n. As a range, a generator has no size.
+  /// Returns n, the number of symbols. It is not the number of entries.
   [[nodiscard]] constexpr auto size() const noexcept {
     return detail::not_a_length<generator>(current().size());
   }
 
-  /// The entry, which changes as the generator moves: a reference, or for a run-time n a span.
+  /// Returns a reference to the current entry, or a `std::span` of it for a run-time n. Either one
+  /// refers to the generator's own storage, and so changes when the generator moves.
   [[nodiscard]] constexpr decltype(auto) current() const noexcept { return walker_.current(); }
 
-  /// Moves to the next entry. At the last it returns false and changes nothing.
+  /// Moves to the next entry. At the last entry it returns false and changes nothing.
   constexpr bool next() { return walker_.template step<detail::way::forwards>(); }
 
-  /// Moves to the entry before. At the first it returns false and changes nothing.
+  /// Moves to the previous entry. At the first entry it returns false and changes nothing. The
+  /// order must have `undo`, as all the built-in orders do.
   constexpr bool prev() {
-    static_assert(detail::plainly<detail::undoable<Order>>,
+    static_assert(detail::as_plain_bool<detail::undoable<Order>>,
                   "twisted::generator::prev: this order has no undo");
-    constexpr auto way = detail::undoable<Order> ? detail::way::backwards : detail::way::forwards;
-    return walker_.template step<way>();
+    if constexpr (detail::undoable<Order>) {
+      return walker_.template step<detail::way::backwards>();
+    } else {
+      return detail::stand_in<bool>;
+    }
   }
 
-  /// Jumps to the entry at `position`, in O(n^2). Any integer type that holds it will do.
+  /// Jumps to the entry whose rank is `position`, in O(n^2) time. The rank may have any integer
+  /// type, and must be at least 0 and less than the number of entries.
   constexpr void seek(const integer auto& position) { walker_.seek(position); }
 
-  /// The move that the latest next() or prev() made. Value-initialised at first and after seek().
+  /// Returns the move that the latest successful `next()` or `prev()` made. Before the first move,
+  /// and after `seek()`, it returns a value-initialised move.
   [[nodiscard]] constexpr move_t<Order> last_move() const noexcept { return walker_.last_move(); }
 
-  /// last_move(), for an order that twists.
+  /// Returns the twist that the latest successful `next()` or `prev()` made, or `twist{}` before
+  /// the first move and after `seek()`. It exists only if the order's moves are twists.
   [[nodiscard]] constexpr twist last_twist() const noexcept
     requires std::same_as<move_t<Order>, twist>
   {
     return last_move();
   }
 
-  /// For range-for, which moves this generator from where it stands to the last entry.
+  /// Returns an input iterator at the current entry. Advancing the iterator moves the generator, so
+  /// a range-for loop leaves it at the last entry.
   [[nodiscard]] constexpr auto begin() noexcept { return detail::generator_iterator{walker_}; }
+  /// Returns the sentinel that the iterator equals once it has passed the last entry.
   [[nodiscard]] constexpr detail::end_of_order end() const noexcept { return {}; }
 
  private:
@@ -97,8 +117,10 @@ class generator {
       walker_;
 };
 
+/// Makes `generator{n}` a generator of the default order whose size is chosen at run time.
 template <integer Size>
 generator(Size) -> generator<>;
+/// Makes `generator{n, Order{}}` a generator of that order whose size is chosen at run time.
 template <integer Size, order Order>
 generator(Size, Order) -> generator<std::dynamic_extent, Order>;
 

@@ -3,6 +3,7 @@
 #include <twisted/platform/prologue.hpp>
 
 #include <twisted/generate/detail/ranks/digits.hpp>
+#include <twisted/generate/detail/ranks/rank.hpp>
 #include <twisted/generate/detail/ranks/unrank.hpp>
 #include <twisted/orders/move_type.hpp>
 #include <twisted/orders/plain_changes.hpp>
@@ -14,6 +15,7 @@ namespace detail {
 template <class Order>
 inline constexpr bool is_twisted = std::same_as<Order, orders::twisted_plain_changes>;
 
+// Whether word_rank() and word_unrank() serve this order.
 template <std::size_t N, class Order>
 concept has_word_ranks = N != 0 && N <= word_rank_limit &&
                          (is_twisted<Order> || std::same_as<Order, orders::plain_changes>);
@@ -28,7 +30,7 @@ constexpr bool may_hold_count() {
   }
 }
 
-// For 1 to Most integers of any type.
+// word_rank() for 1 to Most integers of any type. A value too large to be a symbol becomes 0.
 template <order Order, std::size_t Most, integer_data Entry>
 constexpr std::uint64_t word_rank_of_data(const elements_of<Entry>& given) {
   std::int8_t symbols[Most]{};
@@ -43,7 +45,10 @@ constexpr std::uint64_t word_rank_of_data(const elements_of<Entry>& given) {
 
 }  // namespace detail
 
-/// The number of entries that `Order` has for n.
+/// Returns the number of entries that `Order` has for `n` symbols. `n` must be in 0..127, and the
+/// result must fit in `Count`. For example:
+///
+///     static_assert(count<orders::plain_changes>(4) == 24);
 template <order Order, integer Count = std::uint64_t>
 [[nodiscard]] constexpr Count count(const integer auto& n) {
   const std::size_t size = detail::accepted_size<Order>(
@@ -54,12 +59,19 @@ template <order Order, integer Count = std::uint64_t>
   return product;
 }
 
-/// The place of `entry` in `Order`, from 0. `Rank` must hold the order's count.
+/// Returns the rank of `entry`: its position in `Order`, counted from 0. This is the inverse of
+/// `unrank`.
+///
+/// `entry` can be any data that holds integers, and must be an entry of the order. `Rank` must be
+/// wide enough for the number of entries, so past 16 signed symbols name a wider type. For example:
+///
+///     static_assert(rank(signed_permutation{1, -3, 2}) == 22);
+///     static_assert(rank(std::array{-3, 1, 2}) == 35);
 template <order Order = orders::twisted_plain_changes, integer Rank = std::uint64_t,
           detail::integer_data Entry>
 [[nodiscard]] constexpr Rank rank(const Entry& entry) {
   constexpr std::size_t extent = detail::extent_of<Entry>;
-  static_assert(detail::plainly<detail::rankable<Order>>,
+  static_assert(detail::as_plain_bool<detail::rankable<Order>>,
                 "twisted::rank: this order has no efficient rank (to_digits and from_digits)");
   static_assert(detail::may_hold_count<Rank, extent, Order>(),
                 "twisted::rank: the count does not fit; name a wider integer type");
@@ -72,7 +84,8 @@ template <order Order = orders::twisted_plain_changes, integer Rank = std::uint6
     } else {
       const detail::elements_of<Entry> symbols{entry};
       if constexpr (extent == std::dynamic_extent) {
-        if (symbols.size() - 1 >= most) return detail::rank_by_digits<Order, Rank>(entry);
+        if (symbols.size() == 0 || symbols.size() > most)
+          return detail::rank_by_digits<Order, Rank>(entry);
       }
       found = detail::word_rank_of_data<Order, most>(symbols);
     }
@@ -83,30 +96,38 @@ template <order Order = orders::twisted_plain_changes, integer Rank = std::uint6
   }
 }
 
-/// The place of `entry` in twisted plain changes, as a wider integer.
+/// Returns the position of `entry` in twisted plain changes, counted from 0, as a `Rank`. Use it as
+/// `rank<Wide>(entry)` past 16 symbols, where the number of entries does not fit in 64 bits.
 template <integer Rank, detail::integer_data Entry>
 [[nodiscard]] constexpr Rank rank(const Entry& entry) {
   return twisted::rank<orders::twisted_plain_changes, Rank>(entry);
 }
 
 // clang-format off
+/// Refuses an argument that is not data holding integers, with one short error.
 template <class Order = void, class Rank = void, class Entry>
   requires(!detail::integer_data<Entry>)
 void rank(const Entry&) = delete;  // twisted::rank: the entry must be data that holds integers; twisted::data_traits lets another type join
 // clang-format on
 
-/// The entry at `position`. Where the count passes 64 bits, pass a wider integer.
+/// Returns the entry of `Order` with `N` symbols whose rank is `position`. It needs no table. This
+/// is the inverse of `rank`.
+///
+/// `position` must be at least 0 and less than the number of entries. If that number does not fit
+/// in 64 bits, `position` must have a type in which it does. For example:
+///
+///     static_assert(unrank<3>(22) == signed_permutation{1, -3, 2});
 template <std::size_t N, order Order = orders::twisted_plain_changes, integer Rank>
 [[nodiscard]] constexpr entry_t<N, Order> unrank(const Rank& position) {
-  using named = std::conditional_t<detail::at_most_64_bits<Rank>, std::uint64_t, Rank>;
-  static_assert(detail::plainly<detail::unrankable<Order>>,
+  using wide = std::conditional_t<detail::at_most_64_bits<Rank>, std::uint64_t, Rank>;
+  static_assert(detail::as_plain_bool<detail::unrankable<Order>>,
                 "twisted::unrank: this order has no efficient unrank (from_digits)");
   static_assert(detail::accepts<Order>(N),
                 "twisted::unrank: n must be in 0..127, and one that the order takes");
-  static_assert(detail::may_hold_count<named, N, Order>(),
+  static_assert(detail::may_hold_count<wide, N, Order>(),
                 "twisted::unrank: the count does not fit; pass a wider integer type");
   if constexpr (detail::has_word_ranks<N, Order> && detail::at_most_64_bits<Rank>) {
-    // A negative rank converts to 2^63 or more.
+    // A negative rank converts to 2^63 or more, so one comparison checks both ends.
     const auto k = static_cast<std::uint64_t>(position);
     detail::require(k < detail::count_of<N, Order>,
                     "twisted::unrank: the rank is negative or past the end");
@@ -124,11 +145,13 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, integer Ra
   }
 }
 
-/// The same for an n known at run time. For permutations it gives a `signed_permutation<>`.
+/// Returns the entry of `Order` with `n` symbols whose rank is `position`, where `n` is in 0..127
+/// and is chosen at run time. `position` must be at least 0 and less than the number of entries.
+/// For an order of permutations, the result is a `signed_permutation<>`.
 template <order Order = orders::twisted_plain_changes>
 [[nodiscard]] constexpr entry_t<std::dynamic_extent, Order> unrank(const integer auto& n,
                                                                    const integer auto& position) {
-  static_assert(detail::plainly<detail::unrankable<Order>>,
+  static_assert(detail::as_plain_bool<detail::unrankable<Order>>,
                 "twisted::unrank: this order has no efficient unrank (from_digits)");
   auto entry =
       detail::blank_entry<entry_t<std::dynamic_extent, Order>>(detail::accepted_size<Order>(

@@ -1,21 +1,19 @@
 #pragma once
 
-// `table` and `changes` for every order.
+// `table` and `changes` for every order. They are declared, and documented, in
+// detail/rows/tables.hpp, which also makes them for the default order.
 
 #include <twisted/platform/prologue.hpp>
 
-#include <twisted/generate/detail/rows/tables.hpp>
+#include <twisted/generate/detail/rows/tables.hpp>  // IWYU pragma: export
 #include <twisted/generate/detail/stepped_table.hpp>
 
-namespace twisted::detail {
-
-// Whether it stands for a user's array. Only such an order can have no entries.
-template <class Order>
-inline constexpr bool is_listing = false;
+namespace twisted {
+namespace detail {
 
 template <std::size_t N, class Order>
-concept made_by_steps = order<Order> && (count_of<N, Order> != 0 || is_listing<Order>) &&
-                        count_of<N, Order> <= stepped_table_limit;
+concept fits_in_a_table = order<Order> && (count_of<N, Order> != 0 || is_listing<Order>) &&
+                          count_of<N, Order> <= stepped_table_limit;
 
 template <class Order>
 struct tables_from_twisted_hpp {
@@ -23,29 +21,36 @@ struct tables_from_twisted_hpp {
 
   template <std::size_t N>
   static constexpr auto entries() {
-    if constexpr (made_by_steps<N, Order>) {
+    if constexpr (fits_in_a_table<N, Order>) {
       return all_values<entry_source<N, Order>>();
     } else {
-      static_assert(!order<Order> || made_by_steps<N, Order>,
+      static_assert(!order<Order> || fits_in_a_table<N, Order>,
                     "twisted::table: n is past the limit (65,536 entries in this order), or "
                     "not one that the order takes; use twisted::view or twisted::generator");
-      return std::array<signed_permutation<0>, 1>{};
+      return stand_in<std::array<signed_permutation<0>, 1>>;
     }
   }
 
   template <std::size_t N>
   static constexpr auto moves() {
-    if constexpr (made_by_steps<N, Order>) {
+    if constexpr (fits_in_a_table<N, Order>) {
       return all_values<move_source<N, Order>>();
     } else {
-      static_assert(!order<Order> || made_by_steps<N, Order>,
+      static_assert(!order<Order> || fits_in_a_table<N, Order>,
                     "twisted::changes: n is past the limit (65,536 entries in this order), or "
                     "not one that the order takes; use twisted::view or twisted::generator");
-      return std::array<twist, 0>{};
+      return stand_in<std::array<twist, 0>>;
     }
   }
 };
 
-}  // namespace twisted::detail
+}  // namespace detail
+
+/// For the library's own use: the table of an order that wraps a user's array is that array.
+template <std::size_t N, class Order>
+  requires detail::is_listing<Order>
+inline constexpr const auto& table<N, Order> = Order::detail_entries;
+
+}  // namespace twisted
 
 #include <twisted/platform/epilogue.hpp>

@@ -9,6 +9,7 @@
 namespace twisted {
 namespace detail {
 
+// Whether `value` is within `tolerance` of `target`. An integer must equal it.
 template <number T>
 constexpr bool is_near(T value, int target, T tolerance) noexcept {
   if constexpr (std::floating_point<T>) {
@@ -19,6 +20,7 @@ constexpr bool is_near(T value, int target, T tolerance) noexcept {
   }
 }
 
+// Classifies an element as -1, 0, 1 or not_a_unit.
 template <number T>
 constexpr int unit_near(T value, T tolerance) noexcept {
   for (int unit = -1; unit <= 1 && is_finite(value); ++unit) {
@@ -44,7 +46,11 @@ constexpr result<signed_permutation<square<Matrix>::extent>> read_matrix(const M
 
 }  // namespace detail
 
-/// The matrix m[row][column] for which m x == apply(p, x).
+/// Returns the matrix of `p`, as nested `std::array`s of `T` indexed by `[row][column]`. The matrix
+/// times a column vector x equals `apply(p, x)`. `T` must be a signed type. For example:
+///
+///     constexpr auto m = to_matrix(signed_permutation{2, -1});
+///     static_assert(m[0] == std::array{0, 1} && m[1] == std::array{-1, 0});
 template <detail::number T = int, std::size_t N>
   requires(std::is_signed_v<T> && N <= max_size)
 [[nodiscard]] constexpr std::array<std::array<T, N>, N> to_matrix(
@@ -56,35 +62,50 @@ template <detail::number T = int, std::size_t N>
   return m;
 }
 
-/// The same for a run-time n: a read-only range of rows, which works out each entry when asked.
+/// Returns the matrix of a permutation whose size is chosen at run time. The result is a read-only
+/// range of rows, indexed by `[row][column]`, which computes each element when it is read. The
+/// matrix times a column vector x equals `apply(p, x)`.
 template <detail::number T = int, detail::permutation_like P>
   requires(std::is_signed_v<T> && detail::extent_of<P> == std::dynamic_extent)
 [[nodiscard]] constexpr detail::computed_matrix<T> to_matrix(const P& p) {
   return detail::computed_matrix<T>{p};
 }
 
-/// The permutation whose matrix is `m`, or why there is none. A floating entry may be off by
-/// `tolerance`; an integer entry must be exact.
+/// Returns the signed permutation whose matrix is `m[row][column]`, or an `input_error` that says
+/// why there is none. This is the inverse of `to_matrix`.
+///
+/// A floating-point element may differ from 0, 1 or -1 by `tolerance`, which must be at least 0 and
+/// below 0.5. An integer element must be exact. For example:
+///
+///     constexpr std::array<std::array<int, 2>, 2> m{{{0, 1}, {-1, 0}}};
+///     static_assert(*from_matrix(m) == signed_permutation{2, -1});
 template <detail::number T, std::size_t N>
 constexpr result<signed_permutation<N>> from_matrix(const std::array<std::array<T, N>, N>& m,
                                                     std::type_identity_t<T> tolerance = 0) {
   return detail::read_matrix(m, tolerance);
 }
 
+/// Returns the signed permutation whose matrix is the built-in array `m[row][column]`, or an
+/// `input_error`. A floating-point element may be off by `tolerance`, which is in [0, 0.5).
 template <detail::number T, std::size_t N>
 constexpr result<signed_permutation<N>> from_matrix(const T (&m)[N][N],
                                                     std::type_identity_t<T> tolerance = 0) {
   return detail::read_matrix(m, tolerance);
 }
 
-/// The same for rows of any other data, n * n values in a row, or a matrix that says how it is
-/// indexed. Where the type does not give n, the result holds a `signed_permutation<>`.
+/// Returns the signed permutation whose matrix is `m`, or an `input_error`. A floating-point
+/// element may be off by `tolerance`, which must be at least 0 and below 0.5.
+///
+/// `m` can be a container of rows, n * n numbers with the rows end to end, or a matrix type of
+/// another library; see docs/data.md. The result holds a `signed_permutation<N>` if the matrix type
+/// has a fixed size, and a `signed_permutation<>` otherwise.
 template <detail::square_matrix Matrix>
 constexpr auto from_matrix(const Matrix& m, detail::number_in<Matrix> tolerance = 0) {
   return detail::read_matrix(m, tolerance);
 }
 
 // clang-format off
+/// Refuses an argument that is not a square matrix of numbers, with one short error.
 template <class Matrix, class... Tolerance>
   requires(!detail::square_matrix<Matrix>)
 void from_matrix(const Matrix&, Tolerance...) = delete;  // twisted::from_matrix: that is no square matrix of numbers, or does not say how it is indexed; twisted::data_traits lets another type join

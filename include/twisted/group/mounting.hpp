@@ -1,9 +1,14 @@
 #pragma once
 
-// From a measured orientation to a signed permutation, and from that to a quaternion.
+// A mounting is the signed permutation that takes a sensor's three axes to those of its device.
+// These functions find one from a measured matrix, and convert one to a quaternion.
 
 #include <twisted/platform/prologue.hpp>
 
+#include <string_view>
+
+#include <twisted/core/detail/floating.hpp>
+#include <twisted/group/detail/diagonals.hpp>
 #include <twisted/group/matrix.hpp>
 #include <twisted/group/product.hpp>
 #include <twisted/text/detail/matrix_scanner.hpp>
@@ -11,55 +16,23 @@
 namespace twisted {
 namespace detail {
 
-// signed_permutation<3>, but only once a template that names it is used, and so not in every file.
-template <class Dependent>
-using mounting = signed_permutation<std::is_void_v<Dependent> ? 0 : 3>;
-
 template <class Matrix>
 concept three_by_three =
     square_matrix<Matrix> && (square<Matrix>::extent == 3 || square<Matrix>::extent == dynamic);
 
-// Whether one choice of columns has the larger sum of magnitudes, by more than rounding could
-// account for. Rows in which they agree are left out, so a large entry does not drown a difference
-// among small ones.
-template <number T>
-constexpr bool outweighs(const T (&m)[3][3], const std::uint8_t (&one)[3],
-                         const std::uint8_t (&other)[3]) noexcept {
-  using sum = std::conditional_t<std::floating_point<T>, T,
-                                 widened<std::conditional_t<integer<T>, T, int>>>;
-  constexpr auto size = [](auto value) { return static_cast<sum>(value < 0 ? -value : value); };
-  // Whole, the sums might overflow. So they are of quarters, and of what a quarter loses: an
-  // integer's remainder, or the low bits of a floating number too small to be divided.
-  sum quarters[2]{};
-  sum rests[2]{};
-  for (std::size_t row = 0; row != 3; ++row) {
-    for (std::size_t side = 0; side != 2 && one[row] != other[row]; ++side) {
-      const T value = m[row][side == 0 ? one[row] : other[row]];
-      const bool tiny = std::floating_point<T> &&
-                        size(value) < 8 * static_cast<sum>(std::numeric_limits<T>::min());
-      const auto quarter = tiny ? 0 : value / 4;
-      quarters[side] += size(quarter);
-      rests[side] += size(value - 4 * quarter);
-    }
-  }
-  if constexpr (std::floating_point<T>) {
-    constexpr T slack = 4 * std::numeric_limits<T>::epsilon();
-    if (quarters[0] > 1 || quarters[1] > 1) return quarters[0] - quarters[1] > quarters[0] * slack;
-    const T ours = 4 * quarters[0] + rests[0];
-    return ours - (4 * quarters[1] + rests[1]) > ours * slack;
-  } else {
-    const sum ours = quarters[0] + rests[0] / 4;
-    const sum theirs = quarters[1] + rests[1] / 4;
-    return ours != theirs ? ours > theirs : rests[0] % 4 > rests[1] % 4;
-  }
-}
-
 }  // namespace detail
 
-/// The signed permutation whose matrix is closest to a real 3 x 3 matrix, by the sum of squared
-/// differences. It may be a mirror image. A tie, or a value that is not finite, is an error.
+/// Returns the signed permutation whose matrix is closest to a measured 3 x 3 matrix, by the sum of
+/// squared differences. It may be a mirror image. The matrix can have any form that `from_matrix`
+/// takes.
+///
+/// The result is an `input_error` if two signed permutations are equally close, if an element is
+/// not finite, or if the matrix is not 3 x 3. For example:
+///
+///     constexpr double measured[3][3]{{0.1, 0.9, 0}, {-1, 0.1, 0}, {0, 0, 1}};
+///     static_assert(*nearest(measured) == signed_permutation{2, -1, 3});
 template <detail::three_by_three Matrix>
-constexpr result<detail::mounting<Matrix>> nearest(const Matrix& matrix) {
+constexpr result<signed_permutation<3>> nearest(const Matrix& matrix) {
   const detail::square<Matrix> given{matrix};
   if (given.side() != 3) return input_error{cause::wrong_shape, 0};
   detail::number_in<Matrix> m[3][3]{};
@@ -67,66 +40,63 @@ constexpr result<detail::mounting<Matrix>> nearest(const Matrix& matrix) {
     m[k / 3][k % 3] = given.at(k / 3, k % 3);
     if (!detail::is_finite(m[k / 3][k % 3])) return input_error{cause::not_finite, k};
   }
-
-  // The closest has the largest sum of magnitudes, and takes its signs from the matrix.
-  constexpr std::uint8_t choices[6][3]{{0, 1, 2}, {0, 2, 1}, {1, 0, 2},
-                                       {1, 2, 0}, {2, 0, 1}, {2, 1, 0}};
-  for (const auto& columns : choices) {
-    bool wins = true;
-    for (const auto& other : choices)
-      wins = wins && (&other == &columns || detail::outweighs(m, columns, other));
-    if (!wins) continue;
-    detail::mounting<Matrix> p;
-    for (std::size_t row = 0; row != 3; ++row) {
-      if (m[row][columns[row]] == 0) return input_error{cause::tie, 3 * row + columns[row]};
-      const int axis = columns[row] + 1;
-      p.detail_symbols[row] = static_cast<std::int8_t>(m[row][columns[row]] > 0 ? axis : -axis);
-    }
-    return p;
-  }
-  return input_error{cause::tie, 0};
+  return detail::nearest_to_finite(m);
 }
 
 // clang-format off
+/// Refuses an argument that is not a 3 x 3 matrix of numbers, with one short error.
 template <class Matrix>
   requires(!detail::three_by_three<Matrix>)
 void nearest(const Matrix&) = delete;  // twisted::nearest: that is no 3 x 3 matrix of numbers, or does not say how it is indexed; twisted::data_traits lets another type join
 // clang-format on
 
-/// `nearest` of a matrix in any text that `parse_matrix` reads. An error's position is in the text.
+/// Reads a measured 3 x 3 matrix from any text that `parse_matrix` accepts, and returns the signed
+/// permutation that is closest to it, as `nearest` does. The numbers are read as `T`. The position
+/// of an error is a byte offset into the text. For example:
+///
+///     static_assert(*parse_nearest("0.1 0.9 0; -1 0.1 0; 0 0 1") == signed_permutation{2, -1, 3});
 template <std::floating_point T = double>
-constexpr result<detail::mounting<T>> parse_nearest(std::string_view text) {
+constexpr result<signed_permutation<3>> parse_nearest(std::string_view text) {
   T values[9]{};
   std::size_t positions[9]{};
   std::size_t count = 0;
-  std::size_t too_large = detail::dynamic;
-  const auto read = detail::matrix_scanner{text}.read(3, [&](const detail::scanned_entry& entry) {
-    if (!entry.to_real(values[count])) too_large = detail::smaller(too_large, entry.position);
-    positions[count++] = entry.position;
+  std::size_t first_too_large = text.npos;
+  const auto read = detail::matrix_scanner{text}.read(3, [&](const detail::decimal& element) {
+    if (!element.to_real(values[count]))
+      first_too_large = detail::smaller(first_too_large, element.position);
+    positions[count] = element.position;
+    ++count;
   });
   if (!read) return read.error();
-  if (too_large != detail::dynamic) return input_error{cause::not_finite, too_large};
+  if (first_too_large != text.npos) return input_error{cause::not_finite, first_too_large};
   const auto p = twisted::nearest(values);
   if (!p) return input_error{p.error().cause, positions[p.error().position]};
   return p;
 }
 
-/// The unit quaternion {w, x, y, z} that rotates v to `apply(p, v)`, as q v q* in Hamilton's
-/// convention. Its first part that is not 0 is positive. `p` must be a rotation of three axes.
-template <std::floating_point T = double, detail::same_size_as<detail::mounting<T>> P>
+/// Returns the unit quaternion q, as `{w, x, y, z}`, for which q v q* equals `apply(p, v)` in
+/// Hamilton's convention. Of q and -q, it returns the one whose first nonzero part is positive.
+///
+/// `p` must have three symbols and determinant +1. For example, half a turn about the z axis:
+///
+///     static_assert(to_quaternion(signed_permutation{-1, -2, 3}) == std::array{0., 0., 0., 1.});
+template <std::floating_point T = double, detail::same_size_as<signed_permutation<3>> P>
 [[nodiscard]] constexpr std::array<T, 4> to_quaternion(const P& p) {
   detail::require(p.size() == 3, "twisted::to_quaternion: n must be 3");
-  const detail::mounting<P> rotation{p};
+  const signed_permutation<3> rotation{p};
   detail::require(twisted::determinant(rotation) == 1,
                   "twisted::to_quaternion: a mirror image has no quaternion");
   const auto m = twisted::to_matrix(rotation);
-  // Four times the products of the parts. The squares are then 0, 1, 2 or 4.
+  // products[i][j] is 4 * q[i] * q[j] for i <= j, by the usual formulas for a rotation matrix.
   const int products[4][4]{
       {1 + m[0][0] + m[1][1] + m[2][2], m[2][1] - m[1][2], m[0][2] - m[2][0], m[1][0] - m[0][1]},
       {0, 1 + m[0][0] - m[1][1] - m[2][2], m[0][1] + m[1][0], m[0][2] + m[2][0]},
       {0, 0, 1 - m[0][0] + m[1][1] - m[2][2], m[1][2] + m[2][1]},
       {0, 0, 0, 1 - m[0][0] - m[1][1] + m[2][2]}};
-  constexpr T sizes[]{0, T{0.5}, static_cast<T>(0.70710678118654752440084436210484903928L), 0, 1};
+  // For these rotations, products[i][i] is 0, 1, 2 or 4. sizes[k] is sqrt(k / 4), and so |q[i]|.
+  constexpr auto root_of_half = static_cast<T>(0.70710678118654752440084436210484903928L);
+  constexpr T sizes[]{0, T{0.5}, root_of_half, 0, 1};
+  // The first nonzero part is positive, so its row gives the signs of the others.
   std::size_t first = 0;
   while (products[first][first] == 0) ++first;
   std::array<T, 4> q{};

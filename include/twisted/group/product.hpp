@@ -1,7 +1,7 @@
 #pragma once
 
-// Signed permutations as a group. One convention throughout: apply(p, x)[i] is x[|p[i]| - 1],
-// negated where p[i] is negative.
+// Signed permutations as a group: the product, the inverse and the determinant. Each chooses
+// between a plain twin and a tuned path, which give the same result.
 
 #include <twisted/platform/prologue.hpp>
 
@@ -16,12 +16,17 @@ template <std::size_t N>
 constexpr signed_permutation<N> scalar_product(const signed_permutation<N>& p,
                                                const signed_permutation<N>& q) noexcept {
   signed_permutation<N> product = p;
-  (branches_are_dear ? branchless_product : plain_product)(
-      p.detail_symbols, q.detail_symbols, static_cast<int>(p.size()), product.detail_symbols);
+  const auto n = static_cast<int>(p.size());
+  if constexpr (prefers_branchless) {
+    branchless_product(p.detail_symbols, q.detail_symbols, n, product.detail_symbols);
+  } else {
+    plain_product(p.detail_symbols, q.detail_symbols, n, product.detail_symbols);
+  }
   return product;
 }
 
-// Kept out of line, or the compiler would take the vector's result apart to merge it with this one.
+// This is not inlined. If it were, the compiler would split the result of the vector path into
+// bytes, in order to merge the two paths.
 template <std::size_t N>
 TWISTED_DETAIL_NOINLINE signed_permutation<N> inverse_without_vectors(
     const signed_permutation<N>& p) noexcept {
@@ -32,7 +37,11 @@ TWISTED_DETAIL_NOINLINE signed_permutation<N> inverse_without_vectors(
 
 }  // namespace detail
 
-/// The product, for which `apply(p * q, x) == apply(p, apply(q, x))`.
+/// Returns the product of `p` and `q`: the permutation that applies `q` first and then `p`, so that
+/// `apply(p * q, x) == apply(p, apply(q, x))`. They must have the same size. For example:
+///
+///     static_assert(signed_permutation{2, 1} * signed_permutation{-1, 2} ==
+///                   signed_permutation{2, -1});
 template <std::size_t N>
 [[nodiscard]] constexpr signed_permutation<N> operator*(
     const signed_permutation<N>& p,
@@ -51,21 +60,24 @@ template <std::size_t N>
   }
 }
 
-/// The same for two of different kinds, or spans, which gives a `signed_permutation<>`.
+/// Returns the product `p * q`, which applies `q` first, as a `signed_permutation<>`. This overload
+/// takes any mixture of `signed_permutation<N>`, `signed_permutation<>` and a span of symbols. They
+/// must have the same size.
 template <detail::permutation_like P, detail::same_size_as<P> Q>
   requires(!std::same_as<P, Q> &&
            (detail::is_signed_permutation<P> || detail::is_signed_permutation<Q>))
 [[nodiscard]] constexpr signed_permutation<> operator*(const P& p, const Q& q) {
-  using any =
-      std::conditional_t<sizeof(P) != 0, signed_permutation<>, P>;  // not instantiated until used
-  return any{p} * any{q};
+  return signed_permutation<>{p} * signed_permutation<>{q};
 }
 
-/// The permutation that undoes `p`.
+/// Returns the permutation that undoes `p`, so that `p * inverse(p)` is the identity. Its matrix is
+/// the transpose of the matrix of `p`. For example:
+///
+///     static_assert(inverse(signed_permutation{2, -3, 1}) == signed_permutation{3, 1, -2});
 template <std::size_t N>
 [[nodiscard]] constexpr signed_permutation<N> inverse(const signed_permutation<N>& p) noexcept {
   if (!__builtin_is_constant_evaluated()) {
-    if constexpr (N <= 4 && detail::branches_are_dear) {
+    if constexpr (N <= detail::small_inverse_limit && detail::prefers_branchless) {
       return detail::small_inverse(p);
     } else if constexpr (detail::fits_a_vector<N>) {
       return detail::can_shuffle() ? detail::vector_inverse(p) : detail::inverse_without_vectors(p);
@@ -77,10 +89,14 @@ template <std::size_t N>
   return q;
 }
 
-/// The determinant of p's matrix: +1 for a rotation, -1 for a mirror image. O(n).
+/// Returns the determinant of the matrix of `p`: +1 for a rotation, and -1 for a mirror image. It
+/// takes O(n) time. For example:
+///
+///     static_assert(determinant(signed_permutation{2, -1}) == 1);
+///     static_assert(determinant(signed_permutation{2, 1}) == -1);
 template <std::size_t N>
 [[nodiscard]] constexpr int determinant(const signed_permutation<N>& p) noexcept {
-  if constexpr (N < 32 && detail::branches_are_dear) {
+  if constexpr (N <= detail::word_determinant_limit && detail::prefers_branchless) {
     return detail::word_determinant(p.detail_symbols, N);
   } else {
     signed_permutation<N> sorted = p;
@@ -88,11 +104,13 @@ template <std::size_t N>
   }
 }
 
-// The same for a span, which is checked.
+/// Returns the permutation that undoes `p`, a span of symbols that must hold a signed permutation.
 template <std::same_as<detail::symbol_span> Span>
 [[nodiscard]] constexpr signed_permutation<> inverse(const Span& p) {
   return twisted::inverse(detail::as_permutation(p));
 }
+
+/// Returns the determinant, +1 or -1, of a span of symbols that must hold a signed permutation.
 template <std::same_as<detail::symbol_span> Span>
 [[nodiscard]] constexpr int determinant(const Span& p) {
   return twisted::determinant(detail::as_permutation(p));
@@ -101,7 +119,11 @@ template <std::same_as<detail::symbol_span> Span>
 }  // namespace twisted
 
 #if !defined(TWISTED_NO_SPAN_OPERATORS)
-// Two spans lead no look-up into our namespace.
+// Argument-dependent lookup on two std::spans does not search our namespace, so this is global. It
+// is a template so that any operator of the user's is a better match.
+
+/// Returns the product `p * q` of two spans of symbols, which must hold signed permutations of the
+/// same size. `TWISTED_NO_SPAN_OPERATORS` removes it.
 template <std::same_as<twisted::signed_permutation<>> P = twisted::signed_permutation<>>
 [[nodiscard]] constexpr P operator*(twisted::detail::span_operand p,
                                     twisted::detail::span_operand q) {

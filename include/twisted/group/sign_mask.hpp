@@ -6,26 +6,37 @@
 
 namespace twisted {
 
-/// A signed permutation p as two parts: `indices[i]` is |p[i]| - 1, and bit i of `sign_mask` is set
-/// where p[i] is negative.
+/// A signed permutation p, split into an unsigned permutation and a mask of its signs. This is the
+/// form that shuffle instructions and many other libraries use. `to_sign_mask` returns it.
 template <std::size_t N, integer Mask = std::uint64_t>
 struct permutation_and_mask {
+  /// `indices[i]` is `|p[i]| - 1`, so these are the numbers 0 to `N - 1`.
   std::array<std::uint8_t, N> indices;
+  /// Bit i is set where `p[i]` is negative.
   Mask sign_mask;
+  /// Returns whether the indices and the masks are both equal.
   friend constexpr bool operator==(const permutation_and_mask&,
                                    const permutation_and_mask&) = default;
 };
 
-/// The same for a run-time n. `indices` reads like a span.
+/// A `signed_permutation<>` p, split into an unsigned permutation and a mask of its signs.
 template <integer Mask>
 struct permutation_and_mask<std::dynamic_extent, Mask> {
+  /// `indices[i]` is `|p[i]| - 1`. It has the read-only members of a `std::span`.
   detail::bounded_entry<std::uint8_t> indices;
+  /// Bit i is set where `p[i]` is negative.
   Mask sign_mask;
+  /// Returns whether the indices and the masks are both equal.
   friend constexpr bool operator==(const permutation_and_mask&,
                                    const permutation_and_mask&) = default;
 };
 
-/// Takes `p` apart. Past n = 64, name a wider `Mask`.
+/// Splits `p` into indices that count from 0 and a mask with bit i set where `p[i]` is negative.
+/// `Mask` must have at least n bits. For example:
+///
+///     constexpr auto parts = to_sign_mask(signed_permutation{2, -3, 1});
+///     static_assert(parts.indices == std::array<std::uint8_t, 3>{1, 2, 0});
+///     static_assert(parts.sign_mask == 0b010);
 template <integer Mask = std::uint64_t, std::size_t N>
 [[nodiscard]] constexpr permutation_and_mask<N, Mask> to_sign_mask(const signed_permutation<N>& p) {
   constexpr auto bits = static_cast<std::size_t>(std::numeric_limits<Mask>::digits);
@@ -42,7 +53,8 @@ template <integer Mask = std::uint64_t, std::size_t N>
   return parts;
 }
 
-// The same for a span, which is checked.
+/// Splits a span of symbols, which must hold a signed permutation, into indices that count from 0
+/// and a mask of the negative positions. `Mask` must have at least n bits.
 template <integer Mask = std::uint64_t, std::same_as<detail::symbol_span> Span>
 [[nodiscard]] constexpr auto to_sign_mask(const Span& p) {
   return twisted::to_sign_mask<Mask>(detail::as_permutation(p));
@@ -56,11 +68,12 @@ constexpr signed_permutation<extent_of<Indices>> with_signs(const Indices& data,
   const std::size_t n =
       checked_size(indices.size(), "twisted::from_sign_mask: n must be in 0..127");
   auto p = blank_entry<signed_permutation<extent_of<Indices>>>(n);
-  for (std::size_t i = 0; i != n; ++i, sign_mask >>= 1) {
+  for (std::size_t i = 0; i != n; ++i) {
     require(between(indices[i], 0, static_cast<int>(n) - 1),
             "twisted::from_sign_mask: each index must be in 0..n-1");
     const int symbol = static_cast<int>(indices[i]) + 1;
     p.detail_symbols[i] = static_cast<std::int8_t>((sign_mask & 1) != 0 ? -symbol : symbol);
+    sign_mask >>= 1;
   }
   require(sign_mask == 0, "twisted::from_sign_mask: the mask has a bit past n");
   require(distinct_magnitudes(p.data(), n), "twisted::from_sign_mask: an index is repeated");
@@ -69,14 +82,22 @@ constexpr signed_permutation<extent_of<Indices>> with_signs(const Indices& data,
 
 }  // namespace detail
 
-/// Puts it together again. `indices` is an arrangement of 0..n-1, and the mask has at most n bits.
+/// Returns the signed permutation p for which `|p[i]| - 1` is `indices[i]`, and `p[i]` is negative
+/// where bit i of `sign_mask` is set. This is the inverse of `to_sign_mask`.
+///
+/// The indices must be 0 to n - 1, once each, and the mask must have no bit from n up. For example:
+///
+///     static_assert(from_sign_mask(std::array{1, 2, 0}, 0b010) == signed_permutation{2, -3, 1});
 template <integer Index, std::size_t N, integer Mask>
 [[nodiscard]] constexpr signed_permutation<N> from_sign_mask(const std::array<Index, N>& indices,
                                                              Mask sign_mask) {
   return detail::with_signs(indices, std::move(sign_mask));
 }
 
-/// The same for any other data. Where its type does not give n, this is a `signed_permutation<>`.
+/// Returns the signed permutation that has these indices, counted from 0, and is negative at the
+/// positions whose bits are set in `sign_mask`. `indices` can be any data that holds 0 to n - 1,
+/// once each. The result is a `signed_permutation<N>` if its type has a fixed size, and a
+/// `signed_permutation<>` otherwise.
 template <detail::integer_data Indices, integer Mask>
   requires(!detail::is_std_array<Indices>)
 [[nodiscard]] constexpr auto from_sign_mask(const Indices& indices, Mask sign_mask) {

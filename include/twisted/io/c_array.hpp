@@ -19,7 +19,7 @@ template <class T>
 concept c_number =
     (std::integral<T> && sizeof(T) <= 8) || std::same_as<T, float> || std::same_as<T, double>;
 
-// The numbers that are at the bottom of nested data, or void.
+// Its return type is the type of the numbers in nested data, or void if it holds something else.
 template <class T>
 auto innermost() {
   if constexpr (c_number<T>) {
@@ -32,34 +32,42 @@ auto innermost() {
 template <class T>
 concept c_table = data<T> && c_number<decltype(innermost<T>())>;
 
-// The keywords are those of C99 to C23. <stdint.h> has a claim on the other names.
-constexpr bool is_free_in_c(std::string_view name) {
-  constexpr std::string_view taken =
-      " alignas alignof auto bool break case char const constexpr continue default do double else "
-      "enum extern false"
-      " float for goto if inline int long nullptr register restrict return short signed sizeof "
-      "static static_assert"
-      " struct switch thread_local true typedef typeof typeof_unqual union unsigned void volatile "
-      "while _Alignas"
-      " _Alignof _Atomic _BitInt _Bool _Complex _Decimal128 _Decimal32 _Decimal64 _Generic "
-      "_Imaginary _Noreturn"
-      " _Pragma _Static_assert _Thread_local ";
+constexpr bool is_c_identifier(std::string_view name) {
   constexpr std::string_view characters =
       "0123456789_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
-  if (name.empty() || characters.find(name[0]) < 10 ||
-      name.find_first_not_of(characters) != std::string_view::npos)
-    return false;
-  for (std::size_t at = taken.find(name); at != std::string_view::npos;
-       at = taken.find(name, at + 1)) {
-    if (taken[at - 1] == ' ' && taken[at + name.size()] == ' ') return false;
+  if (name.empty() || (name[0] >= '0' && name[0] <= '9')) return false;
+  return name.find_first_not_of(characters) == std::string_view::npos;
+}
+
+// Whether `name`, which is an identifier, is a keyword in any C from C99 to C23.
+constexpr bool is_c_keyword(std::string_view name) {
+  constexpr std::string_view keywords =
+      " alignas alignof auto bool break case char const constexpr continue default do double else"
+      " enum extern false float for goto if inline int long nullptr register restrict return short"
+      " signed sizeof static static_assert struct switch thread_local true typedef typeof"
+      " typeof_unqual union unsigned void volatile while _Alignas _Alignof _Atomic _BitInt _Bool"
+      " _Complex _Decimal128 _Decimal32 _Decimal64 _Generic _Imaginary _Noreturn _Pragma"
+      " _Static_assert _Thread_local ";
+  for (std::size_t at = keywords.find(name); at != std::string_view::npos;
+       at = keywords.find(name, at + 1)) {
+    if (keywords[at - 1] == ' ' && keywords[at + name.size()] == ' ') return true;
   }
-  const bool is_limit = name.ends_with("_MAX") || name.ends_with("_MIN") || name.ends_with("_C") ||
+  return false;
+}
+
+// Whether <stdint.h> reserves the name, as it does int8_t and INT8_MAX.
+constexpr bool is_reserved_by_stdint(std::string_view name) {
+  const bool is_macro = name.ends_with("_MAX") || name.ends_with("_MIN") || name.ends_with("_C") ||
                         name.ends_with("_WIDTH");
   for (const std::string_view type :
        {"INT", "UINT", "SIZE_", "PTRDIFF_", "SIG_ATOMIC_", "WCHAR_", "WINT_"}) {
-    if (is_limit && name.starts_with(type)) return false;
+    if (is_macro && name.starts_with(type)) return true;
   }
-  return !name.ends_with("_t") || !(name.starts_with("int") || name.starts_with("uint"));
+  return name.ends_with("_t") && (name.starts_with("int") || name.starts_with("uint"));
+}
+
+constexpr bool is_free_in_c(std::string_view name) {
+  return is_c_identifier(name) && !is_c_keyword(name) && !is_reserved_by_stdint(name);
 }
 
 template <c_number T>
@@ -77,16 +85,19 @@ std::string c_literal(T value) {
     if (digits.find_first_of(".e") == std::string::npos) digits += ".0";
     return std::same_as<T, float> ? digits + 'f' : digits;
   } else if constexpr (std::is_signed_v<T>) {
-    // Its magnitude is no literal of any signed type.
+    // The least value cannot be written as a minus sign and a literal, which would be too large.
     const std::int64_t wide = value;
     return wide == std::numeric_limits<std::int64_t>::min() ? "INT64_MIN" : std::to_string(wide);
   } else {
     const std::uint64_t wide = value;
-    return std::to_string(wide) + (wide >> 63U != 0 ? "u" : "");
+    const bool needs_suffix = wide > std::uint64_t{std::numeric_limits<std::int64_t>::max()};
+    return std::to_string(wide) + (needs_suffix ? "u" : "");
   }
 }
 
-// A row of up to 16 numbers has one line, and a longer one has 16 to a line.
+// Appends the braced initialiser for `table`, which is nested `depth` levels deep. The first array
+// that it meets at each level sets that level's entry in `extents`. A row of up to 16 numbers takes
+// one line, and a longer one has 16 on each line.
 template <c_table Table>
 void append_c_rows(std::string& text, const Table& table, std::vector<std::size_t>& extents,
                    std::size_t depth) {
@@ -96,25 +107,35 @@ void append_c_rows(std::string& text, const Table& table, std::vector<std::size_
   require(size != 0, "twisted::to_c_array: C has no empty arrays");
   require(size == extents[depth], "twisted::to_c_array: the rows must all have one length");
   constexpr std::size_t to_a_line = c_number<element_of<Table>> ? 16 : 1;
-  const bool broken = to_a_line == 1 || size > to_a_line;
+  const bool multiline = to_a_line == 1 || size > to_a_line;
   const std::string line_break = '\n' + std::string(2 * depth, ' ');
   text += '{';
   for (std::size_t i = 0; i != size; ++i) {
     if (i != 0) text += ',';
-    text += broken && i % to_a_line == 0 ? line_break + "  " : i != 0 ? " " : "";
+    if (multiline && i % to_a_line == 0) {
+      text += line_break + "  ";
+    } else if (i != 0) {
+      text += ' ';
+    }
     if constexpr (c_number<element_of<Table>>) {
       text += c_literal<element_of<Table>>(detail::locate(rows)[i]);
     } else {
       detail::append_c_rows(text, detail::locate(rows)[i], extents, depth + 1);
     }
   }
-  text += broken ? line_break + '}' : "}";
+  text += multiline ? line_break + '}' : "}";
 }
 
 }  // namespace detail
 
-/// `static const uint8_t name[256] = {...};` and a line break, as C99 that needs only `<stdint.h>`.
-/// The table holds integers, `bool`, `float`, `double` or permutations, nested to any depth.
+/// Returns the definition of `table` as a C99 array called `name`, which needs only `<stdint.h>`.
+///
+/// The table holds integers, `bool`, `float`, `double` or permutations, nested to any depth. Its
+/// rows must have equal lengths and must not be empty, and its values must be finite. `name` must
+/// be an identifier that C does not reserve. For example:
+///
+///     assert(to_c_array("steps", std::array<std::int8_t, 2>{1, -1}) ==
+///            "static const int8_t steps[2] = {1, -1};\n");
 template <detail::c_table Table>
 [[nodiscard]] std::string to_c_array(std::string_view name, const Table& table) {
   detail::require(detail::is_free_in_c(name),
@@ -130,6 +151,7 @@ template <detail::c_table Table>
 }
 
 // clang-format off
+/// Refuses a table that C cannot hold, with one short error.
 template <class Table>
   requires(!detail::c_table<Table>)
 void to_c_array(std::string_view, const Table&) = delete;  // twisted::to_c_array: the table must be an array of integers of up to 64 bits, bool, float, double or permutations

@@ -6,8 +6,17 @@
 
 namespace twisted {
 
-/// What an order's entries hold. It decides their type and how they are packed.
-enum class alphabet : std::uint8_t { integers, bits, permutation, signed_permutation };
+/// What the entries of an order hold. It decides their type, and how a packed table stores them.
+enum class alphabet : std::uint8_t {
+  /// Any integers. This is the default for an order that does not say.
+  integers,
+  /// Zeros and ones.
+  bits,
+  /// The numbers 1 to n, once each, all positive.
+  permutation,
+  /// The numbers 1 to n, once each, with any signs.
+  signed_permutation
+};
 
 namespace detail {
 
@@ -61,14 +70,17 @@ concept steps_on_a_ruler_entry =
 
 }  // namespace detail
 
-/// A Gray code given by a ruler sequence and a reading of its entries. All members are static:
+/// A type that describes an order: a first entry, a list of bases, and the move that each term of
+/// their ruler sequence calls for. `table`, `generator`, `for_each` and the rest take any such
+/// type. It must have these static members:
 ///
-///     bool signed_ruler          which ruler sequence drives it
-///     digits(n), base(n, j)      how many bases, and base j, counted from 1
-///     start(entry)               writes the first entry into a std::span<std::int8_t> of size n
-///     step(entry, j)             does what ruler entry j says; may return the move that it made
+/// - `bool signed_ruler` says whether the signed or the unsigned ruler sequence drives it.
+/// - `digits(n)` returns the number of bases for n symbols.
+/// - `base(n, j)` returns base j, counted from 1.
+/// - `start(entry)` writes the first entry into a `std::span<std::int8_t>` of size n.
+/// - `step(entry, j)` makes the move for the ruler's term j, and may return that move.
 ///
-/// docs/orders.md has the optional members.
+/// docs/orders.md describes the optional members, which enable `prev`, `rank` and `unrank`.
 template <class Order>
 concept order = detail::says_whether_its_ruler_is_signed<Order> && detail::lists_its_bases<Order> &&
                 detail::writes_its_start<Order> && detail::steps_on_a_ruler_entry<Order>;
@@ -87,14 +99,18 @@ concept permutes = alphabet_of<Order> == alphabet::permutation ||
 
 }  // namespace detail
 
-/// Specialise this as true for an order of permutations whose n - 1 fastest digits make moves that
-/// depend on position alone. `for_each` and `fill` then take it a block at a time. It is no member,
-/// so that an order which inherits from another does not inherit the promise.
+/// Specialise this as `true` to promise that the moves of an order's n - 1 fastest digits depend on
+/// position alone, not on the symbols. For an order of permutations, `for_each` and `fill` then
+/// produce entries a block at a time with vector instructions. `assert_valid_order` checks the
+/// promise.
+///
+/// It is not a member, so that an order which inherits from another does not inherit the promise.
 template <class Order>
 inline constexpr bool enable_blocks = false;
 
-/// The type of an entry: `signed_permutation<N>` for permutations, signed or not, else an array.
-/// For `std::dynamic_extent` it holds up to 127 symbols.
+/// The type of one entry of `Order` for `N` symbols. It is `signed_permutation<N>` if the entries
+/// are permutations, with or without signs, and otherwise a `std::array` of `N` integers. If `N` is
+/// `std::dynamic_extent`, it is a value that holds up to 127 symbols.
 template <std::size_t N, order Order>
 using entry_t = std::conditional_t<
     detail::permutes<Order>, signed_permutation<N>,

@@ -11,16 +11,20 @@
 
 namespace twisted::parallel {
 
-/// How to run a parallel traversal.
+/// The settings for a parallel run. Pass it as the last argument, as in `{.threads = 4}`.
 struct options {
-  /// The ranks to cover; the whole order if empty.
+  /// The ranks to cover, which must lie within the order. By default it is the whole order.
   std::optional<rank_range> ranks{};
-  /// 0 leaves the number to OpenMP or, without it, takes one for each core.
+  /// The number of threads, which must not be negative. With 0, OpenMP chooses; without OpenMP,
+  /// there is one for each core.
   int threads = 0;
-  /// Called on the calling thread, every `interval` and at the end, with entries done and in all.
+  /// If set, it is called on the calling thread with the number of entries done and the total. That
+  /// happens every `interval`, and once at the end.
   std::function<void(std::uint64_t done, std::uint64_t total)> progress{};
+  /// The time between calls of `progress`.
   std::chrono::milliseconds interval{100};
-  /// Set it, from any thread or a signal handler, to stop once the chunks under way are done.
+  /// Points to a flag that any thread or signal handler may set. Each thread then finishes its
+  /// current chunk of at most 2^20 entries, and the run stops.
   const std::atomic<bool>* stop = nullptr;
 };
 

@@ -1,7 +1,7 @@
 #pragma once
 
-// The compilers' built-ins and hints, some of which keep GCC from warning about paths that cannot
-// be taken.
+// Wrappers for the compilers' built-in functions and optimisation hints, each with a fallback in
+// standard C++.
 
 #include <twisted/platform/standard.hpp>
 
@@ -20,22 +20,23 @@ namespace twisted::detail {
 #endif
 }
 
-// States an invariant of the library's own. A user's mistake goes through require() instead.
+// Tells the optimiser of an invariant of the library's own, which also keeps GCC from warning about
+// impossible paths. A user's mistake goes through require() instead.
 constexpr void assume([[maybe_unused]] bool holds) noexcept {
 #if defined(TWISTED_DETAIL_EXTENSIONS)
   if (!holds) __builtin_unreachable();
 #endif
 }
 
-// Keeps the enclosing loop a plain loop. These loops run a few times, so vectors gain nothing, and
-// GCC reports its own vector code as overflowing any array shorter than a vector.
+// Stops GCC from vectorising the enclosing loop. These loops run only a few times, so vectors gain
+// nothing, and GCC warns that its own vector code overflows any array shorter than a vector.
 TWISTED_DETAIL_INLINE constexpr void stay_scalar() noexcept {
 #if defined(TWISTED_DETAIL_GCC)
   if (!__builtin_is_constant_evaluated()) __asm__ volatile("");
 #endif
 }
 
-// The same value, about which the optimiser then knows nothing.
+// Returns `value`, but hides from the optimiser where it came from.
 template <class T>
   requires std::is_integral_v<T> || std::is_pointer_v<T>
 TWISTED_DETAIL_INLINE inline T opaque(T value) noexcept {
@@ -67,13 +68,18 @@ TWISTED_DETAIL_INLINE constexpr int parity(std::uint32_t bits) noexcept {
 #endif
 }
 
-// Words that a constant evaluation takes as one, for an array of so many: the widest vector that
-// divides it. The compiler folds a vector operation natively, but an older Clang cannot cast one.
+// The largest power of two that divides `count`. Negating a number keeps its lowest set bit and
+// inverts all the bits above, so only that bit survives: 01100 & 10100 is 00100.
+constexpr std::size_t lowest_set_bit(std::size_t count) noexcept { return count & (0 - count); }
+
+// The unit in which a constant evaluation should process an array of `Words` 64-bit words: the
+// widest vector that divides the array. The compiler evaluates a whole vector operation as one
+// step. Clang before 19 cannot bit-cast a vector in a constant expression, and gets single words.
 template <std::size_t Words>
 struct constant_lane {
 #if defined(TWISTED_DETAIL_GCC) || \
     (defined(TWISTED_DETAIL_CLANG) && __clang_major__ >= 19 && !defined(__apple_build_version__))
-  using type [[gnu::vector_size(8 * (Words & (0 - Words)))]] = std::uint64_t;
+  using type [[gnu::vector_size(sizeof(std::uint64_t) * lowest_set_bit(Words))]] = std::uint64_t;
 #else
   using type = std::uint64_t;
 #endif

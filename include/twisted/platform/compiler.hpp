@@ -1,11 +1,12 @@
 #pragma once
 
-// Which extensions may be used, and the attributes. Only GCC and Clang get any: the compilers that
-// merely define their macros, such as those built on EDG, get standard C++20 like all others.
+// Decides which compiler extensions may be used, and defines macros for attributes. Only GCC and
+// Clang get extensions. Compilers that merely define the same macros, such as those built on EDG,
+// get standard C++20 like all others.
 //
 // Outside this folder the only built-ins are __builtin_bit_cast, __builtin_addressof and
-// __builtin_is_constant_evaluated. MSVC and EDG have them too, and their standard forms would cost
-// a dear header each, and a call in every constant evaluation.
+// __builtin_is_constant_evaluated. MSVC and EDG have them too. Their standard forms would each need
+// an expensive header, and add a function call to every constant evaluation.
 
 #if !defined(TWISTED_NO_EXTENSIONS) && (defined(__GNUC__) || defined(__clang__)) && \
     !defined(__EDG__) && !defined(__CUDACC__) && !defined(__NVCOMPILER) &&          \
@@ -41,7 +42,7 @@
 #define TWISTED_DETAIL_UNROLL
 #endif
 
-// These go round code that narrows a value on purpose, where no cast can say so.
+// Put these around code that narrows a value on purpose, where a cast cannot be written.
 #if defined(TWISTED_DETAIL_EXTENSIONS)
 #define TWISTED_DETAIL_BEGIN_NARROWING                                              \
   _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wconversion\"") \
@@ -52,7 +53,8 @@
 #define TWISTED_DETAIL_END_NARROWING
 #endif
 
-// A compiler passes over a pragma that it does not know, and then the probe stays undefined.
+// TWISTED_DETAIL_KEEPS_MACROS ends up defined only if the compiler supports push_macro and
+// pop_macro. A compiler that does not will ignore the pragmas, and leave it undefined.
 #define TWISTED_DETAIL_KEEPS_MACROS 1
 #pragma push_macro("TWISTED_DETAIL_KEEPS_MACROS")
 #undef TWISTED_DETAIL_KEEPS_MACROS

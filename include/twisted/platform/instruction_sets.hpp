@@ -2,7 +2,9 @@
 
 namespace twisted::detail {
 
-// Tells apart files whose flags let the compiler use different instructions.
+// A number that differs between source files compiled for different instruction sets, with one bit
+// for each set. As a template argument it gives each such file its own copy of a function, where
+// the linker would otherwise keep only one.
 inline constexpr int instruction_sets = 0
 #if defined(__SSSE3__)
                                         + 1

@@ -15,8 +15,9 @@ template <class T>
   requires std::is_trivially_destructible_v<T>
 class made_once {
  public:
-  // The object, after make(object). Null if another caller began to make it and has not finished
-  // within about a millisecond, for that may be the very code that a handler has interrupted.
+  // Returns the object, which the first caller makes with make(object). Returns null if another
+  // caller has begun to make it and does not finish within about a millisecond. Waiting longer
+  // could be a deadlock, because that caller may be the code that a signal handler has interrupted.
   const T* get(const std::invocable<T&> auto& make) {
     for (std::uint32_t looks = 0; looks < patience; ++looks) {
       const std::uint32_t seen = load();
@@ -32,11 +33,12 @@ class made_once {
 
  private:
   enum : std::uint8_t { untouched, begun, ready };
+  // How many times to look at the state before giving up: about a millisecond's worth.
   static constexpr std::uint32_t patience = std::uint32_t{1} << 21U;
 
   T object_{};
 
-#if defined(TWISTED_DETAIL_EXTENSIONS)  // <atomic> is a dear header.
+#if defined(TWISTED_DETAIL_EXTENSIONS)  // <atomic> is slow to compile.
   std::uint32_t state_ = untouched;
   std::uint32_t load() noexcept { return __atomic_load_n(&state_, __ATOMIC_ACQUIRE); }
   bool begin(std::uint32_t from = untouched) noexcept {

@@ -1,11 +1,11 @@
 #pragma once
 
-// Loads and stores of the first N bytes of a vector, which touch no others.
+// Loads and stores of the first N bytes of a vector, which touch no memory beyond those bytes.
 //
-// In a chain of products each load follows a store. So both cut the bytes into the same pieces, of
-// 8, 4, 2 and 1: the compiler can then keep those in registers, and the processor need not wait for
-// its store buffer. Those registers are the general ones, which costs two crossings for each
-// product.
+// In a chain of products, each load follows a store to the same place. So loads and stores both cut
+// the bytes into the same parts, of 8, 4, 2 and 1 bytes. The compiler can then keep the parts in
+// registers, and the processor need not wait for its store buffer. Those are general registers, so
+// each product still moves its value into a vector register and out again.
 
 #include <twisted/platform/vectors.hpp>
 
@@ -13,7 +13,7 @@ namespace twisted::detail {
 
 #if defined(TWISTED_DETAIL_VECTORS)
 
-// GCC keeps eight bytes in a vector register if they are a double. Clang cannot be brought to.
+// GCC keeps eight bytes in a vector register if their type is double. Nothing makes Clang do so.
 #if defined(TWISTED_DETAIL_GCC)
 using eight_bytes = double;
 #else
@@ -21,6 +21,7 @@ using eight_bytes = std::uint64_t;
 #endif
 using halves [[gnu::vector_size(16)]] = eight_bytes;
 
+// The widest unsigned type of at most Size bytes.
 template <std::size_t Size>
 using piece_for = std::conditional_t<
     (Size >= 8), std::uint64_t,
@@ -41,43 +42,45 @@ TWISTED_DETAIL_INLINE inline void write_as(std::int8_t* to, T piece) noexcept {
   copy_bytes<sizeof piece>(to, &piece);
 }
 
+// Loads Size bytes, at most 8, into the low end of a word. Seven bytes are loaded as 4, 2 and 1.
 template <std::size_t Size>
 TWISTED_DETAIL_INLINE inline std::uint64_t load_word(
     [[maybe_unused]] const std::int8_t* from) noexcept {
+  constexpr std::size_t taken = sizeof(piece_for<Size>);
   if constexpr (Size == 0) {
     return 0;
+  } else if constexpr (Size == taken) {
+    return read_as<piece_for<Size>>(from);
   } else {
-    constexpr std::size_t taken = sizeof(piece_for<Size>);
-    return read_as<piece_for<Size>>(from) | load_word<Size - taken>(from + taken) << 8 * taken % 64;
+    return read_as<piece_for<Size>>(from) | (load_word<Size - taken>(from + taken) << (8 * taken));
   }
 }
 
+// Stores the low Size bytes of a word, in the same parts as load_word().
 template <std::size_t Size>
 TWISTED_DETAIL_INLINE inline void store_word([[maybe_unused]] std::int8_t* to,
                                              [[maybe_unused]] std::uint64_t word) noexcept {
-  if constexpr (Size != 0) {
-    constexpr std::size_t taken = sizeof(piece_for<Size>);
-    write_as(to, static_cast<piece_for<Size>>(word));
-    store_word<Size - taken>(to + taken, word >> 8 * taken % 64);
-  }
+  constexpr std::size_t taken = sizeof(piece_for<Size>);
+  if constexpr (Size != 0) write_as(to, static_cast<piece_for<Size>>(word));
+  if constexpr (Size > taken) store_word<Size - taken>(to + taken, word >> (8 * taken));
 }
 
-// The rest are zeros.
+// Loads N bytes into the first lanes of a vector. The other lanes are 0.
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline bytes16 load_first(const std::int8_t* from) noexcept {
+TWISTED_DETAIL_INLINE inline byte_vector load_first(const std::int8_t* from) noexcept {
   constexpr std::size_t low = N < 8 ? N : 8;
   if constexpr (N == 16) {
-    return read_as<bytes16>(from);
+    return read_as<byte_vector>(from);
   } else if constexpr (N == 8) {
-    return __builtin_bit_cast(bytes16, (halves{read_as<eight_bytes>(from), 0}));
+    return __builtin_bit_cast(byte_vector, (halves{read_as<eight_bytes>(from), 0}));
   } else {
-    return __builtin_bit_cast(
-        bytes16, (shuffled_words{load_word<low>(from), load_word<N - low>(from + low)}));
+    return as_bytes(word_pair{load_word<low>(from), load_word<N - low>(from + low)});
   }
 }
 
+// Stores the first N bytes of a vector.
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline void store_first(std::int8_t* to, shuffled_words words) noexcept {
+TWISTED_DETAIL_INLINE inline void store_first(std::int8_t* to, word_pair words) noexcept {
   constexpr std::size_t low = N < 8 ? N : 8;
   if constexpr (N == 16) {
     write_as(to, words);
@@ -92,7 +95,7 @@ TWISTED_DETAIL_INLINE inline void store_first(std::int8_t* to, shuffled_words wo
 #else
 
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline void store_first(std::int8_t* to, shuffled_words words) noexcept {
+TWISTED_DETAIL_INLINE inline void store_first(std::int8_t* to, word_pair words) noexcept {
   copy_bytes<N>(to, &words);
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
-// Which vector instructions the block path may use.
+// Finds out which vector instructions the processor has.
 //
 // The files of one program may be compiled for different instruction sets, and still share objects
-// and inline functions. So whether a class has room for blocks depends on the architecture alone,
-// and a file that may not touch vector registers, or has no extensions, can follow a block all the
-// same.
+// and inline functions. The layout of a class must therefore depend on the architecture alone,
+// never on the flags. For the same reason, a file that may not use vector registers or extensions
+// has scalar code with which to continue a traversal that another file began.
 
 #include <twisted/platform/instruction_sets.hpp>
 #include <twisted/platform/standard.hpp>
@@ -47,18 +47,25 @@ TWISTED_DETAIL_INLINE inline cpuid_leaf cpuid(std::uint32_t leaf) noexcept {
   return r;
 }
 
+// The bits are those that Intel's and AMD's manuals give for CPUID and XGETBV.
 TWISTED_DETAIL_COLD inline vector_level detect_level() noexcept {
+  constexpr std::uint32_t basic_leaf = 1;
   constexpr std::uint32_t ssse3 = 1U << 9U;
-  constexpr std::uint32_t xgetbv_and_avx = 3U << 27U;
-  constexpr std::uint32_t wide_registers_saved = 6;
+  constexpr std::uint32_t xgetbv_and_avx = (1U << 27U) | (1U << 28U);
+  constexpr std::uint32_t extended_leaf = 7;
   constexpr std::uint32_t avx2 = 1U << 5U;
-  const std::uint32_t features = cpuid(1).c;
+  // Whether the operating system saves both the 16-byte and the 32-byte registers.
+  constexpr std::uint32_t wide_registers_saved = (1U << 1U) | (1U << 2U);
+
+  const std::uint32_t features = cpuid(basic_leaf).c;
   if ((features & ssse3) == 0) return level_none;
-  if ((features & xgetbv_and_avx) != xgetbv_and_avx || cpuid(0).a < 7) return level_narrow;
+  if ((features & xgetbv_and_avx) != xgetbv_and_avx) return level_narrow;
+  const std::uint32_t last_leaf = cpuid(0).a;
+  if (last_leaf < extended_leaf) return level_narrow;
   std::uint32_t saved = 0;
   __asm__ volatile("xgetbv" : "=a"(saved) : "c"(0) : "edx");
-  const bool wide =
-      (saved & wide_registers_saved) == wide_registers_saved && (cpuid(7).b & avx2) != 0;
+  const bool wide = (saved & wide_registers_saved) == wide_registers_saved &&
+                    (cpuid(extended_leaf).b & avx2) != 0;
   return wide ? level_wide : level_narrow;
 }
 
@@ -68,6 +75,7 @@ inline vector_level detect_level() noexcept { return level_narrow; }
 
 #endif
 
+// The best level that this processor supports. It is detected on the first call.
 inline vector_level active_level() noexcept {
 #if defined(TWISTED_DETAIL_VECTORS)
   std::uint8_t level = __atomic_load_n(&detected_level, __ATOMIC_RELAXED);
@@ -81,7 +89,7 @@ inline vector_level active_level() noexcept {
 #endif
 }
 
-// The same as active_level() != level_none, but known at compile time where the flags tell.
+// Whether byte shuffles may be used. Where the compiler's flags promise them, this is a constant.
 TWISTED_DETAIL_INLINE inline bool can_shuffle() noexcept {
 #if (defined(TWISTED_DETAIL_X86_64) && defined(__SSSE3__)) || defined(TWISTED_DETAIL_AARCH64)
   return true;

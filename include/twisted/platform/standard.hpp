@@ -1,7 +1,8 @@
 #pragma once
 
-// The standard headers that every part of the library uses. The dearer ones, <span>, <optional> and
-// <string_view>, are included where they are needed, which keeps <twisted/table.hpp> light.
+// The standard headers that every part of the library uses. <span>, <optional> and <string_view>
+// are slower to compile. They are included only where needed, which keeps <twisted/table.hpp>
+// light.
 
 #include <array>
 #include <compare>
@@ -17,7 +18,14 @@
 
 namespace twisted::detail {
 
-// std::dynamic_extent, without <span>.
+// The extent of something whose size is known only at run time: std::dynamic_extent without <span>.
 inline constexpr std::size_t dynamic = ~std::size_t{0};
+
+// The longest loop over symbols that is unrolled, by TWISTED_DETAIL_UNROLL or by a pack expansion.
+inline constexpr std::size_t unroll_limit = 16;
+
+// On a 64-bit target, wide arithmetic is cheap and code size hardly matters. Any other target is
+// treated as a microcontroller, where division is a library call and flash is scarce.
+inline constexpr bool is_64_bit_target = sizeof(std::size_t) >= sizeof(std::uint64_t);
 
 }  // namespace twisted::detail

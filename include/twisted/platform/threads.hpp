@@ -13,8 +13,8 @@
 
 namespace twisted::detail {
 
-// Calls work() on so many threads, the caller's among them, and waits for all. 0 leaves the number
-// to the system.
+// Calls work() on each of `threads` threads, including the caller's, and waits for them all. If
+// `threads` is 0, the system chooses the number.
 template <class Work>
   requires std::is_nothrow_invocable_v<const Work&>
 void on_threads(int threads, const Work& work) {

@@ -7,7 +7,8 @@
 
 namespace twisted {
 
-/// The most bases that a ruler generator takes at run time.
+/// The largest number of bases that `ruler_generator` and `signed_ruler_generator` accept at run
+/// time.
 inline constexpr std::size_t max_bases = 256;
 
 namespace detail {
@@ -22,10 +23,11 @@ class basic_ruler_generator {
                                        : std::numeric_limits<int>::max();
 
  public:
-  /// At the start of the sequence for `Bases`.
+  /// Constructs a generator at the start of the sequence for the template's bases.
   constexpr basic_ruler_generator() : engine_{bases()} {}
 
-  /// At the start of the sequence for data that holds the bases, which it copies.
+  /// Constructs a generator at the start of the sequence for the bases in `data`, such as a vector
+  /// of integers, which it copies. There may be at most 256 bases, each from 1 to `INT_MAX`.
   template <integer_data Data>
     requires(!fixed)
   constexpr explicit basic_ruler_generator(const Data& data) {
@@ -40,13 +42,15 @@ class basic_ruler_generator {
     engine_ = decltype(engine_){bases()};
   }
 
-  /// The next entry, or 0 at the end. Worst-case constant time.
+  /// Returns the next term of the sequence, or 0 at the end. It takes O(1) time in the worst case.
   constexpr int next() noexcept { return read(engine_.next()); }
 
-  /// Steps back over the entry before and returns it, or 0 at the start. Worst-case constant time.
+  /// Steps back over the previous term and returns it, or returns 0 at the start. It takes O(1)
+  /// time in the worst case.
   constexpr int prev() noexcept { return read(engine_.prev()); }
 
-  /// Goes to where `position` calls of next() lead from the start.
+  /// Jumps to where `position` calls of `next()` would lead from the start. `position` must be at
+  /// least 0, and less than the product of the bases.
   constexpr void seek(const integer auto& position) {
     int digits[capacity]{};
     require(split_rank(position, bases(), digits),
@@ -54,7 +58,8 @@ class basic_ruler_generator {
     engine_.seek(digits);
   }
 
-  /// Digit j, from 1, of the reflected mixed-radix Gray code at this position.
+  /// Returns digit `j`, counted from 1, of the reflected mixed-radix Gray code at the current
+  /// position. `j` must be at most the number of bases. Only the signed generator has this member.
   [[nodiscard]] constexpr int digit(const integer auto& j) const
     requires Signed
   {
@@ -74,19 +79,37 @@ class basic_ruler_generator {
 
 }  // namespace detail
 
-/// The ruler sequence, looplessly: `ruler_generator<3, 2>{}`, or `ruler_generator{bases}`.
+/// Produces a ruler sequence one term at a time, in either direction, in O(1) time per term. When
+/// you count in a mixed radix, each term is the slowest digit that changes, counted from 1. The
+/// first base belongs to the fastest digit, and every base must be at least 1.
+///
+/// Write `ruler_generator{bases}` for bases that are known only at run time. For example:
+///
+///     ruler_generator<3, 2> ruler;
+///     assert(ruler.next() == 1 && ruler.next() == 1 && ruler.next() == 2);
 template <int... Bases>
 struct ruler_generator : detail::basic_ruler_generator<false, Bases...> {
+  /// Inherits the constructor that takes the bases at run time.
   using detail::basic_ruler_generator<false, Bases...>::basic_ruler_generator;
 };
+/// Makes `ruler_generator{bases}` a generator whose bases are given at run time.
 template <detail::integer_data Data>
 ruler_generator(const Data&) -> ruler_generator<>;
 
-/// The signed ruler sequence, in the same way.
+/// Produces a signed ruler sequence one term at a time, in either direction, in O(1) time per term.
+/// Term +j or -j says that digit j of the reflected mixed-radix Gray code, counted from 1, goes up
+/// or down. The first base belongs to the fastest digit, and every base must be at least 1.
+///
+/// Write `signed_ruler_generator{bases}` for bases that are known only at run time. For example:
+///
+///     signed_ruler_generator<2, 2> ruler;
+///     assert(ruler.next() == 1 && ruler.next() == 2 && ruler.next() == -1 && ruler.next() == 0);
 template <int... Bases>
 struct signed_ruler_generator : detail::basic_ruler_generator<true, Bases...> {
+  /// Inherits the constructor that takes the bases at run time.
   using detail::basic_ruler_generator<true, Bases...>::basic_ruler_generator;
 };
+/// Makes `signed_ruler_generator{bases}` a generator whose bases are given at run time.
 template <detail::integer_data Data>
 signed_ruler_generator(const Data&) -> signed_ruler_generator<>;
 

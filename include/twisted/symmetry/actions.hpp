@@ -1,9 +1,12 @@
 #pragma once
 
-// What a signed permutation does to things that are numbered. All move the way that apply() moves a
-// point, so act(p * q, k) == act(p, act(q, k)).
+// Actions on things that are numbered, such as the cells of a grid. act(p, k) is the number of the
+// thing that k moves to. Things move as apply() moves a point, so act(p * q, k) equals
+// act(p, act(q, k)).
 
 #include <twisted/platform/prologue.hpp>
+
+#include <span>
 
 #include <twisted/group/action.hpp>
 
@@ -20,11 +23,15 @@ template <std::size_t Side>
 struct cell_action {
   static_assert(Side != 0, "twisted::on_cells: the side must be at least 1");
 
+  // The number of cells in n dimensions.
   static constexpr std::size_t count(std::size_t n) {
+    constexpr std::size_t most = std::numeric_limits<std::size_t>::max();
     std::size_t cells = 1;
-    for (; n != 0; --n, cells *= Side)
-      require(cells <= dynamic / room_for(Side),
+    for (; n != 0; --n) {
+      require(cells <= most / at_least_one(Side),
               "twisted::on_cells: the number of cells must fit in std::size_t");
+      cells *= Side;
+    }
     return cells;
   }
 
@@ -33,7 +40,7 @@ struct cell_action {
     const auto& p = as_permutation(permutation);
     const std::size_t n = p.size();
     require(is_below(cell, count(n)), "twisted::on_cells: the cell is not in the grid");
-    std::size_t coordinates[room_for(smaller(extent_of<P>, max_size))]{};
+    std::size_t coordinates[at_least_one(most_symbols(extent_of<P>))]{};
     for (std::size_t i = 0, rest = static_cast<std::size_t>(cell); i != n; ++i, rest /= Side)
       coordinates[i] = rest % Side;
     std::size_t image = 0;
@@ -62,45 +69,69 @@ struct point_action {
     require(is_below(k, extent_of<list>), "twisted::on_points: the index is not in the list");
     const point from{List[static_cast<std::size_t>(k)]};
     require(from.size() == p.size(), "twisted::on_points: each point must have n coordinates");
-    element_of<element_of<list>> image[room_for(smaller(extent_of<P>, max_size))]{};
+    element_of<element_of<list>> image[at_least_one(most_symbols(extent_of<P>))]{};
     for (std::size_t i = 0; i != p.size(); ++i) image[i] = from[i];
     apply(p, std::span{image, p.size()});
 
-    std::size_t found = dynamic;
+    constexpr std::size_t not_found = extent_of<list>;
+    std::size_t found = not_found;
     for (std::size_t j = 0; j != extent_of<list>; ++j) {
       const point to{List[j]};
       std::size_t same = 0;
       while (same != p.size() && to[same] == image[same]) ++same;
       if (same != p.size()) continue;
-      require(found == dynamic, "twisted::on_points: the list has a point twice");
+      require(found == not_found, "twisted::on_points: the list has a point twice");
       found = j;
     }
-    require(found != dynamic,
+    require(found != not_found,
             "twisted::on_points: the image is not in the list; points are taken about the origin");
     return found;
   }
 };
 
+// What a braced list becomes when it is passed to move_cell.
 template <class P>
-using coordinates_for = std::array<int, smaller(extent_of<P>, max_size)>;
+using coordinates_for = std::array<int, most_symbols(extent_of<P>)>;
 
 }  // namespace detail
 
-/// `(p, k)` is where cell k goes, in a grid with `Side` cells along each of n axes, the first axis
-/// fastest. The negative of coordinate c is `Side - 1 - c`.
+/// The action on the cells of a grid that has `Side` cells along each of n axes.
+/// `on_cells<Side>(p, k)` returns the number of the cell to which `p` moves cell `k`.
+///
+/// The cell at (x, y, ...) has the number x + Side * y + ..., and `k` must be below Side^n.
+/// Negating an axis takes coordinate c to `Side - 1 - c`. For example, on a 3 x 3 board:
+///
+///     static_assert(on_cells<3>(signed_permutation{2, 1}, 1) == 3);   // (1, 0) goes to (0, 1)
+///     static_assert(on_cells<3>(signed_permutation{-1, 2}, 0) == 2);  // (0, 0) goes to (2, 0)
 template <std::size_t Side>
 inline constexpr detail::cell_action<Side> on_cells{};
 
-/// The corners of the n-cube: bit i of a corner's number is its coordinate on axis i.
+/// The action on the corners of an n-dimensional cube. `on_corners(p, k)` returns the number of the
+/// corner to which `p` moves corner `k`. Bit i of a corner's number is its coordinate on axis i,
+/// and `k` must be below 2^n. For example:
+///
+///     static_assert(on_corners(signed_permutation{-1, 2, 3}, 0b110) == 0b111);
 inline constexpr detail::cell_action<2> on_corners{};
 
-/// `(p, k)` is the index of `apply(p, List[k])` in a constant array of points.
+/// The action on a list of points in your own order, such as face normals or lattice velocities.
+/// `on_points<List>(p, k)` returns the index in `List` of `apply(p, List[k])`.
+///
+/// `List` is a constant array with static storage, whose points each have n coordinates. The image
+/// must be in it exactly once, so the points must be centred on the origin. For example:
+///
+///     static constexpr int sides[4][2]{{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
+///     static_assert(on_points<sides>(signed_permutation{-2, 1}, 0) == 1);
 template <auto& List>
   requires detail::point_list<std::remove_cvref_t<decltype(List)>>
 inline constexpr detail::point_action<List> on_points{};
 
-/// Where a cell goes in a grid that need not be a cube. The result is a cell of the grid whose
-/// extents are `apply(p, extents, std::identity{})`.
+/// Returns the coordinates to which `permutation` moves `cell`, in a grid whose sides have the
+/// lengths `extents` and need not be equal. The result has the type of `cell`. It lies in the
+/// turned grid, whose sides are `apply(permutation, extents, std::identity{})`.
+///
+/// Both arguments must have n elements, with 0 <= cell[i] < extents[i]. For example:
+///
+///     static_assert(move_cell(signed_permutation{2, -1}, {0, 1}, {3, 2}) == std::array{1, 2});
 template <detail::permutation_like P, detail::integer_data Cell = detail::coordinates_for<P>,
           detail::integer_data Extents = detail::coordinates_for<P>>
   requires detail::changeable_data<Cell>

@@ -1,6 +1,7 @@
 #pragma once
 
-// A conjugacy class is a partition of n into cycles, each of which has a sign.
+// Two signed permutations are conjugate exactly when they have the same cycle type. So there is one
+// class for each way to split n into cycles that are each positive or negative.
 
 #include <twisted/platform/prologue.hpp>
 
@@ -10,16 +11,24 @@
 namespace twisted {
 namespace detail {
 
+// The largest n that tests/limits shows to compile within the compilers' default limits.
 inline constexpr std::size_t class_limit = 16;
 
-// A part is 2 (length - 1), plus 1 for a negative cycle. Lists of parts that do not increase are
-// taken in lexicographic order, from the identity's, which is all zeros.
+// Gives one permutation from each class, as a value_source.
+//
+// A cycle is encoded as a part: 2 * (length - 1), plus 1 if it is negative. A class is a list of
+// parts that never increases. The lists are taken in lexicographic order, starting from the
+// identity's, which is all zeros. For n = 2 they are {0, 0}, {1, 0}, {1, 1}, {2} and {3}.
 template <std::size_t N>
 struct class_source {
+  static constexpr std::size_t length_of_part(std::size_t part) noexcept { return part / 2 + 1; }
+
+  // ways[sum] counts the lists whose lengths add up to `sum`, using the parts seen so far.
   static constexpr std::size_t size = [] {
     std::size_t ways[N + 1]{1};
     for (std::size_t part = 0; part != 2 * N; ++part) {
-      for (std::size_t sum = part / 2 + 1; sum <= N; ++sum) ways[sum] += ways[sum - (part / 2 + 1)];
+      const std::size_t length = part / 2 + 1;
+      for (std::size_t sum = length; sum <= N; ++sum) ways[sum] += ways[sum - length];
     }
     return ways[N];
   }();
@@ -29,18 +38,21 @@ struct class_source {
 
   constexpr signed_permutation<N> next() noexcept {
     signed_permutation<N> p;
-    std::size_t grows = 0;  // the last part that has room to
+    std::size_t growing = 0;  // the last part that can go up by one and still give a valid list
     for (std::size_t k = 0, first = 0; first != N; ++k) {
-      const std::size_t end = first + parts[k] / 2 + 1;
+      // Write the cycle that takes each position from `first` to the next, and the last one back.
+      const std::size_t end = first + length_of_part(parts[k]);
       for (std::size_t i = first; i + 1 != end; ++i)
         p.detail_symbols[i] = static_cast<std::int8_t>(i + 2);
       const int closing = static_cast<int>(first + 1);
       p.detail_symbols[end - 1] = static_cast<std::int8_t>(parts[k] % 2 == 1 ? -closing : closing);
-      if ((k == 0 || parts[k] < parts[k - 1]) && first + (parts[k] + 1) / 2 < N) grows = k;
+
+      const bool below_the_previous = k == 0 || parts[k] < parts[k - 1];
+      if (below_the_previous && first + length_of_part(parts[k] + 1) <= N) growing = k;
       first = end;
     }
-    ++parts[grows];
-    while (grows != N) parts[++grows] = 0;
+    ++parts[growing];
+    for (std::size_t k = growing + 1; k <= N; ++k) parts[k] = 0;
     return p;
   }
 };
@@ -48,12 +60,20 @@ struct class_source {
 template <std::size_t N>
 constexpr auto make_class_representatives() {
   static_assert(N <= class_limit, "twisted::class_representatives: n is past the limit (16)");
-  return all_values<class_source<N <= class_limit ? N : 0>>();
+  if constexpr (N <= class_limit) {
+    return all_values<class_source<N>>();
+  } else {
+    return stand_in<std::array<signed_permutation<0>, 1>>;
+  }
 }
 
 }  // namespace detail
 
-/// A `std::array` of one signed permutation from each conjugacy class, the identity first.
+/// A constant `std::array` with one signed permutation from each conjugacy class, starting with the
+/// identity. A property that conjugation preserves has to be proved only for these. `N` is at most
+/// 16. For example:
+///
+///     static_assert(class_representatives<6>.size() == 65);
 template <std::size_t N>
 inline constexpr auto class_representatives = detail::make_class_representatives<N>();
 

@@ -1,9 +1,12 @@
 #pragma once
 
-// In both orders below, one move changes one Gray digit by one at most, and some move always lowers
-// one. So the fewest moves from the identity is the sum of an entry's Gray digits.
+// Shortest paths by the moves of coxeter_changes and of twisted_plain_changes. In both orders a
+// move changes the sum of the Gray digits by at most one, and some move always lowers it. So that
+// sum is the fewest moves from the identity.
 
 #include <twisted/platform/prologue.hpp>
+
+#include <span>
 
 #include <twisted/core/detail/visit.hpp>
 #include <twisted/group/product.hpp>
@@ -16,7 +19,7 @@ namespace detail {
 
 template <order Order, std::size_t N>
 constexpr std::size_t digit_sum(const signed_permutation<N>& p) {
-  int digits[room_for(Order::digits(smaller(N, max_size)))]{};
+  int digits[at_least_one(Order::digits(most_symbols(N)))]{};
   const std::span<int> used{digits, Order::digits(p.size())};
   Order::to_digits({p.data(), p.size()}, used);
   std::size_t sum = 0;
@@ -24,7 +27,8 @@ constexpr std::size_t digit_sum(const signed_permutation<N>& p) {
   return sum;
 }
 
-// Moves act on the left, so those that take this to the identity take p to q.
+// Returns p * inverse(q). Moves multiply on the left, so any moves that take this to the identity
+// also take p to q.
 template <permutation_like P, permutation_like Q>
 constexpr auto left_over(const P& p, const Q& q, const char* rule) {
   require(p.size() == q.size(), rule);
@@ -33,7 +37,11 @@ constexpr auto left_over(const P& p, const Q& q, const char* rule) {
 
 }  // namespace detail
 
-/// The fewest `coxeter_move`s from the identity to `p`. O(n^2).
+/// Returns the Coxeter length of `p`: the fewest `coxeter_move`s that lead from the identity to it.
+/// Each such move swaps two neighbours or negates the last symbol. It takes O(n^2) time. For
+/// example:
+///
+///     static_assert(coxeter_length(signed_permutation{-1, 2}) == 3);
 template <detail::permutation_like P>
 [[nodiscard]] constexpr std::size_t coxeter_length(const P& p) {
   if constexpr (detail::fits_a_vector<detail::extent_of<P>>) {
@@ -43,30 +51,37 @@ template <detail::permutation_like P>
   return detail::digit_sum<orders::coxeter_changes>(detail::as_permutation(p));
 }
 
-/// The fewest 1-twists and 2-twists from `p` to `q`. O(n).
+/// Returns the fewest twists of length 1 or 2 that lead from `p` to `q`, which must have the same
+/// size. It takes O(n) time. For example:
+///
+///     static_assert(twist_distance(signed_permutation{1, 2}, signed_permutation{2, 1}) == 3);
 template <detail::permutation_like P, detail::same_size_as<P> Q>
 [[nodiscard]] constexpr std::size_t twist_distance(const P& p, const Q& q) {
   return detail::digit_sum<orders::twisted_plain_changes>(
       detail::left_over(p, q, "twisted::twist_distance: the sizes must be the same"));
 }
 
-/// Calls `visitor(twist)` along one such shortest way. A visitor that returns `bool` stops on
-/// false, and so does this.
+/// Calls `visitor(twist)` for each twist of one shortest path from `p` to `q`, which must have the
+/// same size. There are `twist_distance(p, q)` of them, each of length 1 or 2. Returns false if the
+/// visitor stopped it by returning false.
 template <detail::permutation_like P, detail::same_size_as<P> Q,
           std::invocable<const twist&> Visitor>
 constexpr bool for_each_twist_between(const P& p, const Q& q, Visitor&& visitor) {
   auto rest =
       detail::left_over(p, q, "twisted::for_each_twist_between: the sizes must be the same");
   std::int8_t* const at = rest.detail_symbols;
-  // An insertion sort, each of whose 2-twists undoes one inversion.
+  // An insertion sort by magnitude, in which each 2-twist removes one inversion. Comparing squares
+  // ignores the signs.
   for (std::size_t next = 1; next < rest.size(); ++next) {
     for (std::size_t i = next; i != 0 && at[i - 1] * at[i - 1] > at[i] * at[i]; --i) {
-      at[i] = detail::opposite(std::exchange(at[i - 1], detail::opposite(at[i])));
-      if (!detail::go_on(visitor, twist{detail::unchecked{}, i - 1, 2})) return false;
+      const std::int8_t left = at[i - 1];
+      at[i - 1] = detail::opposite(at[i]);
+      at[i] = detail::opposite(left);
+      if (!detail::call_visitor(visitor, twist{detail::unchecked{}, i - 1, 2})) return false;
     }
   }
   for (std::size_t i = 0; i != rest.size(); ++i) {
-    if (at[i] < 0 && !detail::go_on(visitor, twist{detail::unchecked{}, i, 1})) return false;
+    if (at[i] < 0 && !detail::call_visitor(visitor, twist{detail::unchecked{}, i, 1})) return false;
   }
   return true;
 }

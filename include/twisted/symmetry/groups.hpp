@@ -1,7 +1,8 @@
 #pragma once
 
-// A group is a constant std::array of signed_permutation<N> that is closed under products, in any
-// numbering. As a template argument it is taken by reference, so a local one must be static.
+// Tables for a group in a user's own numbering. A group is a constant std::array of
+// signed_permutation<N> that is closed under products. It is a template argument by reference, so
+// one that is declared in a function must be static.
 
 #include <twisted/platform/prologue.hpp>
 
@@ -11,20 +12,12 @@
 #include <twisted/symmetry/detail/listing.hpp>
 
 namespace twisted {
-namespace detail {
 
-template <auto& Group>
-constexpr auto make_inverses() {
-  if constexpr (is_a_group<Group>) {
-    return inverse_table<n_of<Group>, listing<Group>>;
-  } else {
-    return no_table;
-  }
-}
-
-}  // namespace detail
-
-/// False if there is no entry, if one is repeated, or if the product of two is missing.
+/// Returns whether `entries` is a group: it is not empty, repeats no entry, and holds the product
+/// of every two of its entries. It makes about one product for each entry. For example:
+///
+///     static_assert(is_group(rotations<3>));
+///     static_assert(!is_group(std::array{signed_permutation{1, 2}, signed_permutation{2, -1}}));
 template <std::size_t N, std::size_t Size>
   requires(N <= max_size)
 [[nodiscard]] constexpr bool is_group(
@@ -43,32 +36,49 @@ template <std::size_t N, std::size_t Size>
   }
 }
 
-/// Where `p` stands in the group, if it does.
+/// Returns the index of `p` in `Group`, or an empty optional if it is not there. It uses a hash
+/// table that is made at compile time.
+///
+/// `Group` is a constant `std::array` of permutations with static storage. It must be a group, with
+/// no entry repeated, and `p` must have the size of its entries. For example:
+///
+///     static_assert(index_in<rotations<3>>(table<3>[10]) == 5);
+///     static_assert(!index_in<rotations<3>>(table<3>[11]));
 template <auto& Group, detail::permutation_like P>
   requires detail::permutation_list<decltype(Group)>
 [[nodiscard]] constexpr std::optional<std::size_t> index_in(const P& p) {
   constexpr std::size_t n = detail::n_of<Group>;
-  static_assert(detail::plainly<detail::same_size_as<P, signed_permutation<n>>>,
+  static_assert(detail::as_plain_bool<detail::same_size_as<P, signed_permutation<n>>>,
                 "twisted::index_in: the sizes must be the same");
   detail::require(p.size() == n, "twisted::index_in: the sizes must be the same");
   if constexpr (detail::is_a_group<Group>) {
-    const std::size_t k =
-        detail::index_of<n, detail::listing<Group>>.find(Group.data(), signed_permutation<n>{p});
+    const std::size_t k = detail::hash_index_of<n, detail::listing<Group>>.find(
+        Group.data(), signed_permutation<n>{p});
     if (k != Group.size()) return k;
   }
   return std::nullopt;
 }
 
-/// `[i][j]` is the index of `Group[i] * Group[j]`, in the narrowest unsigned type.
+/// The multiplication table of `Group`, as constant nested `std::array`s. Element `[i][j]` is the
+/// index of `Group[i] * Group[j]`, in the narrowest unsigned type that holds an index.
+///
+/// `Group` is a constant `std::array` of up to 512 permutations that form a group. For example:
+///
+///     static constexpr auto& turns = rotations<3>;
+///     static_assert(turns[products_in<turns>[2][5]] == turns[2] * turns[5]);
 template <auto& Group>
   requires detail::permutation_list<decltype(Group)>
 inline constexpr auto products_in =
     detail::make_product_table<detail::n_of<Group>, detail::listing<Group>>();
 
-/// `[k]` is the index of `inverse(Group[k])`, in the narrowest unsigned type.
+/// The inverses in `Group`, as a constant `std::array`. Element `[k]` is the index of
+/// `inverse(Group[k])`, in the narrowest unsigned type that holds an index. `Group` is a constant
+/// `std::array` of permutations that form a group.
 template <auto& Group>
   requires detail::permutation_list<decltype(Group)>
-inline constexpr auto inverses_in = detail::make_inverses<Group>();
+inline constexpr auto inverses_in =
+    detail::make_inverse_table<detail::n_of<Group>, detail::listing<Group>,
+                               detail::is_a_group<Group>>();
 
 }  // namespace twisted
 

@@ -1,10 +1,12 @@
 #pragma once
 
-// Whether a group leaves an object as it is. What its generators leave alone, all of it does.
+// Whether a group leaves an object unchanged. If each of its generators does, the whole group does,
+// so only a few elements have to be tried.
 
 #include <twisted/platform/prologue.hpp>
 
 #include <optional>
+#include <string_view>
 
 #include <twisted/symmetry/detail/group_action.hpp>
 #include <twisted/text/write.hpp>
@@ -12,11 +14,12 @@
 namespace twisted {
 namespace detail {
 
-// The whole group's are -1 2 3 ... n, 2 1 3 ... n and 2 3 ... n 1, of which a small n needs fewer.
+// The generators of the whole group are -1 2 3 ... n, then 2 1 3 ... n, and then 2 3 ... n 1. For
+// n < 3 the first n of them suffice. Those of a listed group come from the search for its cosets.
 template <std::size_t N, order Order>
 constexpr std::size_t generator_count() noexcept {
   if constexpr (is_listing<Order>) {
-    return finished<cosets<N, Order>>.generator_count;
+    return final_state<cosets<N, Order>>.generator_count;
   } else {
     return smaller<std::size_t>(N, 3);
   }
@@ -26,7 +29,7 @@ template <std::size_t N, order Order, std::size_t K>
 inline constexpr signed_permutation<N> generator_at = [] {
   signed_permutation<N> p;
   if constexpr (is_listing<Order>) {
-    p = table<N, Order>[finished<cosets<N, Order>>.generators[K]];
+    p = table<N, Order>[final_state<cosets<N, Order>>.generators[K]];
   } else if constexpr (K == 0) {
     p.detail_symbols[0] = -1;
   } else {
@@ -37,31 +40,49 @@ inline constexpr signed_permutation<N> generator_at = [] {
   return p;
 }();
 
-// An action needs no more than its generators tried. These are for catching what is no action.
+// For a true action the generators are enough. These further elements are tried in order to catch a
+// function that does not obey the law of an action.
 inline constexpr std::size_t further_trials = 12;
+
+// A hash of a word, used as a small random number generator. Each round folds the high bits down
+// and multiplies by an odd constant, which spreads them up again.
+constexpr std::uint32_t scrambled(std::uint32_t word) noexcept {
+  constexpr std::uint32_t first_multiplier = 0x2C1B3C6DU;
+  constexpr std::uint32_t second_multiplier = 0x297A2D39U;
+  word = (word ^ (word >> 15U)) * first_multiplier;
+  return (word ^ (word >> 12U)) * second_multiplier;
+}
+
+// A Fisher-Yates shuffle with random signs.
+template <std::size_t N>
+constexpr signed_permutation<N> shuffled(std::uint32_t random) noexcept {
+  signed_permutation<N> p;
+  for (std::size_t left = N; left != 0; --left) {
+    random = scrambled(random);
+    const std::size_t chosen = (random >> 16U) % left;  // The high bits are the most random.
+    const bool negates = ((random >> 15U) & 1U) != 0;
+    const std::int8_t v = p.detail_symbols[chosen];
+    p.detail_symbols[chosen] = p.detail_symbols[left - 1];
+    p.detail_symbols[left - 1] = negates ? opposite(v) : v;
+  }
+  return p;
+}
 
 template <std::size_t N, order Order>
 constexpr signed_permutation<N> further_trial(std::size_t k) noexcept {
   constexpr std::size_t size = count_of<N, Order>;
   if constexpr (is_listing<Order>) {
-    return table<N, Order>[(2 * k + 1) * size / (2 * further_trials)];
+    return table<N, Order>[(2 * k + 1) * size / (2 * further_trials)];  // evenly spaced
   } else if constexpr (N <= 2) {
     return table<N>[k % size];
   } else {
-    // A shuffle with any signs. For n = 3 these take each symbol to each place with each sign.
-    signed_permutation<N> p;
-    std::uint32_t random = 262U + static_cast<std::uint32_t>(k);
-    for (std::size_t left = N; left != 0; --left) {
-      random = (random ^ random >> 15U) * 0x2C1B3C6DU;
-      random = (random ^ random >> 12U) * 0x297A2D39U;
-      const std::int8_t v =
-          std::exchange(p.detail_symbols[(random >> 16U) % left], p.detail_symbols[left - 1]);
-      p.detail_symbols[left - 1] = (random >> 15U & 1U) != 0 ? opposite(v) : v;
-    }
-    return p;
+    // With this seed, the trials for n = 3 put each symbol at each position with each sign.
+    constexpr std::uint32_t seed = 262;
+    return shuffled<N>(seed + static_cast<std::uint32_t>(k));
   }
 }
 
+// The elements that are tried: the generators, and then the further trials.
 template <std::size_t N, order Order>
 inline constexpr auto trials =
     []<std::size_t... K, std::size_t... J>(std::index_sequence<K...>, std::index_sequence<J...>) {
@@ -70,7 +91,7 @@ inline constexpr auto trials =
     }(std::make_index_sequence<generator_count<N, Order>()>{},
       std::make_index_sequence<further_trials>{});
 
-// The first of the trials that changes x, or their number.
+// The index of the first trial that changes x, or the number of trials if none does.
 template <std::size_t N, order Order, class X, class Act>
 constexpr std::size_t first_breaking(const X& x, Act& act) {
   const signed_permutation<N> identity;
@@ -92,77 +113,91 @@ constexpr std::optional<signed_permutation<N>> breaking(const X& x, Act& act) {
   return trials<N, Order>[k];
 }
 
+// The message for a generator that changes x.
 template <int... Symbols>
 inline constexpr auto changed_by = [] {
   constexpr std::string_view lead = "twisted::assert_invariant: it is changed by ";
-  fixed_text<lead.size() + 5 * sizeof...(Symbols)> text;
+  fixed_text<lead.size() + symbol_width(sizeof...(Symbols)) * sizeof...(Symbols)> text;
   for (const char c : lead) text.push_back(c);
   detail::append_numbers(text, std::array{Symbols...});
   return text;
 }();
 
-// A compiler's trace does not show a computed message, but does show these arguments.
+// A compile error does not show a computed message, so the generator is also a template argument,
+// which the compiler does print.
 template <int... Symbols>
 constexpr void require_unchanged_by(permutation<Symbols...> /*generator*/, bool holds) {
   require(holds, changed_by<Symbols...>.c_str());
 }
 
-template <std::size_t N, order Order, std::size_t K = 0>
-constexpr bool require_unbroken([[maybe_unused]] std::size_t breaking) {
-  if constexpr (!is_listing<Order>) {
-    require(N < 1 || breaking != 0, "twisted::assert_invariant: it is changed by -1 2 3 ... n");
-    require(N < 2 || breaking != 1, "twisted::assert_invariant: it is changed by 2 1 3 ... n");
-    require(N < 3 || breaking != 2, "twisted::assert_invariant: it is changed by 2 3 ... n 1");
-  } else if constexpr (K != generator_count<N, Order>()) {
-    detail::require_unchanged_by(shown<generator_at<N, Order, K>>{}, breaking != K);
-    return require_unbroken<N, Order, K + 1>(breaking);
-  }
+template <std::size_t N, order Order, class X, class Act, std::size_t... K>
+constexpr bool require_unbroken(const X& x, Act& act, std::index_sequence<K...> /*generators*/) {
+  const std::size_t breaking = detail::first_breaking<N, Order>(x, act);
+  (detail::require_unchanged_by(shown<generator_at<N, Order, K>>{}, breaking != K), ...);
   require(breaking == trials<N, Order>.size(),
           "twisted::assert_invariant: no generator changes it but a product of them does, so that "
           "is no action");
   return true;
 }
 
+template <std::size_t N, order Order>
+using generator_indices = std::make_index_sequence<generator_count<N, Order>()>;
+
 }  // namespace detail
 
-/// Whether every signed permutation leaves x as it is. The calls of `act` are few, at any n.
+/// Returns whether `act(p, x)` is the same for every signed permutation p of `N` symbols. It tries
+/// the group's three generators and twelve other elements, so `N` can be as large as 127.
+///
+/// `act` must be a group action: `act(p * q, x) == act(p, act(q, x))`. For example:
+///
+///     constexpr std::array stencil{0, 1, 0, 1, -4, 1, 0, 1, 0};
+///     static_assert(is_invariant<2>(stencil, on_arrays(on_cells<3>)));
 template <std::size_t N, class X, detail::group_action<N, X> Act>
 [[nodiscard]] constexpr bool is_invariant(const X& x, Act act) {
   return detail::unbroken<N, detail::whole_group>(x, act);
 }
 
-/// One of the group's generators that changes x, if there is one. If `act` is no action, it may be
-/// some other element.
+/// Returns a generator p of the signed permutations of `N` symbols for which `act(p, x)` differs
+/// from `x`, or an empty optional if `x` is invariant. If `act` is not a group action, the result
+/// may be some other permutation. For example:
+///
+///     static_assert(breaking_generator<2>(std::array{0, 1}, apply) == signed_permutation{2, 1});
 template <std::size_t N, class X, detail::group_action<N, X> Act>
 [[nodiscard]] constexpr std::optional<signed_permutation<N>> breaking_generator(const X& x,
                                                                                 Act act) {
   return detail::breaking<N, detail::whole_group>(x, act);
 }
 
-/// True, or a broken precondition that names that generator: in a `static_assert`, a compile error.
+/// Returns true if `act(p, x)` is the same for every signed permutation p of `N` symbols. Otherwise
+/// it breaks a precondition, and names a generator that changes `x`. In a `static_assert`, that is
+/// a compile error. `act` must be a group action.
 template <std::size_t N, class X, detail::group_action<N, X> Act>
 constexpr bool assert_invariant(const X& x, Act act) {
-  return detail::require_unbroken<N, detail::whole_group>(
-      detail::first_breaking<N, detail::whole_group>(x, act));
+  using order = detail::whole_group;
+  return detail::require_unbroken<N, order>(x, act, detail::generator_indices<N, order>{});
 }
 
-// The same three for a group.
-
+/// Returns whether `act(p, x)` is the same for every p in `Group`, a constant array that forms a
+/// group. `act` must be a group action.
 template <auto& Group, class X, detail::group_action<detail::member_of<Group>::size(), X> Act>
 [[nodiscard]] constexpr bool is_invariant(const X& x, Act act) {
   return detail::unbroken<detail::n_of<Group>, detail::group_order<Group>>(x, act);
 }
 
+/// Returns a `std::optional` that holds a generator p of `Group` for which `act(p, x)` differs from
+/// `x`, or is empty if `x` is invariant. `Group` is a constant array that forms a group.
 template <auto& Group, class X, detail::group_action<detail::member_of<Group>::size(), X> Act>
 [[nodiscard]] constexpr auto breaking_generator(const X& x, Act act) {
   return detail::breaking<detail::n_of<Group>, detail::group_order<Group>>(x, act);
 }
 
+/// Returns true if `act(p, x)` is the same for every p in `Group`, a constant array that forms a
+/// group. Otherwise it breaks a precondition, and names a generator that changes `x`.
 template <auto& Group, class X, detail::group_action<detail::member_of<Group>::size(), X> Act>
 constexpr bool assert_invariant(const X& x, Act act) {
   constexpr std::size_t n = detail::n_of<Group>;
   using order = detail::group_order<Group>;
-  return detail::require_unbroken<n, order>(detail::first_breaking<n, order>(x, act));
+  return detail::require_unbroken<n, order>(x, act, detail::generator_indices<n, order>{});
 }
 
 }  // namespace twisted

@@ -1,6 +1,7 @@
 #pragma once
 
-// From an action on numbered things to one on sets of them, or on a value for each of them.
+// Lifts an action on numbered things to an action on sets of them, or on arrays with a value for
+// each of them.
 
 #include <twisted/platform/prologue.hpp>
 
@@ -15,7 +16,8 @@ template <class Act, class P>
 concept index_action =
     integer<std::remove_cvref_t<std::invoke_result_t<const Act&, const P&, std::size_t>>>;
 
-// act(p, k), or `bound` if that is not below it. The action may take k as any integer type.
+// Returns act(p, k), or `bound` if that is negative or not below `bound`. The action may take k as
+// any integer type, so the call is allowed to narrow it.
 TWISTED_DETAIL_BEGIN_NARROWING
 template <permutation_like P, index_action<P> Act>
 constexpr std::size_t index_image(const Act& act, const P& p, std::size_t k, std::size_t bound) {
@@ -24,7 +26,7 @@ constexpr std::size_t index_image(const Act& act, const P& p, std::size_t k, std
 }
 TWISTED_DETAIL_END_NARROWING
 
-// Holds an action, and is empty if that is.
+// Holds an action. If the action is stateless then so is the holder, which orbits() requires.
 template <std::copy_constructible Act>
 class action_holder {
  public:
@@ -44,22 +46,25 @@ class action_holder<Act> {
   static constexpr Act inner() { return {}; }
 };
 
+// The side of the grid for on_cells, and 0 for any other action.
 template <class Act>
 inline constexpr std::size_t side_under = 0;
 template <std::size_t Side>
 inline constexpr std::size_t side_under<cell_action<Side>> = Side;
 
+// Whether word_grid can move the whole mask at once.
 template <class Act, std::size_t N, class Mask>
 concept moves_a_word =
     word_grid<side_under<Act>, N>::exists && integer<Mask> && at_most_64_bits<Mask> &&
     (word_grid<side_under<Act>, N>::cells <= std::numeric_limits<Mask>::digits);
 
-// The mask as a word, checked.
+// The mask as a word, after checking that all its bits are cells of the grid.
 template <class Grid, integer Mask>
 TWISTED_DETAIL_INLINE constexpr std::uint64_t word_of(Mask set) {
   require(!is_negative(set), "twisted::on_masks: the mask is negative");
   const auto word = static_cast<std::uint64_t>(set);
-  require(word >> (Grid::cells - 1) <= 1, "twisted::on_cells: the cell is not in the grid");
+  const std::uint64_t from_last_cell = word >> (Grid::cells - 1);  // A shift by 64 is undefined.
+  require(from_last_cell <= 1, "twisted::on_cells: the cell is not in the grid");
   return word;
 }
 
@@ -75,7 +80,7 @@ struct mask_action : action_holder<Act> {
     return static_cast<Mask>(grid::moved(p, word_of<grid>(set)));
   }
 
-  // The plain twin of that.
+  // The plain twin of the overload above. It moves one bit at a time, by any action.
   template <permutation_like P, integer Mask>
     requires index_action<Act, P> && (!std::is_class_v<Mask>) &&
              (!moves_a_word<Act, extent_of<P>, Mask>)
@@ -87,13 +92,14 @@ struct mask_action : action_holder<Act> {
       if ((set & 1) == 0) continue;
       const std::size_t to = detail::index_image(this->inner(), p, k, bits);
       require(to != bits, "twisted::on_masks: a bit leaves the mask; pass a wider integer type");
-      require((image >> to & 1) == 0, "twisted::on_masks: the action takes two bits to one");
+      require(((image >> to) & 1) == 0, "twisted::on_masks: the action takes two bits to one");
       image |= static_cast<Mask>(Mask{1} << to);
     }
     return image;
   }
 };
 
+// Whether Act::count(n) gives the number of things that the action moves.
 template <class Act>
 inline constexpr bool knows_its_count = false;
 template <std::size_t Side>
@@ -124,13 +130,25 @@ struct array_action : action_holder<Act> {
 
 }  // namespace detail
 
-/// The action on sets, as integers: bit k goes to bit `act(p, k)`. The image has the set's type.
+/// Turns an action on numbered things into an action on sets of them, held as the bits of an
+/// integer. `on_masks(act)(p, set)` returns the set in which each bit k has moved to `act(p, k)`.
+///
+/// The result has the type of `set`, which must not be negative and must be wide enough. For
+/// example:
+///
+///     static_assert(on_masks(on_corners)(signed_permutation{-1, 2}, 0b0101) == 0b1010);
 template <std::copy_constructible Act>
 [[nodiscard]] constexpr detail::mask_action<Act> on_masks(Act act) {
   return detail::mask_action<Act>{std::move(act)};
 }
 
-/// The action on data with a value for each thing: `image[act(p, k)]` is `x[k]`.
+/// Turns an action on numbered things into an action on arrays that hold a value for each of them.
+/// `on_arrays(act)(p, x)` returns a copy of `x` in which `x[k]` has moved to index `act(p, k)`.
+///
+/// `x` must have exactly one element for each thing. For example:
+///
+///     static_assert(on_arrays(on_corners)(signed_permutation{2, 1}, std::array{5, 6, 7, 8}) ==
+///                   std::array{5, 7, 6, 8});
 template <std::copy_constructible Act>
 [[nodiscard]] constexpr detail::array_action<Act> on_arrays(Act act) {
   return detail::array_action<Act>{std::move(act)};

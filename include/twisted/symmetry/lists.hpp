@@ -1,7 +1,7 @@
 #pragma once
 
-// Tables and proofs over any constant std::array of permutations, a group or not, in place of N.
-// Its indices stand for ranks.
+// The overloads of the tables and proofs that take a constant std::array of permutations in place
+// of N. The array need not be a group. Its indices take the place of ranks.
 
 #include <twisted/platform/prologue.hpp>
 
@@ -10,6 +10,8 @@
 
 namespace twisted {
 
+/// Returns a reference to a constant `std::array` of `function(p)` for each p in `List`, a constant
+/// array of permutations. The function must be a lambda that captures nothing.
 template <auto& List, detail::gives_a_value<const detail::member_of<List>&> Function,
           std::size_t Calls = 0>
 [[nodiscard]] constexpr const auto& table_of(Function function,
@@ -17,6 +19,8 @@ template <auto& List, detail::gives_a_value<const detail::member_of<List>&> Func
   return twisted::table_of<detail::n_of<List>, detail::listing<List>>(std::move(function), pieces);
 }
 
+/// Returns a reference to a constant `std::array` of the permutations in the constant array `List`
+/// for which `predicate(p)` is true. The predicate must be a lambda that captures nothing.
 template <auto& List, std::predicate<const detail::member_of<List>&> Predicate,
           std::size_t Calls = 0>
 [[nodiscard]] constexpr const auto& entries_where(Predicate predicate,
@@ -25,6 +29,8 @@ template <auto& List, std::predicate<const detail::member_of<List>&> Predicate,
                                                                            pieces);
 }
 
+/// Returns the number of permutations in the constant array `List` for which `predicate(p)` is
+/// true.
 template <auto& List, std::predicate<const detail::member_of<List>&> Predicate,
           std::size_t Calls = 0>
 [[nodiscard]] constexpr std::uint64_t count_where(Predicate predicate,
@@ -33,6 +39,7 @@ template <auto& List, std::predicate<const detail::member_of<List>&> Predicate,
                                                                          pieces);
 }
 
+/// Returns whether `predicate(p)` is true for every permutation in the constant array `List`.
 template <auto& List, std::predicate<const detail::member_of<List>&> Predicate,
           std::size_t Calls = 0>
 [[nodiscard]] constexpr bool holds_for_all(Predicate predicate,
@@ -41,6 +48,8 @@ template <auto& List, std::predicate<const detail::member_of<List>&> Predicate,
                                                                            pieces);
 }
 
+/// Returns whether `predicate(p, q)` is true for every ordered pair of permutations in the constant
+/// array `List`. In a constant expression, the array may have up to 512 entries.
 template <auto& List,
           std::predicate<const detail::member_of<List>&, const detail::member_of<List>&> Predicate,
           std::size_t Calls = 0>
@@ -50,6 +59,8 @@ template <auto& List,
       std::move(predicate), pieces);
 }
 
+/// Returns a `std::optional` that holds the first permutation in the constant array `List` for
+/// which `predicate(p)` is false, with its index as `rank`. It is empty if there is none.
 template <auto& List, std::predicate<const detail::member_of<List>&> Predicate,
           std::size_t Calls = 0>
 [[nodiscard]] constexpr auto find_counterexample(Predicate predicate,
@@ -58,6 +69,9 @@ template <auto& List, std::predicate<const detail::member_of<List>&> Predicate,
       std::move(predicate), pieces);
 }
 
+/// Proves that `predicate(p)` is true for every permutation in the constant array `List`, and
+/// returns true. If it is not, compilation fails and shows the first counterexample. The predicate
+/// must be a lambda that captures nothing.
 template <auto& List, std::predicate<const detail::member_of<List>&> Predicate,
           std::size_t Calls = 0>
 constexpr bool assert_for_all(Predicate predicate, detail::piece_choice<Calls> pieces = {}) {
@@ -65,6 +79,9 @@ constexpr bool assert_for_all(Predicate predicate, detail::piece_choice<Calls> p
                                                                             pieces);
 }
 
+/// Proves that `predicate(p, q)` is true for every ordered pair in the constant array `List`, and
+/// returns true. If it is not, compilation fails and shows the first such pair. The predicate must
+/// be a lambda that captures nothing, and the array may have up to 512 entries.
 template <auto& List,
           std::predicate<const detail::member_of<List>&, const detail::member_of<List>&> Predicate,
           std::size_t Calls = 0>

@@ -10,6 +10,7 @@ namespace detail {
 // Each array is a constant of its own, so only those that are used take any room.
 template <class Filing, std::size_t Size>
 struct orbit_table {
+  /// The number of classes, which are numbered in the order of their least members.
   static constexpr std::size_t count = Filing::classes;
 
  private:
@@ -23,19 +24,22 @@ struct orbit_table {
     return values;
   }
 
-  static constexpr std::size_t last_least = finished<Filing>.least[count - 1];
-  static constexpr std::size_t last_rank = finished<Filing>.highest_rank;
+  static constexpr std::size_t last_least = final_state<Filing>.least[count - 1];
+  static constexpr std::size_t last_rank = final_state<Filing>.highest_rank;
 
  public:
+  /// `least[c]` is the least number in class c.
   static constexpr std::array<narrowest<last_least>, count> least =
-      narrowed<last_least>(finished<Filing>.least, 0, 0);
+      narrowed<last_least>(final_state<Filing>.least, 0, 0);
+  /// `orbit[x]` is the class that holds the number x.
   static constexpr std::array<narrowest<count - 1>, Size> orbit =
-      narrowed<count - 1>(finished<Filing>.marks, 16, 1);
+      narrowed<count - 1>(final_state<Filing>.marks, 16, 1);
+  /// `via[x]` is the index of the first permutation that takes `least[orbit[x]]` to x.
   static constexpr std::array<narrowest<last_rank>, Size> via =
-      narrowed<last_rank>(finished<Filing>.marks, 0, 0);
+      narrowed<last_rank>(final_state<Filing>.marks, 0, 0);
 };
 
-// What a refused call returns, to spare the compiler more errors.
+// The shape of the result, for stand_in.
 struct no_orbits {
   static constexpr std::size_t count = 1;
   static constexpr std::array<std::uint8_t, 1> least{}, orbit{}, via{};
@@ -51,52 +55,50 @@ struct to_the_earlier {};
 
 template <class Rank, class Entry, class Number>
 constexpr const no_orbits& leaves_the_range() noexcept {
-  static_assert(!std::is_class_v<Rank>,
+  static_assert(always_false<Rank>,
                 "twisted::orbits: the permutation shown takes the number shown out of the range");
-  return orbits_in<no_orbits>;
+  return stand_in<no_orbits>;
 }
 
 template <class Rank, class Entry, class Number, class Image>
 constexpr const no_orbits& classes_overlap() noexcept {
   static_assert(
-      !std::is_class_v<Rank>,
+      always_false<Rank>,
       "twisted::orbits: the classes overlap, so that is no action; the permutation shown takes the "
       "number shown into an earlier class");
-  return orbits_in<no_orbits>;
+  return stand_in<no_orbits>;
 }
 
 template <class Number>
 constexpr const no_orbits& identity_moves() noexcept {
-  static_assert(!std::is_class_v<Number>,
+  static_assert(always_false<Number>,
                 "twisted::orbits: the identity moves the number shown, so that is no action");
-  return orbits_in<no_orbits>;
+  return stand_in<no_orbits>;
 }
 
 template <std::size_t N, order Order, std::size_t Size, class Act, std::size_t Calls, bool Sound>
 constexpr const auto& make_orbits() noexcept {
   static_assert(Size != 0 && Size <= orbit_limit, "twisted::orbits: the size must be in 1..65,536");
-  if constexpr (!Sound || !captures_nothing<Act>() || Size == 0 || Size > orbit_limit) {
-    return orbits_in<no_orbits>;
+  if constexpr (!Sound || !require_stateless<Act>() || Size == 0 || Size > orbit_limit) {
+    return stand_in<no_orbits>;
   } else {
     using sifted = sieve<N, Order, Size, Act, Calls>;
-    if constexpr (!pieces_finished<piece_is_constant<sifted, final_piece<sifted>>>()) {
-      return orbits_in<no_orbits>;
-    } else if constexpr (finished<sifted>.strays) {
-      constexpr std::size_t k = finished<sifted>.rank;
+    if constexpr (!require_constant<runs_to_the_end<sifted>>()) {
+      return stand_in<no_orbits>;
+    } else if constexpr (final_state<sifted>.strays) {
+      constexpr std::size_t k = final_state<sifted>.rank;
       return leaves_the_range<at_rank<k>, shown<table<N, Order>[k]>,
-                              takes<finished<sifted>.least>>();
+                              takes<final_state<sifted>.least>>();
     } else {
       using filed = filing<sifted, Size>;
-      constexpr std::size_t k = finished<filed>.rank;
-      constexpr std::size_t clash = finished<filed>.clash;
-      if constexpr (clash == Size) {
+      constexpr const filed& state = final_state<filed>;
+      if constexpr (state.error == filing_error::none) {
         return orbits_in<orbit_table<filed, Size>>;
-      } else if constexpr (k == filed::side) {
-        return identity_moves<takes<clash>>();
+      } else if constexpr (state.error == filing_error::identity_moves) {
+        return identity_moves<takes<state.least[state.filed]>>();
       } else {
-        return classes_overlap<at_rank<k>, shown<table<N, Order>[k]>,
-                               takes<finished<filed>.least[finished<filed>.filed]>,
-                               to_the_earlier<clash>>();
+        return classes_overlap<at_rank<state.rank>, shown<table<N, Order>[state.rank]>,
+                               takes<state.least[state.filed]>, to_the_earlier<state.clash>>();
       }
     }
   }
@@ -104,18 +106,36 @@ constexpr const auto& make_orbits() noexcept {
 
 }  // namespace detail
 
-/// The numbers below `Size`, sorted into classes by an action that captures nothing: a constant
-/// with `count`, each class's `least` member, the `orbit` of each number, and the rank `via` which
-/// its class's least member first reaches it.
+/// Sorts the numbers 0 to `Size - 1` into classes at compile time. Two numbers are in one class if
+/// `act(p, x)` takes one to the other, for some signed permutation p of `N` symbols. Returns a
+/// reference to a constant with these members:
+///
+/// - `count` is the number of classes.
+/// - `least[c]` is the least number in class c. These are in ascending order.
+/// - `orbit[x]` is the class of x.
+/// - `via[x]` is the rank of the first permutation that takes `least[orbit[x]]` to x.
+///
+/// `act` must be a group action that captures nothing and stays below `Size`. `Size` is at most
+/// 65,536, and `N` at most 6. For example, the sets of a square's corners:
+///
+///     constexpr auto& sets = orbits<2, 16>(on_masks(on_corners));
+///     static_assert(sets.count == 6 && sets.least[sets.orbit[0b1000]] == 0b0001);
 template <std::size_t N, std::size_t Size, detail::index_action<signed_permutation<N>> Act,
           std::size_t Calls = 0>
 [[nodiscard]] constexpr const auto& orbits(Act /*act*/,
                                            detail::piece_choice<Calls> /*pieces*/ = {}) noexcept {
-  using order = orders::twisted_plain_changes;
-  return detail::make_orbits<N, order, Size, Act, Calls, detail::within_table_limit<N, order>()>();
+  using order = detail::whole_group;
+  return detail::make_orbits<N, order, Size, Act, Calls, detail::require_table_limit<N, order>()>();
 }
 
-/// The same under a group, whose indices stand for ranks.
+/// Sorts the numbers 0 to `Size - 1` into classes under `Group`, a constant array that forms a
+/// group. Returns a reference to a constant with `count`, `least[c]`, `orbit[x]` and `via[x]`, for
+/// which `act(Group[via[x]], least[orbit[x]]) == x`.
+///
+/// `act` must be a group action that captures nothing and stays below `Size`, which is at most
+/// 65,536. For example, the cases of marching cubes:
+///
+///     static_assert(orbits<rotations<3>, 256>(on_masks(on_corners)).count == 23);
 template <auto& Group, std::size_t Size, detail::index_action<detail::member_of<Group>> Act,
           std::size_t Calls = 0>
 [[nodiscard]] constexpr const auto& orbits(Act /*act*/,

@@ -1,42 +1,60 @@
 #pragma once
 
-// A signed permutation as the text of its matrix, row by row, as Linux's IIO writes a mounting.
+// Reads and writes a signed permutation as the text of its matrix, row by row.
 
 #include <twisted/platform/prologue.hpp>
 
+#include <string_view>
+
+#include <twisted/text/detail/matrix_rows.hpp>
 #include <twisted/text/detail/matrix_scanner.hpp>
 #include <twisted/text/write.hpp>
 
 namespace twisted {
 
-/// Reads `0, 1, 0; -1, 0, 0; 0, 0, 1`, a device tree's quoted strings and the like, or says where
-/// and why it cannot. `apply(p, x)` is then that matrix times x. Without `N`, the text decides n.
+/// Reads the matrix of a signed permutation, row by row, and returns the permutation or an
+/// `input_error`. `apply(p, x)` then equals that matrix times x. Without `N`, the number of
+/// elements decides n.
+///
+/// Every element must be exactly 0, 1 or -1. The text can come from Linux's sysfs, a udev rule, a
+/// device tree, source code or JSON; see docs/text.md. For example:
+///
+///     static_assert(*parse_matrix<3>("0, 1, 0; -1, 0, 0; 0, 0, 1") ==
+///                   signed_permutation{2, -1, 3});
 template <std::size_t N = std::dynamic_extent>
 constexpr result<signed_permutation<N>> parse_matrix(std::string_view text) {
   std::size_t n = N;
   if constexpr (N == std::dynamic_extent) {
     const auto cells =
-        detail::matrix_scanner{text}.read(N, [](const detail::scanned_entry& /*entry*/) {});
+        detail::matrix_scanner{text}.read(N, [](const detail::decimal& /*element*/) {});
     if (!cells) return cells.error();
     n = detail::side_of(*cells);
     if (n > max_size) return input_error{cause::wrong_shape, text.size()};
   }
   detail::matrix_rows<N> rows{n};
   const auto read = detail::matrix_scanner{text}.read(
-      n, [&](const detail::scanned_entry& entry) { rows.add(entry.unit, entry.position); });
+      n, [&](const detail::decimal& element) { rows.add(element.unit(), element.position); });
   if (!read) return read.error();
   return rows.finish();
 }
 
-/// `p` as `1, 0, 0; 0, 0, -1; 0, 1, 0`, with no heap. For a run-time n that takes 48 KiB.
+/// Returns the matrix of `permutation` as a `fixed_text`, in the form that Linux uses for the
+/// mounting of a sensor. It uses no heap, so for a run-time n the result has room for 127 symbols
+/// and takes 48 KiB. For example:
+///
+///     static_assert(to_matrix_text(signed_permutation{2, -1}) == "0, 1; -1, 0");
 template <detail::permutation_like P>
 [[nodiscard]] constexpr auto to_matrix_text(const P& permutation) {
-  constexpr std::size_t most = detail::smaller(detail::extent_of<P>, max_size);
+  constexpr std::size_t most = detail::most_symbols(detail::extent_of<P>);
   const auto p = detail::as_permutation(permutation);
+  // Each element takes a digit and a separator of two characters, and each row may have a minus.
   fixed_text<3 * most * most + most> text;
   for (std::size_t row = 0; row != p.size(); ++row) {
     for (std::size_t column = 0; column != p.size(); ++column) {
-      if (row + column != 0) text.push_back(column == 0 ? ';' : ','), text.push_back(' ');
+      if (row + column != 0) {
+        text.push_back(column == 0 ? ';' : ',');
+        text.push_back(' ');
+      }
       const bool chosen = detail::magnitude(p[row]) == column + 1;
       if (chosen && p[row] < 0) text.push_back('-');
       text.push_back(chosen ? '1' : '0');

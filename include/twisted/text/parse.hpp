@@ -2,6 +2,8 @@
 
 #include <twisted/platform/prologue.hpp>
 
+#include <string_view>
+
 #include <twisted/core/signed_permutation.hpp>
 #include <twisted/text/detail/scanner.hpp>
 
@@ -21,7 +23,7 @@ constexpr result<std::size_t> count_symbols(std::string_view text, std::size_t m
   return symbols;
 }
 
-// Reads a signed permutation of exactly n symbols.
+// Reads a signed permutation of exactly n symbols into `out`, and returns n.
 constexpr result<std::size_t> read_symbols(std::string_view text, std::int8_t* out, std::size_t n) {
   scanner in{text};
   std::size_t symbols = 0;
@@ -47,8 +49,12 @@ constexpr result<std::size_t> read_symbols(std::string_view text, std::int8_t* o
 
 }  // namespace detail
 
-/// Reads `1 -3 2`, `[+1, -3, +2]`, `+X-Z+Y` and the like, or says where and why it cannot.
-/// Without `N`, the text decides n.
+/// Reads a signed permutation from text such as `1 -3 2`, `[+1, -3, +2]` or `+X-Z+Y`. Returns the
+/// permutation, or an `input_error` that says what is wrong and where. Without `N`, the number of
+/// symbols in the text decides n. For example:
+///
+///     static_assert(*parse<3>("+X-Z+Y") == signed_permutation{1, -3, 2});
+///     static_assert(parse<3>("1 -1 2").error() == input_error{cause::repeated_symbol, 2});
 template <std::size_t N = std::dynamic_extent>
 constexpr result<signed_permutation<N>> parse(std::string_view text) {
   signed_permutation<N> p;
@@ -62,8 +68,9 @@ constexpr result<signed_permutation<N>> parse(std::string_view text) {
   return p;
 }
 
-/// The same where the text decides n, which is returned. `out` must have room for the symbols, and
-/// is untouched on failure.
+/// Reads a signed permutation from text such as `1 -3 2` into the start of `out`, and returns the
+/// number of symbols. If the text is invalid or has more symbols than `out` can hold, it returns an
+/// `input_error` and leaves `out` unchanged.
 constexpr result<std::size_t> parse(std::string_view text, std::span<std::int8_t> out) {
   const auto listed = detail::count_symbols(text, detail::smaller(out.size(), max_size));
   if (!listed) return listed;

@@ -6,31 +6,48 @@
 
 namespace twisted {
 
-/// Why text or a matrix is not a signed permutation.
+/// The reason why some text or a matrix does not describe a signed permutation.
 enum class cause : std::uint8_t {
+  /// The text has a character that cannot stand there.
   unexpected_character,
+  /// A bracket or a quote has no partner, or brackets are nested too deeply.
   unbalanced_bracket,
+  /// The text has both numbers and axis letters.
   mixed_forms,
+  /// There are fewer than n symbols, or nothing stands between two separators.
   missing_symbol,
+  /// There are more than n symbols.
   extra_symbol,
+  /// A symbol is 0, but symbols count from 1.
   zero_symbol,
+  /// A symbol's magnitude is greater than n.
   out_of_range,
+  /// Two symbols have the same magnitude.
   repeated_symbol,
+  /// An element of the matrix is not 0, 1 or -1.
   not_unit_entry,
+  /// A row of the matrix is all zeros.
   empty_row,
+  /// A row of the matrix has two nonzero elements.
   crowded_row,
+  /// A column of the matrix has two nonzero elements.
   repeated_column,
+  /// The matrix does not have n rows of n elements.
   wrong_shape,
+  /// An element given to `nearest` is infinite or NaN.
   not_finite,
+  /// Two signed permutations are equally close to the matrix given to `nearest`.
   tie,
 };
 
-/// A cause, and where it was met: a byte offset into text, or row * n + column in a matrix.
+/// Says why some text or a matrix could not be read as a signed permutation, and where.
 struct input_error {
+  /// What is wrong with the input.
   twisted::cause cause;
+  /// Where the error is: a byte offset into text, or `row * n + column` in a matrix.
   std::size_t position;
 
-  /// The cause in words.
+  /// Returns the cause in English, such as "a symbol is repeated". The text is a string literal.
   [[nodiscard]] constexpr const char* message() const noexcept {
     switch (cause) {
       case cause::unexpected_character:
@@ -67,28 +84,38 @@ struct input_error {
     return "unknown cause";
   }
 
+  /// Returns whether two errors have the same cause and the same position.
   friend constexpr bool operator==(input_error, input_error) noexcept = default;
 };
 
-/// A value, or the input_error that stood in its way. It reads like `std::expected`.
+/// What a function that reads input returns: either a value or an `input_error`. It is used like
+/// `std::expected`. For example:
+///
+///     constexpr result<signed_permutation<2>> read = parse<2>("1 3");
+///     static_assert(!read && read.error().cause == cause::out_of_range);
 template <class T>
   requires std::is_object_v<T>  // std::semiregular would cost a hundred instantiations for each T
 class [[nodiscard]] result {
  public:
+  /// Constructs a result that holds `value`.
   constexpr result(const T& value) noexcept : value_{value}, has_value_{true} {}
+  /// Constructs a result that holds `error`.
   constexpr result(input_error error) noexcept : error_{error} {}
 
+  /// Returns true if it holds a value, and false if it holds an error.
   [[nodiscard]] constexpr bool has_value() const noexcept { return has_value_; }
+  /// Converts to true if it holds a value, and to false if it holds an error.
   constexpr explicit operator bool() const noexcept { return has_value_; }
 
-  /// The value, which must exist. It is a copy, so it outlives a temporary result.
+  /// Returns the value, which must exist. It returns a copy, which outlives a temporary result.
   [[nodiscard]] constexpr T operator*() const { return *operator->(); }
+  /// Returns a pointer to the value, which must exist.
   constexpr const T* operator->() const {
     detail::require(has_value_, "twisted::result: there is no value; see error()");
     return &value_;
   }
 
-  /// The error, which must exist.
+  /// Returns the error, which must exist.
   [[nodiscard]] constexpr input_error error() const {
     detail::require(!has_value_, "twisted::result: there is no error");
     return error_;

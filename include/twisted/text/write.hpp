@@ -8,14 +8,19 @@
 
 namespace twisted {
 
-/// Up to `Capacity` characters and a terminating zero, held in place.
+/// A string of up to `Capacity` characters that is stored in the object itself, without a heap.
+/// `to_text`, `to_axes` and `to_matrix_text` return it.
 template <std::size_t Capacity>
 class fixed_text {
  public:
+  /// Returns a pointer to the characters, which end with a zero. It points into this object.
   [[nodiscard]] constexpr const char* c_str() const noexcept { return characters_; }
+  /// Returns a view of the characters. It points into this object.
   [[nodiscard]] constexpr std::string_view view() const noexcept { return {characters_, size_}; }
+  /// Converts to a view of the characters, which points into this object.
   constexpr operator std::string_view() const noexcept { return view(); }
 
+  /// Returns whether `text` holds exactly the characters of `other`.
   friend constexpr bool operator==(const fixed_text& text, std::string_view other) noexcept {
     return text.view() == other;
   }
@@ -33,7 +38,15 @@ class fixed_text {
 
 namespace detail {
 
-// The digits of a number's magnitude, which may not fit in its type.
+// The most characters that one symbol takes in text: a sign, its digits and a space.
+constexpr std::size_t symbol_width(std::size_t n) noexcept {
+  std::size_t digits = 1;
+  for (; n >= 10; n /= 10) ++digits;
+  return digits + 2;
+}
+
+// Appends the digits of a number, without its sign. It never negates the number, because the most
+// negative integer has no negative.
 template <class Text, integer T>
 constexpr void append_digits(Text& text, const T& number) {
   const T rest = static_cast<T>(number / 10);
@@ -54,16 +67,22 @@ constexpr void append_numbers(Text& text, const Data& data) {
 
 }  // namespace detail
 
-/// `p` as `1 -3 2`, with no heap.
+/// Returns the symbols of `p` in decimal, separated by spaces, as a `fixed_text`. It uses no heap.
+/// For example:
+///
+///     static_assert(to_text(signed_permutation{1, -3, 2}) == "1 -3 2");
 template <std::size_t N>
 [[nodiscard]] constexpr auto to_text(const signed_permutation<N>& p) {
-  constexpr std::size_t most = detail::smaller(N, max_size);
-  fixed_text<most*(most < 10 ? 3 : most < 100 ? 4 : 5)> text;
+  constexpr std::size_t most = detail::most_symbols(N);
+  fixed_text<most * detail::symbol_width(most)> text;
   detail::append_numbers(text, p);
   return text;
 }
 
-/// `p` as `+X-Z+Y`, with no heap. For n up to 3.
+/// Returns `p` as signed axis letters, in a `fixed_text`. `p` must have at most three symbols. For
+/// example:
+///
+///     static_assert(to_axes(signed_permutation{1, -3, 2}) == "+X-Z+Y");
 template <std::size_t N>
 [[nodiscard]] constexpr auto to_axes(const signed_permutation<N>& p) {
   static_assert(N <= 3 || N == std::dynamic_extent,
@@ -77,11 +96,13 @@ template <std::size_t N>
   return text;
 }
 
-// The same for a span, which is checked.
+/// Returns text such as `1 -3 2` for a span of symbols, which must hold a signed permutation.
 template <std::same_as<detail::symbol_span> Span>
 [[nodiscard]] constexpr auto to_text(const Span& p) {
   return twisted::to_text(detail::as_permutation(p));
 }
+
+/// Returns text such as `+X-Z+Y` for a span that holds a signed permutation of at most 3 symbols.
 template <std::same_as<detail::symbol_span> Span>
 [[nodiscard]] constexpr auto to_axes(const Span& p) {
   return twisted::to_axes(detail::as_permutation(p));

@@ -1,13 +1,19 @@
 #pragma once
 
-// Steps through an order, a stretch to a piece, and holds each of its other members to those steps.
+// The main work of assert_valid_order. It steps through an order, and at each entry checks that the
+// order's other members agree with its `step`. It is a state machine that audits one stretch of
+// entries in each piece.
+
+#include <span>
 
 #include <twisted/compile_time/pieces.hpp>
+#include <twisted/core/detail/state_machine.hpp>
 #include <twisted/generate/detail/blocks/shape.hpp>
 #include <twisted/generate/table.hpp>
 
 namespace twisted::detail {
 
+// The promises that an order makes.
 enum class law : std::uint8_t {
   none,
   entries_are_in_the_alphabet,
@@ -22,6 +28,7 @@ enum class law : std::uint8_t {
   memory_follows_from_the_entry,
 };
 
+// A law that is broken, and the entry that breaks it.
 template <class Entry>
 struct flaw {
   law broken = law::none;
@@ -31,10 +38,10 @@ struct flaw {
 
 template <class Memory>
 concept has_comparable_bytes = std::has_unique_object_representations_v<Memory> && requires {
-  typename constant<__builtin_bit_cast(run_of<unsigned char, sizeof(Memory)>, Memory{})>;
+  typename constant_probe<__builtin_bit_cast(raw_array<unsigned char, sizeof(Memory)>, Memory{})>;
 };
 
-// False where that cannot be told.
+// Whether two memories are known to be equal. It is false if they cannot be compared.
 template <class Memory>
 constexpr bool surely_equal([[maybe_unused]] const Memory& a, [[maybe_unused]] const Memory& b) {
   if constexpr (std::is_empty_v<Memory>) {
@@ -58,32 +65,36 @@ template <std::size_t N, order Order, std::size_t Calls,
           class Digits = std::make_index_sequence<digit_capacity_of<N, Order>>>
 class audit;
 
-// The packs unroll the comparisons, which a constant evaluation then takes as one expression.
+// I... are the positions of an entry, and J... the indices of its digits. Folds over them take the
+// place of loops, because a constant evaluation takes a whole fold as one step.
 template <std::size_t N, order Order, std::size_t Calls, std::size_t... I, std::size_t... J>
 class audit<N, Order, Calls, std::index_sequence<I...>, std::index_sequence<J...>> {
   static constexpr std::size_t entries = count_of<N, Order>;
-  // Trying each kind of entry and memory triples the cost. The two plain changes, whose code is
-  // ours and the same for every n, get that only while they are short.
-  static constexpr bool thorough = !sweeps<Order> || entries <= 4096;
-  static constexpr std::size_t stretch = smaller<std::size_t>(entries, Calls != 0 ? Calls
-                                                                       : thorough ? 20
-                                                                                  : 60);
-  static constexpr std::size_t places = sizeof...(J);
+  // A thorough audit also tries each kind of buffer and of memory that the library may pass, which
+  // triples the cost. The two plain changes are our own code, and the same for every n, so they get
+  // that only up to 4,096 entries.
+  static constexpr bool thorough = !is_sweeping_order<Order> || entries <= 4096;
+  // Either default leaves the order's members most of the budget of a piece.
+  static constexpr std::size_t default_stretch = thorough ? 20 : 60;
+  static constexpr std::size_t stretch = smaller(entries, Calls != 0 ? Calls : default_stretch);
+  static constexpr std::size_t digit_count = sizeof...(J);
+
   using symbol = symbol_of<Order>;
-  using symbols = run_of<symbol, room_for(N)>;
+  using symbols = raw_array<symbol, at_least_one(N)>;
+  using digit_list = raw_array<int, at_least_one(digit_count)>;
   using memory = memory_of<Order, N>;
-  // As for a run-time n.
+  // The memory that a run-time n would have.
   using roomy_memory = memory_of<Order, thorough ? capacity_of<dynamic, Order> : N>;
   static constexpr bool compares_memories = thorough && remembers<Order>;
 
  public:
-  static constexpr std::size_t size = (entries - 1) / stretch + 1;
-  static constexpr std::size_t piece_size = 1;
+  static constexpr std::size_t most_pieces = (entries - 1) / stretch + 1;
 
   constexpr audit() {
     entry_t<N, Order> start{};
     Order::start(writable(start));
-    first_ = here_ = {{start[I]...}};
+    first_ = {{start[I]...}};
+    here_ = first_;
     if (!in_alphabet(here_.at[I]...)) return;
     symbols blank{};
     Order::start({blank.at, N});
@@ -92,95 +103,151 @@ class audit<N, Order, Calls, std::index_sequence<I...>, std::index_sequence<J...
     roomy_ = roomy_memory{std::span<const symbol>{here_.at, N}};
   }
 
-  // Audits the next stretch, unless a flaw has been found.
-  constexpr bool next() {
-    if (found_.broken != law::none) return false;
-    // Spans are made once for the stretch: each would cost a constant evaluation several calls.
-    symbols here = here_;
-    symbols written = first_;
-    symbols twin = here_;
-    run_of<int, room_for(places)> digits = digits_;
-    run_of<int, room_for(places)> read{};
-    const entry_span<Order> entry{here.at, N};
-    const std::span<const symbol> fixed_entry{entry};
-    const entry_span<Order> written_entry{written.at, N};
-    const entry_span<Order> twin_entry{twin.at, N};
-    const std::span<const int> given_digits{digits.at, places};
-    const std::span<int> read_digits{read.at, places};
-    auto ruler = ruler_;
-    memory remembered = memory_;
+  [[nodiscard]] constexpr bool finished() const noexcept {
+    return at_last_entry_ || found_.broken != law::none;
+  }
 
+  // Audits the next stretch.
+  constexpr void advance() {
+    if (finished()) return;
     const std::size_t first = rank_;
-    const std::size_t length = smaller(stretch, entries - first);
-    made steps[stretch]{};
-    memory memories[compares_memories ? stretch : 1]{};
-    std::size_t count = 0;
-    law broken = law::none;
-    for (; count != length && broken == law::none && in_alphabet(here.at[I]...); ++count) {
-      if constexpr (unrankable<Order>) {
-        // seek() hands it another entry, and unrank() zeros or, for a fixed n, the identity.
-        Order::from_digits(written_entry, given_digits);
-        if (((written.at[I] != here.at[I]) || ...)) broken = law::from_digits_gives_the_entry;
-        if constexpr (thorough) {
-          for (std::size_t identity = 0; identity != (permutes<Order> ? 2 : 1); ++identity) {
-            written = {{static_cast<symbol>(identity * (I + 1))...}};
-            Order::from_digits(written_entry, given_digits);
-            if (((written.at[I] != here.at[I]) || ...)) broken = law::from_digits_gives_the_entry;
-          }
-        }
-      }
-      if constexpr (has_to_digits<Order>) {
-        if constexpr (thorough) read = {};
-        Order::to_digits(fixed_entry, read_digits);
-        if (((read.at[J] != digits.at[J]) || ...) && broken == law::none)
-          broken = law::to_digits_gives_the_digits;
-      }
-      if constexpr (compares_memories && restarts<Order>) {
-        doubts_memory_ = doubts_memory_ || !surely_equal(memory{fixed_entry}, remembered);
-      }
-      const int j = broken == law::none ? ruler.next() : 0;
-      if (j == 0) break;
-      int& digit = digits.at[(j < 0 ? -j : j) - 1];
-      steps[count] = {here, j, digit};
-      if constexpr (compares_memories) memories[count] = remembered;
-      make_move<Order, way::forwards>(entry, j, remembered, digit);
-      if constexpr (!std::same_as<memory, roomy_memory>) {
-        make_move<Order, way::forwards>(twin_entry, j, roomy_, digit);
-        if (((twin.at[I] != here.at[I]) || ...)) broken = law::memory_serves_any_capacity;
-      }
-      if constexpr (Order::signed_ruler) {
-        digit += j < 0 ? -1 : 1;
-      } else {
-        for (int* faster = digits.at; faster != &digit; ++faster) *faster = 0;
-        ++digit;
-      }
-    }
-    here_ = here;
-    digits_ = digits;
-    ruler_ = ruler;
-    memory_ = remembered;
-    rank_ += count;
-    if (broken != law::none) note(broken, rank_, here);
-    // What follows needs an entry that the order can be trusted with.
+    step_log log{};
+    walk_stretch(log);
+    // The remaining checks need an entry that can safely be passed to the order.
     if (!in_alphabet(here_.at[I]...)) return note(law::entries_are_in_the_alphabet, rank_, here_);
-    if constexpr (undoable<Order>) check_undo(steps, memories, count, first);
+    if constexpr (undoable<Order>) check_undo(log, first);
     if constexpr (cyclic<Order> && entries > 1) {
-      if (first + length == entries && found_.broken == law::none) check_closing();
+      if (at_last_entry_ && found_.broken == law::none) check_closing();
     }
-    return true;
   }
 
   [[nodiscard]] constexpr const flaw<entry_t<N, Order>>& found() const noexcept { return found_; }
 
-  // If not, each entry had one memory however it was reached, and so every way through is this one.
+  // If this is false, each entry had the same memory however it was reached, and so every traversal
+  // behaves as this one did. If it is true, detours.hpp has to check further.
   [[nodiscard]] constexpr bool doubts_memory() const noexcept { return doubts_memory_; }
 
  private:
-  struct made {
+  // The steps of one stretch, kept so that they can be undone.
+  struct logged_step {
     symbols before;
-    int j;
+    int term;
     int digit;
   };
+  struct step_log {
+    logged_step steps[stretch];
+    memory memories[compares_memories ? stretch : 1];
+  };
+
+  // Checks each entry of the stretch, and steps on from it. It stops at the first flaw.
+  constexpr void walk_stretch(step_log& log) {
+    // The loop works on local copies, through spans that are made once. Members and fresh spans
+    // would both make a constant evaluation slower.
+    symbols here = here_;
+    symbols twin = here_;  // follows `here`, but with the roomy memory
+    symbols written = first_;
+    digit_list digits = digits_;
+    digit_list read{};
+    memory remembered = memory_;
+    auto ruler = ruler_;
+    const entry_span<Order> entry{here.at, N};
+    const std::span<const symbol> const_entry{entry};
+    const entry_span<Order> twin_entry{twin.at, N};
+    const entry_span<Order> written_entry{written.at, N};
+    const std::span<const int> const_digits{digits.at, digit_count};
+    const std::span<int> read_digits{read.at, digit_count};
+
+    law broken = law::none;
+    std::size_t count = 0;
+    for (; count != stretch && broken == law::none && in_alphabet(here.at[I]...); ++count) {
+      if (!from_digits_gives(here, const_digits, written, written_entry)) {
+        broken = law::from_digits_gives_the_entry;
+        break;
+      }
+      if (!to_digits_gives(digits, const_entry, read, read_digits)) {
+        broken = law::to_digits_gives_the_digits;
+        break;
+      }
+      if constexpr (compares_memories) log_memory(log.memories[count], remembered, const_entry);
+      const int term = ruler.next();
+      if (term == 0) {
+        at_last_entry_ = true;
+        break;
+      }
+      int& digit = digits.at[(term < 0 ? -term : term) - 1];
+      log.steps[count] = {here, term, digit};
+      make_move<Order, way::forwards>(entry, term, remembered, digit);
+      if constexpr (!std::same_as<memory, roomy_memory>) {
+        make_move<Order, way::forwards>(twin_entry, term, roomy_, digit);
+        if (((twin.at[I] != here.at[I]) || ...)) broken = law::memory_serves_any_capacity;
+      }
+      if constexpr (Order::signed_ruler) {
+        digit += term < 0 ? -1 : 1;
+      } else {
+        carry_into(digit, digits);
+      }
+    }
+
+    here_ = here;
+    digits_ = digits;
+    memory_ = remembered;
+    ruler_ = ruler;
+    rank_ += count;
+    if (broken != law::none) note(broken, rank_, here);
+  }
+
+  // Whether from_digits turns `digits` into `expected`. `buffer` is a span of `written`.
+  static constexpr bool from_digits_gives([[maybe_unused]] const symbols& expected,
+                                          [[maybe_unused]] const std::span<const int>& digits,
+                                          [[maybe_unused]] symbols& written,
+                                          [[maybe_unused]] const entry_span<Order>& buffer) {
+    if constexpr (unrankable<Order>) {
+      // seek() passes a buffer that holds some other entry, as this one does.
+      Order::from_digits(buffer, digits);
+      if (((written.at[I] != expected.at[I]) || ...)) return false;
+    }
+    if constexpr (unrankable<Order> && thorough) {
+      // unrank() passes zeros,
+      written = {};
+      Order::from_digits(buffer, digits);
+      if (((written.at[I] != expected.at[I]) || ...)) return false;
+    }
+    if constexpr (unrankable<Order> && thorough && permutes<Order>) {
+      // or the identity for a permutation of fixed size.
+      written = {{static_cast<symbol>(I + 1)...}};
+      Order::from_digits(buffer, digits);
+      if (((written.at[I] != expected.at[I]) || ...)) return false;
+    }
+    return true;
+  }
+
+  // Whether to_digits turns `entry` into `expected`. `buffer` is a span of `read`.
+  static constexpr bool to_digits_gives([[maybe_unused]] const digit_list& expected,
+                                        [[maybe_unused]] const std::span<const symbol>& entry,
+                                        [[maybe_unused]] digit_list& read,
+                                        [[maybe_unused]] const std::span<int>& buffer) {
+    if constexpr (has_to_digits<Order>) {
+      if constexpr (thorough) read = {};
+      Order::to_digits(entry, buffer);
+      return ((read.at[J] == expected.at[J]) && ...);
+    } else {
+      return true;
+    }
+  }
+
+  // Saves the memory for check_undo(), and compares it with one made afresh from the entry.
+  constexpr void log_memory(memory& saved, const memory& remembered,
+                            [[maybe_unused]] const std::span<const symbol>& entry) {
+    saved = remembered;
+    if constexpr (restarts<Order>)
+      doubts_memory_ = doubts_memory_ || !surely_equal(memory{entry}, remembered);
+  }
+
+  // Counts up: one digit rises, and the faster ones go back to 0.
+  static constexpr void carry_into(int& digit, digit_list& digits) noexcept {
+    for (int* faster = digits.at; faster != &digit; ++faster) *faster = 0;
+    ++digit;
+  }
 
   static constexpr bool in_alphabet([[maybe_unused]] std::same_as<symbol> auto... s) noexcept {
     constexpr int most = static_cast<int>(N);
@@ -190,40 +257,43 @@ class audit<N, Order, Calls, std::index_sequence<I...>, std::index_sequence<J...
     } else if constexpr (!permutes<Order>) {
       return true;
     } else if constexpr (N < 63) {
+      // As a set of bits in one word, the magnitudes must be exactly 1 to N.
+      constexpr std::uint64_t one_to_n = (2ULL << N) - 2;
       return ((s >= least && s <= most) && ...) &&
-             (0ULL | ... | (1ULL << (s < 0 ? -s : s))) == (2ULL << N) - 2;
+             (0ULL | ... | (1ULL << (s < 0 ? -s : s))) == one_to_n;
     } else {
       const std::int8_t all[]{s...};
       return ((s >= least && s != 0 && s <= most) && ...) && distinct_magnitudes(all, N);
     }
   }
 
-  // Keeps the flaw of the lowest rank, and returns false.
-  constexpr bool note(law broken, std::size_t rank, [[maybe_unused]] const symbols& at) {
-    if (found_.broken != law::none && found_.rank <= rank) return false;
+  // Records a flaw, unless one with a lower or equal rank is already known.
+  constexpr void note(law broken, std::size_t rank, [[maybe_unused]] const symbols& at) {
+    if (found_.broken != law::none && found_.rank <= rank) return;
     found_ = {broken, rank};
     ((writable(found_.entry)[I] = at.at[I]), ...);
-    return false;
   }
 
-  // One run backwards, so that an undo that spoils only its memory is caught by the next.
-  constexpr void check_undo(const made (&steps)[stretch], [[maybe_unused]] const memory* memories,
-                            std::size_t count, std::size_t first) {
+  // Undoes the steps from rank `first` in one run. An undo that spoils only the memory is then
+  // caught by the undo after it.
+  constexpr void check_undo(const step_log& log, std::size_t first) {
     symbols back = here_;
     memory remembered = memory_;
     const entry_span<Order> entry{back.at, N};
-    while (count-- != 0) {
-      const made step = steps[count];
-      make_move<Order, way::backwards>(entry, step.j, remembered, step.digit);
+    for (std::size_t k = rank_ - first; k-- != 0;) {
+      const logged_step step = log.steps[k];
+      make_move<Order, way::backwards>(entry, step.term, remembered, step.digit);
       if constexpr (compares_memories)
-        doubts_memory_ = doubts_memory_ || !surely_equal(remembered, memories[count]);
+        doubts_memory_ = doubts_memory_ || !surely_equal(remembered, log.memories[k]);
       if (((back.at[I] == step.before.at[I]) && ...)) continue;
-      note(law::undo_reverses_the_step, first + count, step.before);
+      // Carry on from the right entry, in case an earlier step is wrong too.
+      note(law::undo_reverses_the_step, first + k, step.before);
       back = step.before;
       remembered = memory{std::span<const symbol>{back.at, N}};
     }
   }
 
+  // Checks that one more step from the last entry gives the first.
   constexpr void check_closing() {
     const std::size_t slowest = slowest_digit(bases_of<Order>{N});
     symbols closed = here_;
@@ -233,14 +303,16 @@ class audit<N, Order, Calls, std::index_sequence<I...>, std::index_sequence<J...
       note(law::the_last_step_closes_the_cycle, entries - 1, here_);
   }
 
-  ruler_engine<places, digit_for<places, largest_base_of<N, Order>>> ruler_{bases_of<Order>{N}};
+  ruler_engine<digit_count, digit_for<digit_count, largest_base_of<N, Order>>> ruler_{
+      bases_of<Order>{N}};
   symbols first_{};
-  symbols here_{};
+  symbols here_{};       // the entry at rank_
+  digit_list digits_{};  // its digits, as from_digits takes them
   memory memory_{};
   roomy_memory roomy_{};
-  bool doubts_memory_ = false;
-  run_of<int, room_for(places)> digits_{};  // as from_digits takes them
   std::size_t rank_ = 0;
+  bool at_last_entry_ = false;
+  bool doubts_memory_ = false;
   flaw<entry_t<N, Order>> found_{};
 };
 

@@ -1,10 +1,12 @@
 #pragma once
 
-// What a proof ranges over: entries, pairs of entries, or steps. Each kind has
-//   in_reach        whether a constant evaluation can cover them
-//   size            how many there are, if so
-//   reader          whose holds(predicate, k) is case k, read from the tables
-//   walk(visitor)   every case in the same order, with no table, until the visitor says false
+// A case is one thing that a proof tries: an entry, a pair of entries, or a step. Each of the three
+// structs here has these members:
+//
+//   in_reach       whether there are few enough cases for a constant evaluation to cover them
+//   size           the number of cases, if they are in reach
+//   reader         a type whose holds(predicate, k) tries case k, reading it from the tables
+//   walk(visitor)  visits the cases in the same order without tables, until the visitor says false
 
 #include <twisted/generate/for_each.hpp>
 #include <twisted/generate/table.hpp>
@@ -13,7 +15,7 @@ namespace twisted::detail {
 
 template <std::size_t N, order Order>
 struct entry_cases {
-  static constexpr bool in_reach = made_by_steps<N, Order>;
+  static constexpr bool in_reach = fits_in_a_table<N, Order>;
   static constexpr std::size_t size = in_reach ? count_of<N, Order> : 0;
 
   struct reader {
@@ -25,11 +27,12 @@ struct entry_cases {
   static constexpr bool walk(auto&& visitor) { return twisted::for_each<N, Order>(visitor); }
 };
 
-inline constexpr std::size_t pair_limit = 512;  // in entries
+// The most entries whose pairs are in reach. It admits the 384 signed permutations of 4 symbols.
+inline constexpr std::size_t pair_limit = 512;
 
 template <std::size_t N, order Order>
 struct pair_cases {
-  static constexpr bool in_reach = made_by_steps<N, Order> && count_of<N, Order> <= pair_limit;
+  static constexpr bool in_reach = fits_in_a_table<N, Order> && count_of<N, Order> <= pair_limit;
   static constexpr std::size_t side = in_reach ? count_of<N, Order> : 0;
   static constexpr std::size_t size = side * side;
 
@@ -50,7 +53,7 @@ struct pair_cases {
 
 template <std::size_t N, order Order>
 struct step_cases {
-  static constexpr bool in_reach = made_by_steps<N, Order>;
+  static constexpr bool in_reach = fits_in_a_table<N, Order>;
   static constexpr std::size_t size = in_reach ? move_source<N, Order>::size : 0;
 
   struct reader {

@@ -1,7 +1,7 @@
 #pragma once
 
-// A hash index of some entries. It finds one that is repeated, or the place of an entry where there
-// is no rank to compute.
+// A hash index over an array of entries. It detects a repeated entry, and finds the index of an
+// entry without computing a rank.
 
 #include <twisted/compile_time/tables.hpp>
 #include <twisted/core/detail/hash.hpp>
@@ -10,29 +10,33 @@ namespace twisted::detail {
 
 template <std::regular Entry, std::size_t Size>
 struct entry_index {
+  // The number of slots less one. That number is a power of two, and at least half stay empty.
   static constexpr std::size_t mask = [] {
     std::size_t slots = 2;
     while (slots < 2 * Size) slots *= 2;
     return slots - 1;
   }();
 
-  // Open addressing. A slot holds a place plus one, or 0.
+  // Open addressing. A slot holds an index plus one, or 0 if it is empty.
   narrowest<Size> slots[mask + 1]{};
-  // The first place whose entry came before, or Size. The index stops there.
+  // The first entry that equals an earlier one, or Size. Only the entries before it are indexed.
   std::size_t repeat = 0;
 
   constexpr entry_index(const Entry* entries, const std::size_t* hashes) noexcept {
-    // Written in order first, or GCC would keep a sparse list and search it for every store.
+    // GCC keeps a constant array as a sparse list, and searches that list at every store, unless
+    // all the elements have first been written in order.
     for (std::size_t at = 0; at <= mask; ++at) slots[at] = 0;
-    for (std::size_t at = 0; repeat != Size; slots[at] = static_cast<narrowest<Size>>(++repeat)) {
-      for (at = hashes[repeat] & mask; slots[at] != 0; at = (at + 1) & mask) {
+    for (; repeat != Size; ++repeat) {
+      std::size_t at = hashes[repeat] & mask;
+      for (; slots[at] != 0; at = (at + 1) & mask) {
         if (hashes[slots[at] - 1] == hashes[repeat] && entries[slots[at] - 1] == entries[repeat])
           return;
       }
+      slots[at] = static_cast<narrowest<Size>>(repeat + 1);
     }
   }
 
-  // The place of `wanted` among the same entries, or Size.
+  // The index of `wanted`, or Size if it is absent. `entries` is the array that was indexed.
   [[nodiscard]] constexpr std::size_t find(const Entry* entries,
                                            const Entry& wanted) const noexcept {
     std::size_t at = integer_hash{}(wanted)&mask;
@@ -41,9 +45,10 @@ struct entry_index {
   }
 };
 
-// The hashes are made in pieces, which leaves this one evaluation a few steps for each entry.
+// The index over an order's table. The hashes are computed in pieces, so that this single
+// evaluation needs only a few steps for each entry.
 template <std::size_t N, order Order>
-inline constexpr entry_index<entry_t<N, Order>, count_of<N, Order>> index_of{
+inline constexpr entry_index<entry_t<N, Order>, count_of<N, Order>> hash_index_of{
     table<N, Order>.data(), table_of<N, Order>(integer_hash{}, pieces_of<256>).data()};
 
 }  // namespace twisted::detail

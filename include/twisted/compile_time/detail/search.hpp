@@ -1,16 +1,20 @@
 #pragma once
 
-// Tries a predicate on the cases of cases.hpp, in pieces. Each piece's result is a template
-// argument: one that is not constant merely drops an overload, so a predicate that works only at
-// run time is no error until a constant is demanded of it.
+// Tries a predicate on the cases of cases.hpp, and returns a tally: the number of cases that hold.
+//
+// At compile time this is done in pieces. Each piece's tally is computed as a default template
+// argument, so a piece that is not a constant merely removes an overload. A predicate that works
+// only at run time is therefore not an error, unless it is used in a constant expression.
 
 #include <twisted/compile_time/detail/cases.hpp>
 #include <twisted/compile_time/pieces.hpp>
 
 namespace twisted::detail {
 
+// Whether to count every case that holds, or to stop at the first that does not.
 enum class tally_of : std::uint8_t { all_that_hold, those_before_a_failure };
 
+// The tally of a piece that could not be evaluated.
 inline constexpr std::size_t not_constant = ~std::size_t{0};
 
 template <class Trial, std::size_t Piece, std::size_t Tally = Trial::run(Piece)>
@@ -25,6 +29,7 @@ constexpr std::size_t try_piece(long /*fallback*/) noexcept {
 template <class Trial, std::size_t Piece>
 inline constexpr std::size_t piece_tally = try_piece<Trial, Piece>(0);
 
+// One predicate on one kind of case, as piecewise work.
 template <class Cases, stateless Predicate, std::size_t Calls, tally_of Kind>
 struct trial {
   static constexpr std::size_t size = Cases::size;
@@ -44,6 +49,7 @@ struct trial {
     return tally;
   }
 
+  // Whether the piece after this one has to be tried.
   template <std::size_t Piece>
   using goes_on =
       std::bool_constant<Kind == tally_of::all_that_hold
@@ -56,6 +62,7 @@ template <class Trial>
 inline constexpr std::size_t last_piece =
     first_failing<Trial::template goes_on, 0, pieces_in<Trial>>();
 
+// The sum of the tallies up to that piece, or not_constant if that piece is not a constant.
 template <class Trial>
 inline constexpr std::size_t whole_tally =
     []<std::size_t... Piece>(std::index_sequence<Piece...>) {
@@ -67,23 +74,33 @@ inline constexpr std::size_t whole_tally =
     }(std::make_index_sequence<last_piece<Trial> == no_piece ? pieces_in<Trial>
                                                              : last_piece<Trial> + 1>{});
 
-// Run in the open, a piece makes the compiler say what is not constant, with `remedy` in its trace.
-// GCC remembers calls, and so may get through what was over budget before.
+// Runs the failed piece in the caller's own evaluation, so that the compiler says why it is not a
+// constant, and shows `remedy` as an argument in its trace. GCC caches calls, so the piece may now
+// get through. The require() then fails in its place.
 template <class Trial>
 constexpr std::size_t explain(const char* remedy) {
-  return require(Trial::run(last_piece<Trial>) == not_constant, remedy), 0;
+  require(Trial::run(last_piece<Trial>) == not_constant, remedy);
+  return 0;
 }
 
-// How many cases a constant evaluation walks where there are too many for pieces.
+// Where the cases are out of reach, a constant evaluation still walks this many. That finds an
+// early counterexample, and otherwise gives our error before the compiler's own budget runs out.
 inline constexpr std::uint64_t walk_limit = 1024;
 
+// The tally, by one plain walk. The last argument is there only to appear in a compiler's trace.
 template <class Cases, tally_of Kind>
 constexpr std::uint64_t tally_by_walking(auto& predicate, auto& on_failure, const char* /*trace*/) {
   std::uint64_t tally = 0;
   std::uint64_t walked = 0;
   Cases::walk([&](const auto&... parts) {
-    if (!Cases::in_reach && std::is_constant_evaluated() && ++walked > walk_limit) return false;
-    if (predicate(parts...)) return ++tally, true;
+    if (!Cases::in_reach && std::is_constant_evaluated()) {
+      ++walked;
+      if (walked > walk_limit) return false;
+    }
+    if (predicate(parts...)) {
+      ++tally;
+      return true;
+    }
     on_failure(parts...);
     return Kind == tally_of::all_that_hold;
   });
@@ -93,28 +110,31 @@ constexpr std::uint64_t tally_by_walking(auto& predicate, auto& on_failure, cons
   return tally;
 }
 
-// The tally, at compile time or at run time. on_failure(case) is called if a case does not hold.
+// The tally, from the pieces. It is called only in a constant expression.
+template <class Cases, tally_of Kind, class Trial>
+constexpr std::uint64_t tally_by_pieces(auto& on_failure) {
+  if constexpr (whole_tally<Trial> == not_constant) {
+    return explain<Trial>(TWISTED_DETAIL_NOT_CONSTANT);
+  } else {
+    if (Kind == tally_of::those_before_a_failure && whole_tally<Trial> != Cases::size) {
+      auto report = [&](const auto&... parts) {
+        on_failure(parts...);
+        return false;
+      };
+      typename Cases::reader{}.holds(report, whole_tally<Trial>);
+    }
+    return whole_tally<Trial>;
+  }
+}
+
+// The tally, at compile time or at run time. If it stops at a failure, it calls on_failure(case).
 template <class Cases, tally_of Kind, std::size_t Calls, class Predicate>
 constexpr std::uint64_t tally(Predicate& predicate, auto on_failure) {
   if constexpr (Cases::in_reach && Cases::size == 0) {
     return 0;
   } else if constexpr (Cases::in_reach && stateless<Predicate>) {
-    using tried = trial<Cases, Predicate, Calls, Kind>;
-    if (std::is_constant_evaluated()) {
-      if constexpr (whole_tally<tried> == not_constant) {
-        return explain<tried>(
-            "twisted: the callable does not compile, outran the compiler's budget, or is not "
-            "constant; "
-            "only for a budget, pass twisted::pieces_of<K> after it, with fewer calls K to a "
-            "piece");
-      } else {
-        if (Kind == tally_of::those_before_a_failure && whole_tally<tried> != Cases::size) {
-          auto report = [&](const auto&... parts) { return on_failure(parts...), false; };
-          typename Cases::reader{}.holds(report, whole_tally<tried>);
-        }
-        return whole_tally<tried>;
-      }
-    }
+    if (std::is_constant_evaluated())
+      return tally_by_pieces<Cases, Kind, trial<Cases, Predicate, Calls, Kind>>(on_failure);
   }
   return tally_by_walking<Cases, Kind>(
       predicate, on_failure,

@@ -1,6 +1,8 @@
 #pragma once
 
-// Types that exist to be printed by the compiler, in the error of a failed proof.
+// Types that exist only to be printed. A static_assert's message cannot contain a computed value,
+// but the compiler does print the template arguments of the function that holds it. So a failed
+// proof calls a function such as counterexample_is<at_rank<2>, permutation<3, -1, -2>>.
 
 #include <twisted/orders/order.hpp>
 
@@ -25,6 +27,7 @@ constexpr auto spelt_out(std::index_sequence<I...> /*positions*/) noexcept {
   }
 }
 
+// An entry as a type: permutation<3, -1, -2>, or entry<0, 1, 1> if it is not a permutation.
 template <auto Entry>
 using shown = decltype(spelt_out<Entry>(std::make_index_sequence<Entry.size()>{}));
 

@@ -1,7 +1,7 @@
 #pragma once
 
-// The values of users' tables, in the form that all_values() takes. Each call of the user's
-// function is consteval, since that may be too.
+// The value sources (see core/detail/tabulate.hpp) for users' tables. Each next() is consteval,
+// because the user's function may be.
 
 #include <twisted/compile_time/pieces.hpp>
 #include <twisted/generate/table.hpp>
@@ -37,45 +37,49 @@ struct marks {
   const entry_t<N, Order>* entry = table<N, Order>.data();
   std::size_t marked = 0;
 
-  consteval bool next() { return Predicate{}(*entry++) ? (++marked, true) : false; }
+  consteval bool next() {
+    if (!Predicate{}(*entry++)) return false;
+    ++marked;
+    return true;
+  }
 };
 
-// A variable, so that naming the table at run time reads it where it is stored.
+// The table is a variable, so that code which uses it at run time reads it from static storage.
 template <value_source Source>
 inline constexpr auto values_of = all_values<Source>();
 
+// The entries that have been marked.
 template <class Marks>
 struct marked_entries {
   static constexpr std::size_t size = source_at_end<Marks>.marked;
-  static constexpr std::size_t piece_size = 512;
+  static constexpr std::size_t piece_size = entries_per_piece;
 
   decltype(Marks::entry) entry = Marks{}.entry;
   const bool* mark = values_of<Marks>.data();
 
   constexpr auto next() noexcept {
-    while (!*mark++) ++entry;
+    for (; !*mark; ++mark) ++entry;
+    ++mark;
     return *entry++;
   }
 };
 
-// What a refused call returns, to spare the compiler more errors.
-inline constexpr std::array<int, 1> no_table{};
-
 template <class Source>
 concept too_long_to_name =
-    (Source::size > most_by_name) && piece_is_constant<Source, 0> && !joins_by_cast<Source>;
+    (Source::size > join_by_name_limit) && piece_is_constant<Source, 0> && !joins_by_cast<Source>;
 
+// The table of a source's values, or one clear error if it cannot be made.
 template <value_source Source>
 constexpr const auto& checked_values() noexcept {
   static_assert(!too_long_to_name<Source>,
                 "twisted::tabulate: the size is past the limit for values that hold pointers, "
                 "unions or bit-fields, or are not trivially copyable (131,072)");
   if constexpr (too_long_to_name<Source>) {
-    return no_table;
-  } else if constexpr (pieces_finished<can_be_made<Source>>()) {
+    return stand_in<>;
+  } else if constexpr (require_constant<can_be_made<Source>>()) {
     return values_of<Source>;
   } else {
-    return no_table;
+    return stand_in<>;
   }
 }
 

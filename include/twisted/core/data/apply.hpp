@@ -47,11 +47,11 @@ concept can_be_copied =
                                (std::copy_constructible<element_of<Data>> ||
                                 (std::same_as<Source, Data> && std::is_class_v<Data>)) &&
                                (std::constructible_from<Data, Source> || std::is_array_v<Data> ||
-                                unevaluated<Data> || joined<Data>));
+                                unevaluated<Data> || has_data_traits<Data>));
 
 // As one step, or Clang would list each reason that a refused type has, for each overload.
 template <class Source>
-concept copied_data = plainly<can_be_copied<Source>>;
+concept copied_data = as_plain_bool<can_be_copied<Source>>;
 
 template <class Data>
 concept changeable_span =
@@ -61,7 +61,7 @@ concept changeable_span =
 // An action may also have gathered(action, const T*, negation), which makes a changed array at
 // once.
 template <class Action, class Data, class Negate>
-concept gathers = (is_std_array<Data> || std::is_array_v<Data>) && !joined<Data> &&
+concept gathers = (is_std_array<Data> || std::is_array_v<Data>) && !has_data_traits<Data> &&
                   requires(const Action& what, const element_of<Data>* from, Negate& negation) {
                     {
                       action<Action>::gathered(what, from, negation)
@@ -118,8 +118,21 @@ struct apply_function {
 
 }  // namespace detail
 
-/// `apply(move or permutation, data[, negation])`. A `std::span` is changed in place. Any other
-/// data is left as it was, and the result is returned.
+/// Applies a signed permutation or a move to some data: `apply(action, data)`, or `apply(action,
+/// data, negation)`.
+///
+/// For a permutation `p`, element i of the result is `data[|p[i]| - 1]`, negated where `p[i]` is
+/// negative. In other words, `p[i]` says where element i comes from, not where it goes. It follows
+/// that `apply(p * q, x) == apply(p, apply(q, x))`.
+///
+/// A `std::span` is changed in place, and nothing is returned. Any other data is left as it was,
+/// and a changed copy is returned. The data must have one element for each symbol of a permutation,
+/// and a move must fit within it. `negation` takes an element by value and returns its negative;
+/// the default is `negate`. For example:
+///
+///     constexpr signed_permutation p{2, -3, 1};
+///     static_assert(apply(p, std::array{10, 20, 30}) == std::array{20, -30, 10});
+///     static_assert(apply(twist{0, 2}, std::array{10, 20, 30}) == std::array{-20, -10, 30});
 inline constexpr detail::apply_function apply{};
 
 }  // namespace twisted

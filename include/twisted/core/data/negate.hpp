@@ -68,7 +68,11 @@ struct symbol_negation {
 
 }  // namespace detail
 
-/// The default negation: unary minus, except that the most negative integer saturates.
+/// The default negation for `apply`: `negate(x)` returns `-x`. The most negative integer has no
+/// negative, and gives the most positive one instead. Unsigned types and `bool` are refused. For
+/// example:
+///
+///     static_assert(negate(5) == -5 && negate(std::int8_t{-128}) == 127);
 inline constexpr detail::negate_function negate{};
 
 }  // namespace twisted

@@ -9,15 +9,19 @@
 
 namespace twisted {
 
-/// Specialise this to let another type be data. `elements(const T&)` returns a `std::array` or
-/// other container of them, and `rebuild(const T& original, elements)` returns what `apply` gives.
+/// Specialise this template to let `apply`, `rank` and the other functions take a type `T` of your
+/// own as data. docs/data.md has an example. The specialisation has these static members:
+///
+/// - `elements(const T&)` returns the elements, in a `std::array` or another container.
+/// - `rebuild(const T& original, elements)` returns a value made from the changed elements. Only
+///   functions that return changed data, such as `apply`, need it.
 template <class T>
 struct data_traits {};
 
 namespace detail {
 
 template <class Data>
-concept joined = requires(const Data& data) { data_traits<Data>::elements(data); };
+concept has_data_traits = requires(const Data& data) { data_traits<Data>::elements(data); };
 
 // A view or an expression of Eigen's, which is evaluated first.
 template <class Data>
@@ -27,7 +31,7 @@ concept unevaluated =
 // The data itself if its elements can be reached where they are, else a copy whose elements can.
 template <class Data>
 constexpr decltype(auto) unwrapped(const Data& data) {
-  if constexpr (joined<Data>) {
+  if constexpr (has_data_traits<Data>) {
     return std::remove_cvref_t<decltype(data_traits<Data>::elements(data))>(
         data_traits<Data>::elements(data));
   } else if constexpr (unevaluated<Data>) {
@@ -43,8 +47,8 @@ template <class Data>
 using unwrapped_t = std::remove_cvref_t<decltype(detail::unwrapped(std::declval<const Data&>()))>;
 
 template <class Data>
-concept read_by_position =
-    !joined<Data> && !sequence<Data> && !has_size<Data> && !grid<Data> && uniform_struct<Data>;
+concept read_by_position = !has_data_traits<Data> && !sequence<Data> && !has_size<Data> &&
+                           !grid<Data> && uniform_struct<Data>;
 
 // Its names say one order, and its declaration another.
 template <class Data>
@@ -62,8 +66,9 @@ template <declared_out_of_order Data>
 
 // Something whose elements can be read.
 template <class Data>
-concept data = (joined<Data> || sequence<Data> || unevaluated<Data> || read_by_position<Data>) &&
-               sequence<unwrapped_t<Data>>;
+concept data =
+    (has_data_traits<Data> || sequence<Data> || unevaluated<Data> || read_by_position<Data>) &&
+    sequence<unwrapped_t<Data>>;
 
 template <data Data>
 using element_of = std::remove_cvref_t<reference_into<const unwrapped_t<Data>>>;
@@ -113,7 +118,8 @@ concept rebuildable = requires(const Data& data, unwrapped_t<Data> elements) {
 template <class Data>
 concept changeable_data =
     data<Data> && std::movable<element_of<Data>> && may_own_elements<unwrapped_t<Data>> &&
-    (rebuildable<Data> || (!joined<Data> && (sequence<Data> || members_are_whole<Data>())));
+    (rebuildable<Data> ||
+     (!has_data_traits<Data> && (sequence<Data> || members_are_whole<Data>())));
 
 // The elements of data whose type gives its length.
 template <data Data>
@@ -143,7 +149,7 @@ constexpr auto independent_copy(Source&& source) {
 // A copy of the data after change(x, n), where x[i] is element i of n.
 template <class Source, class Change, changeable_data Data = std::remove_cvref_t<Source>>
 constexpr auto changed_copy(Source&& source, const Change& change) {
-  if constexpr (joined<Data>) {
+  if constexpr (has_data_traits<Data>) {
     return data_traits<Data>::rebuild(source,
                                       detail::changed_copy(detail::unwrapped(source), change));
   } else if constexpr (unevaluated<Data>) {

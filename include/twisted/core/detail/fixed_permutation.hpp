@@ -1,28 +1,32 @@
 #pragma once
 
-// signed_permutation<N>. It is apart from signed_permutation<>, which needs <span>.
+// Defines signed_permutation<N>. The run-time form, signed_permutation<>, is in
+// core/signed_permutation.hpp, because it needs <span> and <twisted/table.hpp> avoids that header.
 
 #include <twisted/core/data/traits.hpp>
 
 namespace twisted {
 namespace detail {
 
+// Selects the constructor with which the library writes symbols directly, without checking them.
 struct written_by {
   explicit written_by() = default;
 };
 
 // Whether no magnitude occurs twice. Every symbol is already known to be in range.
 constexpr bool distinct_magnitudes(const std::int8_t* symbols, std::size_t n) noexcept {
-  std::uint32_t seen[(max_size + 1) / 32]{};
+  constexpr std::size_t word_bits = 32;
+  std::uint32_t seen[(max_size + 1) / word_bits]{};  // a set with one bit for each magnitude
   for (std::size_t i = 0; i < n; ++i) {
     const std::size_t v = magnitude(symbols[i]);
-    const std::uint32_t flag = std::uint32_t{1} << (v % 32);
-    if ((seen[v / 32] & flag) != 0) return false;
-    seen[v / 32] |= flag;
+    const std::uint32_t flag = std::uint32_t{1} << (v % word_bits);
+    if ((seen[v / word_bits] & flag) != 0) return false;
+    seen[v / word_bits] |= flag;
   }
   return true;
 }
 
+// Whether `value` is in 1..n or -n..-1.
 constexpr bool is_symbol(const integer auto& value, std::size_t n) {
   return between(value, -static_cast<int>(n), static_cast<int>(n)) && !between(value, 0, 0);
 }
@@ -39,22 +43,34 @@ constexpr void require_distinct(const std::int8_t* symbols, std::size_t n) {
 
 }  // namespace detail
 
-/// An arrangement of 1..N in which each symbol has a sign: N `std::int8_t`s and nothing else.
+/// An arrangement of the numbers 1 to `N` in which each has a sign, such as `1 -3 2`.
+///
+/// It is a read-only range of `N` `std::int8_t`s, holds nothing else, and can be a template
+/// argument. `N` is at most 127. Leave `N` out, as in `signed_permutation<>`, to choose it at run
+/// time. For example:
+///
+///     constexpr signed_permutation p{1, -3, 2};
+///     static_assert(p.size() == 3 && p[1] == -3);
+///     static_assert(signed_permutation<3>{} == signed_permutation{1, 2, 3});
 template <std::size_t N = detail::dynamic>
 struct signed_permutation {
   static_assert(N <= max_size, "twisted::signed_permutation: n must be in 0..127");
 
+  /// The type of one symbol.
   using value_type = std::int8_t;
+  /// The type of sizes and positions.
   using size_type = std::size_t;
+  /// A pointer through which the symbols can be read, but not changed.
   using iterator = const std::int8_t*;
+  /// Another name for `iterator`.
   using const_iterator = iterator;
 
-  /// The identity.
+  /// Constructs the identity, `1 2 ... N`.
   constexpr signed_permutation() noexcept : detail_symbols{} {
     for (std::size_t i = 0; i != N; ++i) detail_symbols[i] = static_cast<std::int8_t>(i + 1);
   }
 
-  /// From its N symbols, checked.
+  /// Constructs it from exactly `N` symbols. Their magnitudes must be 1 to `N`, once each.
   template <integer... Symbols>
     requires(sizeof...(Symbols) > 0)
   constexpr explicit(N == 1) signed_permutation(const Symbols&... symbols) : detail_symbols{} {
@@ -64,7 +80,8 @@ struct signed_permutation {
     detail::require_distinct(detail_symbols, N);
   }
 
-  /// From data that holds N integers, checked.
+  /// Constructs it from an array, a vector or other data that holds exactly `N` integers. Their
+  /// magnitudes must be 1 to `N`, once each.
   template <detail::integer_data Data>
   constexpr explicit signed_permutation(const Data& data) : detail_symbols{} {
     const detail::elements_of<Data> symbols{data};
@@ -73,28 +90,35 @@ struct signed_permutation {
     detail::require_distinct(detail_symbols, N);
   }
 
-  // For the library: write(symbols) writes them all. It spares a small processor any memcpy.
+  /// For the library's own use: `write(symbols)` must write all `N` symbols, which are not checked.
+  /// Writing them in place saves a small processor a call to `memcpy`.
   TWISTED_DETAIL_INLINE constexpr signed_permutation(
       detail::written_by /*tag*/, const std::invocable<std::int8_t*> auto& write) noexcept {
     write(detail_symbols);
   }
 
-  /// The symbol at position i, from 0. Unchecked.
+  /// Returns the symbol at position `i`, counted from 0. `i < N` is not checked.
   [[nodiscard]] constexpr const std::int8_t& operator[](std::size_t i) const noexcept {
     return detail_symbols[i];
   }
+  /// Returns `N`, the number of symbols.
   [[nodiscard]] static constexpr std::size_t size() noexcept { return N; }
+  /// Returns a pointer to the first symbol.
   [[nodiscard]] constexpr const std::int8_t* data() const noexcept { return detail_symbols; }
+  /// Returns an iterator to the first symbol.
   [[nodiscard]] constexpr iterator begin() const noexcept { return detail_symbols; }
+  /// Returns an iterator past the last symbol.
   [[nodiscard]] constexpr iterator end() const noexcept { return detail_symbols + N; }
 
-  /// For `auto [a, b, c] = p`, which gives `int`s, so that they print as numbers.
+  /// Returns the symbol at position `I`. This makes `auto [a, b, c] = p` work. It returns an `int`,
+  /// so that the symbol prints as a number and not as a character.
   template <std::size_t I>
     requires(I < N)
   [[nodiscard]] constexpr int get() const noexcept {
     return detail_symbols[I];
   }
 
+  /// Returns whether `p` and `q` have the same symbol at every position.
   friend constexpr bool operator==(const signed_permutation& p,
                                    const signed_permutation& q) noexcept {
     for (std::size_t i = 0; i != N; ++i) {
@@ -103,7 +127,7 @@ struct signed_permutation {
     return true;
   }
 
-  /// Lexicographic, by signed value.
+  /// Compares `p` and `q` lexicographically by signed value. This is not the order of their ranks.
   friend constexpr std::strong_ordering operator<=>(const signed_permutation& p,
                                                     const signed_permutation& q) noexcept {
     for (std::size_t i = 0; i != N; ++i) {
@@ -113,26 +137,30 @@ struct signed_permutation {
   }
 
   // Not part of the interface: public only because a template argument can have no private member.
-  std::int8_t detail_symbols[detail::room_for(N)];
+  std::int8_t detail_symbols[detail::at_least_one(N)];
 };
 
 template <>
 struct signed_permutation<detail::dynamic>;
 
 namespace detail {
-// Asking for its size completes the type. GCC puts a constant in RAM if it deduces one that is not.
+// Always true. Asking for the size makes the compiler complete the type: GCC puts a constant in RAM
+// if its type is deduced while still incomplete.
 template <std::size_t N>
 concept deducible = N == dynamic || requires { sizeof(signed_permutation<N>); };
 }  // namespace detail
 
+/// Deduces `N` from the number of symbols, as in `signed_permutation{1, -3, 2}`.
 template <integer... Symbols>
   requires(sizeof...(Symbols) > 0 && detail::deducible<sizeof...(Symbols)>)
 signed_permutation(const Symbols&...) -> signed_permutation<sizeof...(Symbols)>;
+/// Deduces `N` from data whose type gives its length. Other data gives a `signed_permutation<>`.
 template <detail::integer_data Data>
   requires detail::deducible<detail::extent_of<Data>>
 signed_permutation(const Data&) -> signed_permutation<detail::extent_of<Data>>;
 
-// Libraries that see std::tuple_size look for this as well.
+/// Returns the symbol of `p` at position `I`, as an `int`. Libraries that treat `p` as a tuple call
+/// this.
 template <std::size_t I, std::size_t N>
   requires(I < N && N <= max_size)
 [[nodiscard]] constexpr int get(const signed_permutation<N>& p) noexcept {

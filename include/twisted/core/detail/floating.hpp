@@ -1,37 +1,42 @@
 #pragma once
 
-// Under -ffast-math a compiler takes every number to be finite, and drops any comparison that asks.
-// So these read the bits.
+// Tests for NaN and infinity that work under -ffast-math. There the compiler assumes that every
+// number is finite and removes the usual tests, so these look at the bits.
 
 #include <twisted/platform/builtins.hpp>
 
 namespace twisted::detail {
 
-// How the magnitude's bits compare with those of infinity.
+// Compares the magnitude of `value` with infinity, by their bits: a finite number is less, and a
+// NaN is greater.
+//
+// An IEEE 754 number is a sign bit, then an exponent, then a fraction. Infinity has every bit of
+// the exponent set and none of the fraction, which for a float is 0x7F800000.
 template <std::floating_point T>
 constexpr std::strong_ordering against_infinity(const T& value) noexcept {
   if constexpr (std::same_as<T, float> || std::same_as<T, double>) {
     using word = std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t>;
-    constexpr word magnitude = ~word{0} >> 1U;
-    constexpr int fraction = std::numeric_limits<T>::digits - 1;
+    constexpr word all_but_sign = ~word{0} >> 1U;
+    constexpr int fraction_bits = std::numeric_limits<T>::digits - 1;
+    constexpr word infinity = (all_but_sign >> fraction_bits) << fraction_bits;
     word bits = __builtin_bit_cast(word, value);
-    // Or Clang would recognise the test, and drop it too.
+    // Without this, Clang would recognise a test for NaN and remove it.
     if (!__builtin_is_constant_evaluated()) bits = opaque(bits);
-    return (bits & magnitude) <=> (magnitude >> fraction << fraction);
+    return (bits & all_but_sign) <=> infinity;
   } else {
     return against_infinity(static_cast<double>(value));
   }
 }
 
-// Both take a value of any type.
-
+// False for a value of any type that is not floating-point.
 template <class T>
 constexpr bool is_nan([[maybe_unused]] const T& value) noexcept {
   if constexpr (std::floating_point<T>) return std::is_gt(against_infinity(value));
   return false;
 }
 
-// A long double beyond the range of double counts as infinite.
+// True for a value of any type that is not floating-point. A long double beyond the range of double
+// counts as infinite.
 template <class T>
 constexpr bool is_finite([[maybe_unused]] const T& value) noexcept {
   if constexpr (std::floating_point<T>) return std::is_lt(against_infinity(value));

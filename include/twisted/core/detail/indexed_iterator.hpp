@@ -4,7 +4,9 @@
 
 namespace twisted::detail {
 
-// A cursor is a place in a sequence: index(), get(), step_forward(), step_back() and jump(index).
+// One iterator class serves every range whose elements are computed. Each such range supplies only
+// a cursor: a position with index(), get() and step_forward(). A cursor that also has step_back()
+// and jump(index) gives a random-access iterator.
 template <class Cursor>
 concept sequence_cursor = std::semiregular<Cursor> && requires(const Cursor& cursor) {
   { cursor.index() } -> std::signed_integral;
@@ -14,7 +16,27 @@ concept sequence_cursor = std::semiregular<Cursor> && requires(const Cursor& cur
 template <class Cursor>
 concept jumping_cursor = requires(Cursor& cursor) { cursor.jump(cursor.index()); };
 
-// What -> returns where there is no object to point to.
+// The cursor for any sequence that has operator[]. `Handle` is a pointer to the sequence, or a copy
+// of it where the iterator has to outlive the original.
+template <std::semiregular Handle, std::copyable Value>
+struct subscript_cursor {
+  Handle sequence{};
+  std::ptrdiff_t at = 0;
+
+  [[nodiscard]] constexpr std::ptrdiff_t index() const noexcept { return at; }
+  [[nodiscard]] constexpr Value get() const noexcept {
+    if constexpr (std::is_pointer_v<Handle>) {
+      return (*sequence)[static_cast<std::size_t>(at)];
+    } else {
+      return sequence[static_cast<std::size_t>(at)];
+    }
+  }
+  constexpr void step_forward() noexcept { ++at; }
+  constexpr void step_back() noexcept { --at; }
+  constexpr void jump(std::ptrdiff_t to) noexcept { at = to; }
+};
+
+// The result of operator->, which has no stored element to point to and so holds a copy.
 template <std::copyable T>
 struct held_value {
   T value;
@@ -32,8 +54,9 @@ class indexed_iterator {
   using iterator_concept =
       std::conditional_t<jumping_cursor<Cursor>, std::random_access_iterator_tag,
                          std::forward_iterator_tag>;
-  // As for vector<bool>, it has all that the category asks but true references. Under a lesser tag
-  // std::distance would walk, and std::prev would not work.
+  // Like the iterators of vector<bool>, it claims the classic category although it yields no true
+  // references. With a weaker tag, std::distance would take linear time and std::prev would not
+  // work.
   using iterator_category = iterator_concept;
 
   constexpr indexed_iterator() = default;

@@ -1,14 +1,22 @@
 #pragma once
 
-// The one way to split a constant evaluation. Compilers limit the work in each evaluation, not in
-// all of them, and each variable template or template argument is an evaluation of its own. So long
-// work is cut into pieces, which are taken in order until one of them fails.
+// The one way to split a long constant evaluation.
+//
+// Compilers limit the work in each constant evaluation, but not the total. The initialiser of each
+// variable template is an evaluation of its own, and so is each template argument. Long work is
+// therefore cut into pieces, one to an evaluation, which are tried in order until one fails.
+//
+// This header counts the pieces and finds the first that fails. Three kinds of work use it:
+//
+//   tabulate.hpp                    computes the values of an array
+//   state_machine.hpp               runs a search that carries its state from piece to piece
+//   compile_time/detail/search.hpp  tries a predicate on independent cases
 
 #include <twisted/core/integer.hpp>
 
 namespace twisted::detail {
 
-// Work of `size` items, `piece_size` of them to a piece.
+// Work that consists of `size` items, of which `piece_size` make one piece.
 template <class Work>
 concept piecewise =
     (Work::piece_size > 0) && std::integral<std::remove_const_t<decltype(Work::size)>>;
@@ -17,14 +25,18 @@ template <piecewise Work>
 inline constexpr std::size_t pieces_in =
     Work::size == 0 ? 0 : (Work::size - 1) / Work::piece_size + 1;
 
+// Only the last piece can be shorter than piece_size.
 template <piecewise Work, std::size_t Piece>
 inline constexpr std::size_t length_of_piece =
     smaller<std::size_t>(Work::piece_size, Work::size - Piece * Work::piece_size);
 
 inline constexpr std::size_t no_piece = ~std::size_t{0};
 
-// The first piece for which Test<Piece>::value is false. No later one is tried. Halving keeps the
-// instantiations shallow, also where each piece needs the one before.
+// Returns the first piece in [First, First + Count) for which Test<Piece>::value is false, or
+// no_piece. No later piece is instantiated.
+//
+// The range is halved at each level, so the depth of instantiation grows only as log(Count). Pieces
+// are still tried in ascending order, so a piece that needs the one before finds it already made.
 template <template <std::size_t> class Test, std::size_t First, std::size_t Count>
 constexpr std::size_t first_failing() noexcept {
   if constexpr (Count == 0) {

@@ -1,31 +1,39 @@
 #pragma once
 
-// Builds an array in pieces.
+// Builds a constant std::array in pieces (see pieces.hpp). Each piece is a variable that holds some
+// of the values and the state from which the next piece starts. all_values() joins them.
 
 #include <twisted/core/detail/pieces.hpp>
 
 namespace twisted::detail {
 
-// Made with {}, a Source gives its values one by one. Each piece carries it on to the next.
+// The most entries in a table that is made by stepping the engine. Beyond it, compile time and
+// memory grow past what a user would accept.
+inline constexpr std::uint64_t stepped_table_limit = 65'536;
+
+// A default-constructed Source returns its `size` values from successive calls of next().
 template <class Source>
 concept value_source = piecewise<Source> && requires(Source source) { source.next(); };
 
 template <value_source Source>
 using value_from = decltype(std::declval<Source&>().next());
 
+// An array that is read without a function call, which makes it cheaper than std::array in a
+// constant evaluation.
 template <class T, std::size_t Length>
-struct run_of {
+struct raw_array {
   T at[Length];
 };
 
 template <value_source Source, std::size_t Length>
 struct piece {
-  run_of<value_from<Source>, Length> values;
-  Source rest;
-  bool made;
+  raw_array<value_from<Source>, Length> values;
+  Source rest;  // the source after these values
+  bool made;    // always true; it can be read only if the piece is a constant
 };
 
-// An initialiser list asks nothing of the values: neither a default nor assignment.
+// Makes one piece. The values go straight into an initialiser list, so their type needs neither a
+// default constructor nor assignment.
 template <value_source Source, std::size_t... I>
 consteval piece<Source, sizeof...(I)> take(Source source, std::index_sequence<I...> /*length*/) {
   return {{{(static_cast<void>(I), source.next())...}}, source, true};
@@ -49,7 +57,8 @@ struct making {
   using succeeds = std::bool_constant<piece_is_constant<Source, Piece>>;
 };
 
-// False once the compiler has said why a piece is no constant, so that it says so for just one.
+// Whether every piece is a constant. If one is not, the compiler reports why, and no later piece is
+// tried, so there is only one such report.
 template <value_source Source>
 inline constexpr bool can_be_made =
     first_failing<making<Source>::template succeeds, 0, pieces_in<Source>>() == no_piece;
@@ -62,37 +71,21 @@ template <value_source Source>
   requires(Source::size == 0)
 inline constexpr Source source_at_end<Source>{};
 
-// For work whose length is not known beforehand: `size` is a bound, and finished() tells the end.
-template <value_source Source>
-struct finishing {
-  template <std::size_t Piece>
-  static constexpr bool unfinished() noexcept {
-    if constexpr (piece_is_constant<Source, Piece>) return !piece_of<Source, Piece>.rest.finished();
-    return false;
-  }
-  template <std::size_t Piece>
-  using goes_on = std::bool_constant<unfinished<Piece>()>;
-};
+// The most values that join_by_name() is asked to join.
+inline constexpr std::size_t join_by_name_limit = std::size_t{1} << 17U;
 
-// The piece in which it finishes, or the first that is no constant.
-template <value_source Source>
-inline constexpr std::size_t final_piece =
-    first_failing<finishing<Source>::template goes_on, 0, pieces_in<Source>>();
-
-template <value_source Source>
-inline constexpr const Source& finished = piece_of<Source, final_piece<Source>>.rest;
-
-inline constexpr std::size_t most_by_name = std::size_t{1} << 17U;
-
+// Naming constant_probe<x> in a requires-expression tests whether x can be a template argument.
 template <auto>
-struct constant {};
+struct constant_probe {};
 
 // Whether a bit cast gives a value that can also be a template argument.
 template <class T, const T& Value>
-concept casts_whole = requires { typename constant<__builtin_bit_cast(run_of<T, 1>, Value)>; };
+concept casts_whole =
+    requires { typename constant_probe<__builtin_bit_cast(raw_array<T, 1>, Value)>; };
 
-// GCC 12 and Clang 14 cast a class with an empty base or member to what is no constant, and say so
-// only when it is stored.
+// GCC 12 and Clang 14 have a fault: a bit cast of a class with an empty base or member gives a
+// value that is not a constant, and they report it only when the value is stored. cast_sample
+// detects that fault.
 struct empty_part {};
 struct with_empty_part : empty_part {
   int value;
@@ -102,23 +95,26 @@ inline constexpr with_empty_part cast_sample{};
 template <value_source Source>
 inline constexpr value_from<Source> first_value = piece_of<Source, 0>.values.at[0];
 
+// Lets joins_by_cast evaluate a value that could not itself be a template argument.
 template <class T>
-constexpr bool is_made(const run_of<T, 1>& /*value*/) noexcept {
+constexpr bool is_made(const raw_array<T, 1>& /*value*/) noexcept {
   return true;
 }
 
-// Not so for pointers and unions, nor in Clang for bit-fields.
+// Whether the values survive a bit cast in a constant expression. Pointers and unions do not, and
+// nor do bit-fields in Clang. On a compiler with the fault above, a class type is tested further,
+// unless there are too many values to join in the other way.
 template <class Source, class T = value_from<Source>>
 concept joins_by_cast =
     std::is_trivially_copyable_v<T> &&
     requires {
-      typename constant<detail::is_made(
-          __builtin_bit_cast(run_of<T, 1>, piece_of<Source, 0>.values.at[0]))>;
+      typename constant_probe<detail::is_made(
+          __builtin_bit_cast(raw_array<T, 1>, piece_of<Source, 0>.values.at[0]))>;
     } &&
-    (!std::is_class_v<T> || Source::size > most_by_name ||
+    (!std::is_class_v<T> || Source::size > join_by_name_limit ||
      casts_whole<with_empty_part, cast_sample> || casts_whole<T, first_value<Source>>);
 
-// A bit cast joins pieces at no cost in evaluation steps.
+// Lays the pieces end to end and casts them to the result, which takes no evaluation steps.
 template <class Result, value_source Source, std::size_t... Piece>
 constexpr Result join_by_cast(std::index_sequence<Piece...> /*all but the last*/) {
   constexpr std::size_t last = sizeof...(Piece);
@@ -126,15 +122,15 @@ constexpr Result join_by_cast(std::index_sequence<Piece...> /*all but the last*/
     return __builtin_bit_cast(Result, piece_of<Source, 0>.values);
   } else {
     struct image {
-      run_of<value_from<Source>, Source::piece_size> body[last];
-      run_of<value_from<Source>, length_of_piece<Source, last>> tail;
+      raw_array<value_from<Source>, Source::piece_size> body[last];
+      raw_array<value_from<Source>, length_of_piece<Source, last>> tail;
     };
     return __builtin_bit_cast(
         Result, image{{piece_of<Source, Piece>.values...}, piece_of<Source, last>.values});
   }
 }
 
-// Naming every value takes the compiler longer, but works for any type.
+// Joins the pieces by naming every value. It compiles more slowly, but works for any type.
 template <value_source Source, std::size_t... Piece, std::size_t... I>
 constexpr std::array<value_from<Source>, Source::size> join_by_name(
     std::index_sequence<Piece...> /*pieces*/, std::index_sequence<I...> /*values*/) {
@@ -142,7 +138,8 @@ constexpr std::array<value_from<Source>, Source::size> join_by_name(
   return {{runs[I / Source::piece_size][I % Source::piece_size]...}};
 }
 
-// All the values. `Result` may be another type with the same bytes, if the values join by cast.
+// Returns all of a source's values as a std::array. If they can be joined by a cast, `Result` may
+// be any other type with the same bytes. After an error in a piece, the array is empty.
 template <value_source Source, class Result = std::array<value_from<Source>, Source::size>>
 constexpr auto all_values() {
   if constexpr (Source::size == 0 || !can_be_made<Source>) {

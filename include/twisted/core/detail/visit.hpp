@@ -4,9 +4,10 @@
 
 namespace twisted::detail {
 
-// Calls a visitor and says whether to go on: one that returns bool stops a traversal with false.
+// Calls a visitor, and returns whether the traversal should continue. A visitor that returns bool
+// stops it by returning false. Any other result is ignored.
 template <class Value, std::invocable<const Value&> Visitor>
-constexpr bool go_on(Visitor& visitor, const Value& value) {
+constexpr bool call_visitor(Visitor& visitor, const Value& value) {
   if constexpr (std::same_as<std::remove_cvref_t<decltype(visitor(value))>, bool>) {
     return visitor(value);
   } else {

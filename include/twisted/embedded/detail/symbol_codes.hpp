@@ -6,16 +6,20 @@
 
 namespace twisted::detail {
 
+// How many different symbols an alphabet has.
+constexpr std::size_t alphabet_size(alphabet symbols, std::size_t n) noexcept {
+  if (symbols == alphabet::bits) return 2;
+  return symbols == alphabet::permutation ? n : 2 * n;
+}
+
 // The fewest whole bits that tell an alphabet's symbols apart.
 constexpr unsigned bits_per_symbol(alphabet symbols, std::size_t n) noexcept {
-  const std::size_t distinct = symbols == alphabet::bits          ? 2
-                               : symbols == alphabet::permutation ? n
-                                                                  : 2 * n;
   unsigned bits = 0;
-  while (std::size_t{1} << bits < distinct) ++bits;
+  while ((std::size_t{1} << bits) < alphabet_size(symbols, n)) ++bits;
   return bits;
 }
 
+// The signed symbols 1, -1, 2, -2, ... have the codes 0, 1, 2, 3, ...
 constexpr unsigned encode_symbol(alphabet symbols, int symbol) noexcept {
   if (symbols == alphabet::bits) return static_cast<unsigned>(symbol);
   if (symbols == alphabet::permutation) return static_cast<unsigned>(symbol - 1);
@@ -32,14 +36,12 @@ constexpr std::int8_t decode_symbol(alphabet symbols, unsigned code) noexcept {
 // Turns codes of at most 8 bits into bytes, least significant bit first.
 class bit_packer {
  public:
-  // Returns whether a whole byte is ready.
+  // Appends a code, and returns whether a whole byte is now ready to be taken.
   constexpr bool put(unsigned code, unsigned bits) noexcept {
     pending_ |= code << held_;
     held_ += bits;
     return held_ >= 8;
   }
-
-  [[nodiscard]] constexpr bool empty() const noexcept { return held_ == 0; }
 
   // The next byte, padded with zeros if it is not whole.
   constexpr std::uint8_t take() noexcept {
@@ -51,7 +53,7 @@ class bit_packer {
 
  private:
   unsigned pending_ = 0;
-  unsigned held_ = 0;
+  unsigned held_ = 0;  // the number of bits in pending_
 };
 
 }  // namespace twisted::detail

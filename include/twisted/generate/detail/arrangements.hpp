@@ -1,8 +1,12 @@
 #pragma once
 
-// Twisted plain changes on a user's data. All but every n-th twist carries the largest symbol one
-// place further in its sweep, and all but every (n - 1)-th of the rest does that for the next
-// largest. Plain loops make those, and the engine only the remainder.
+// Walks a user's data through twisted plain changes, for for_each_arrangement.
+//
+// Of every n twists, n - 1 move the largest symbol one place further in its sweep. Of every n - 1
+// twists that remain, n - 2 do the same for the second largest. Plain loops make all of those, and
+// the engine is called only for the rest.
+
+#include <span>
 
 #include <twisted/core/detail/visit.hpp>
 #include <twisted/generate/detail/walker.hpp>
@@ -13,23 +17,25 @@ namespace twisted::detail {
 template <std::size_t N>
 using twisting_walker = walker<N, orders::twisted_plain_changes>;
 
-// The plain twin of arrange(). `make(twist, entry)` brings the data to that entry.
+// The plain twin of arrange_by_sweeps(). `make(twist, entry)` must apply the twist to the data,
+// which brings it to that entry. A last twist, which is not visited, restores the data.
 template <std::size_t N, class Visitor>
 constexpr bool arrange_by_steps(std::size_t n, Visitor& visitor, const auto& make) {
   twisting_walker<N> ahead{n};
-  if (!go_on(visitor, twist{})) return false;
+  if (!call_visitor(visitor, twist{})) return false;
   while (ahead.next()) {
     make(ahead.last_move(), ahead.entry());
-    if (!go_on(visitor, ahead.last_move())) return false;
+    if (!call_visitor(visitor, ahead.last_move())) return false;
   }
   if (n != 0) make(twist{unchecked{}, 0, 1}, twisting_walker<N>{n}.entry());
   return true;
 }
 
-// For data with the most negative integer, which two saturating negations would not give back.
+// For data that holds the most negative integer. Negating that twice does not give it back, so each
+// element is taken from a copy of the original.
 template <integer T, std::size_t N, class Visitor>
 constexpr bool arrange_from_copy(std::span<T, N> data, Visitor& visitor) {
-  T original[room_for(smaller(N, max_size))]{};
+  T original[at_least_one(most_symbols(N))]{};
   for (std::size_t i = 0; i != data.size(); ++i) original[i] = data[i];
   return arrange_by_steps<N>(data.size(), visitor, [&](twist t, const auto& entry) {
     for (std::size_t i = t.position; i < data.size() && i - t.position < t.length; ++i) {
@@ -39,8 +45,8 @@ constexpr bool arrange_from_copy(std::span<T, N> data, Visitor& visitor) {
   });
 }
 
-// Writes the negatives of two numbers to at[0] and at[1]. A loop of 2-twists is bound by its
-// stores.
+// Writes the negatives of two numbers to at[0] and at[1]. Stores limit the speed of a loop of
+// 2-twists, so it uses a single store where it can.
 template <class T, class Negate>
   requires std::is_arithmetic_v<T>
 TWISTED_DETAIL_INLINE constexpr void store_negated(T* at, T first, T second, Negate& negation) {
@@ -51,6 +57,7 @@ TWISTED_DETAIL_INLINE constexpr void store_negated(T* at, T first, T second, Neg
   at[1] = detail::negated(second, negation);
 }
 
+// Makes a 2-twist of at[0] and at[1].
 template <std::movable T, class Negate>
 TWISTED_DETAIL_INLINE constexpr void twist_pair(T* at, Negate& negation) {
   if constexpr (std::is_arithmetic_v<T>) {
@@ -62,7 +69,8 @@ TWISTED_DETAIL_INLINE constexpr void twist_pair(T* at, Negate& negation) {
   }
 }
 
-// A number that sweeps stays in a register: loading it back would wait for its store at every step.
+// The element that sweeps is also kept in a local variable, if it is a number. Loading it back from
+// the data would have to wait for its store at every step. Other types get an unused placeholder.
 template <std::movable T>
 constexpr auto copy_to_carry([[maybe_unused]] const T& element) noexcept {
   if constexpr (std::is_arithmetic_v<T>) {
@@ -72,7 +80,8 @@ constexpr auto copy_to_carry([[maybe_unused]] const T& element) noexcept {
   }
 }
 
-// Carries the element at one end to the other.
+// Moves the element at one end to the other by n - 1 twists, and visits each. Returns false if the
+// visitor stopped it.
 template <bool Leftwards, std::movable T, std::size_t N, class Visitor, class Negate>
 TWISTED_DETAIL_INLINE constexpr bool sweep_data(std::span<T, N> data,
                                                 [[maybe_unused]] auto& carried, Visitor& visitor,
@@ -89,9 +98,9 @@ TWISTED_DETAIL_INLINE constexpr bool sweep_data(std::span<T, N> data,
     } else {
       detail::twist_pair(x + smaller(from, to), negation);
     }
-    return go_on(visitor, twist{unchecked{}, Leftwards ? to : from, 2});
+    return call_visitor(visitor, twist{unchecked{}, Leftwards ? to : from, 2});
   };
-  if constexpr (N <= 16) {
+  if constexpr (N <= unroll_limit) {
     return [&]<std::size_t... K>(std::index_sequence<K...>) TWISTED_DETAIL_INLINE {
       return (step(K) && ...);
     }(std::make_index_sequence<N - 1>{});
@@ -103,15 +112,19 @@ TWISTED_DETAIL_INLINE constexpr bool sweep_data(std::span<T, N> data,
   }
 }
 
+// For at least this many elements, the two largest symbols are handled by loops.
+inline constexpr std::size_t least_size_for_sweeps = 4;
+
 template <std::movable T, std::size_t N, class Visitor, class Negate>
 constexpr bool arrange_by_sweeps(std::span<T, N> data, Visitor& visitor, Negate& negation) {
   const std::size_t n = data.size();
   T* const x = data.data();
-  twisting_walker<N> slower{n, 2};
-  std::size_t swept = 0;  // how far the next largest symbol has gone
-  bool returning = false;
+  twisting_walker<N> slower{n, 2};  // The two fastest digits are frozen.
+  std::size_t swept = 0;            // how far the second largest symbol has gone in its sweep
+  bool returning = false;           // whether that sweep goes to the right
   auto carried = detail::copy_to_carry(x[n - 1]);
-  // The twist between two sweeps. `shift` is 1 where the largest symbol waits on the left.
+  // Makes the twist between two sweeps, and returns it, or twist{} at the end of the order. `shift`
+  // is 1 if the largest symbol is waiting on the left, which moves all the others one place right.
   const auto between_sweeps = [&](std::size_t shift) TWISTED_DETAIL_INLINE {
     twist t;
     if (swept != n - 2) [[likely]] {
@@ -121,7 +134,8 @@ constexpr bool arrange_by_sweeps(std::span<T, N> data, Visitor& visitor, Negate&
       if (!slower.next()) return t;
       swept = 0;
       returning = !returning;
-      // A row ends with both symbols at home, so its 1-twist is not shifted.
+      // The second largest shifts the rest too, if it waits on the left. A row ends with both on
+      // the right, so its 1-twist is never shifted.
       t = {unchecked{}, slower.last_move().position + shift + (returning ? 1U : 0U),
            slower.last_move().length};
     }
@@ -134,23 +148,24 @@ constexpr bool arrange_by_sweeps(std::span<T, N> data, Visitor& visitor, Negate&
     }
     return t;
   };
-  for (twist t; go_on(visitor, t) && sweep_data<true>(data, carried, visitor, negation) &&
-                go_on(visitor, between_sweeps(1)) &&
-                sweep_data<false>(data, carried, visitor, negation);) {
-    t = between_sweeps(0);
-    if (t.length != 0) continue;
-    x[0] = detail::negated(x[0], negation);
-    return true;
-  }
-  return false;
+  twist latest;
+  do {
+    if (!call_visitor(visitor, latest)) return false;
+    if (!sweep_data<true>(data, carried, visitor, negation)) return false;
+    if (!call_visitor(visitor, between_sweeps(1))) return false;
+    if (!sweep_data<false>(data, carried, visitor, negation)) return false;
+    latest = between_sweeps(0);
+  } while (latest.length != 0);
+  x[0] = detail::negated(x[0], negation);  // This closes the cycle, and so restores the data.
+  return true;
 }
 
 template <std::movable T, std::size_t N, class Visitor, class Negate>
 constexpr bool arrange(std::span<T, N> data, Visitor& visitor, Negate& negation) {
-  if constexpr (N >= 4) {
-    if (data.size() >= 4) return arrange_by_sweeps(data, visitor, negation);
+  if constexpr (N >= least_size_for_sweeps) {
+    if (data.size() >= least_size_for_sweeps) return arrange_by_sweeps(data, visitor, negation);
   }
-  if constexpr (N < 4 || N == std::dynamic_extent) {
+  if constexpr (N < least_size_for_sweeps || N == std::dynamic_extent) {
     return arrange_by_steps<N>(data.size(), visitor, [&](twist t, const auto& /*entry*/) {
       apply(t, data, [&](T value) { return detail::negated(value, negation); });
     });

@@ -1,12 +1,14 @@
 #pragma once
 
-// range-v3 has its own copies of the standard library's switches, in a global namespace `ranges`.
-// Only range-v3 may declare that: it would make `using namespace std; ranges::sort` ambiguous. So
-// where range-v3 comes first its switches are set, and otherwise these stand in for them.
+// Makes `generator` and `view` work with range-v3, without including it.
 //
-// To see that it came later takes one of its names, so this declares `concepts`. Without that,
-// either range-v3 would take a generator's n for its length, or size() could never be a
-// std::size_t.
+// range-v3 has its own enable_view, enable_borrowed_range and disable_sized_range, in a global
+// namespace `ranges`. If range-v3 was included first, we specialise those. Otherwise we cannot,
+// because declaring that namespace would make `using namespace std; ranges::sort` ambiguous.
+//
+// If range-v3 comes later, it would take a generator's size() for its length. So size() then
+// returns an enumeration, which range-v3 ignores. To find out whether it came later, this header
+// declares one of its class templates, and size() tests whether that has been completed.
 
 #include <twisted/platform/standard.hpp>
 
@@ -22,11 +24,12 @@ struct common_reference;  // complete once range-v3 has been included
 
 namespace twisted::detail {
 
-// Converts to std::size_t, but is no length to range-v3, which asks for the type of +size().
+// Converts to std::size_t. range-v3 does not take it for a length, because +size() is not a
+// built-in integer.
 enum symbol_count : std::size_t {};  // NOLINT(performance-enum-size): it stands for that type
 constexpr symbol_count operator+(symbol_count n) noexcept { return n; }
 
-// What the size() of Range returns, when that is not its length.
+// The value for Range::size() to return, where that is n and not the length of the range.
 template <class Range>
 constexpr auto not_a_length(std::size_t n) noexcept {
 #if defined(TWISTED_DETAIL_RANGE_V3_MAY_FOLLOW)
@@ -37,7 +40,7 @@ constexpr auto not_a_length(std::size_t n) noexcept {
 #endif
 }
 
-// An adaptor of range-v3's, which takes a temporary only if it has been told that that is a view.
+// A range-v3 adaptor. It accepts a temporary range only if it has been told that it is a view.
 template <class Adaptor>
 concept range_v3_adaptor =
     requires { typename std::remove_reference_t<Adaptor>::view_closure_base; };

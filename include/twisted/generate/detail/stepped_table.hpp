@@ -1,9 +1,10 @@
 #pragma once
 
-// Tables for any order: a walker is stepped through them, a piece at a time.
+// The value sources (see core/detail/tabulate.hpp) for `table` and `changes` in any order but the
+// default. Each steps a walker through the order.
 
+#include <twisted/core/detail/tabulate.hpp>
 #include <twisted/generate/detail/walker.hpp>
-#include <twisted/ruler/table.hpp>
 
 namespace twisted::detail {
 

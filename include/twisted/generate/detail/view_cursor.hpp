@@ -1,15 +1,15 @@
 #pragma once
 
-// The cursor behind view's iterators. A jump only notes the index, so iterator arithmetic is
-// constant time; the work is done by whatever reads or steps next.
+// The cursor behind the iterators of `view`. A jump only records the new index, so iterator
+// arithmetic takes constant time. The work is left to whatever reads or steps next.
 
 #include <twisted/generate/detail/blocks/sequence.hpp>
 #include <twisted/group/detail/vector_algebra.hpp>
 
 namespace twisted::detail {
 
-// Carries a block along, and shuffles an entry out of it when asked. In an order that has no
-// blocks, a walker stands for a sequence of blocks of one entry.
+// Keeps a current block, and shuffles an entry out of it when asked. For an index outside that
+// block it unranks instead. In an order without blocks, a walker acts as a block of one entry.
 template <std::size_t N, order Order>
 class view_cursor {
   static constexpr bool by_blocks = steps_by_blocks<N, Order>;
@@ -23,11 +23,11 @@ class view_cursor {
   [[nodiscard]] TWISTED_DETAIL_INLINE constexpr entry_t<N, Order> get() const {
     if constexpr (by_blocks) {
       if (!std::is_constant_evaluated()) {
-        const shuffled_words words =
+        const word_pair words =
             TWISTED_DETAIL_LIKELY(index_ < ready_until_)
                 ? shuffle(blocks_.labels(),
                           blocks_.slots(static_cast<std::size_t>(index_ - first_)))
-                : __builtin_bit_cast(shuffled_words, look_up_words());
+                : __builtin_bit_cast(word_pair, look_up_words());
         return entry_from<N>(words);
       }
     }
@@ -36,13 +36,18 @@ class view_cursor {
 
   constexpr void step_forward() {
     if constexpr (by_blocks) {
-      if (++index_ >= ready_until_) [[unlikely]] {
+      ++index_;
+      if (index_ >= ready_until_) [[unlikely]] {
         catch_up();
       }
-    } else if (first_ == index_++ && blocks_.next()) {
-      ++first_;
     } else {
-      catch_up();
+      const bool walker_is_here = first_ == index_;
+      ++index_;
+      if (walker_is_here && blocks_.next()) {
+        ++first_;
+      } else {
+        catch_up();
+      }
     }
   }
 
@@ -68,17 +73,20 @@ class view_cursor {
     return 1;
   }
 
+  // Sets the index, without moving the block.
   constexpr void place(std::int64_t index) noexcept {
     index_ = index;
     ready_until_ = shuffles() && index >= first_ ? first_ + entries() : 0;
   }
 
+  // look_up(), with its result in the form that a shuffle gives.
   [[nodiscard]] TWISTED_DETAIL_NOINLINE std::array<std::uint64_t, 2> look_up_words() const {
     std::array<std::uint64_t, 2> words{};
     copy_bytes<N>(words.data(), look_up().data());
     return words;
   }
 
+  // The entry at the index, where a shuffle cannot give it.
   [[nodiscard]] constexpr entry_t<N, Order> look_up() const {
     if constexpr (unrankable<Order>) {
       if (index_ != first_ || shuffles()) return unrank<N, Order>(index_);
@@ -90,6 +98,7 @@ class view_cursor {
     }
   }
 
+  // Moves to the block that holds the index: by one step if that is a neighbour, or else by a seek.
   TWISTED_DETAIL_NOINLINE constexpr void catch_up() {
     const auto position = static_cast<std::uint64_t>(index_);
     if (position >= count_of<N, Order>) return;
@@ -97,7 +106,7 @@ class view_cursor {
       blocks_.template step<way::forwards>();
       first_ = index_;
     } else if (undoable<Order> && index_ == first_ - 1) {
-      blocks_.template step<(undoable<Order> ? way::backwards : way::forwards)>();
+      if constexpr (undoable<Order>) blocks_.template step<way::backwards>();
       first_ -= entries();
     } else if constexpr (by_blocks) {
       first_ = index_ - static_cast<std::int64_t>(blocks_.seek(position));
@@ -111,7 +120,8 @@ class view_cursor {
   std::conditional_t<by_blocks, block_sequence<N, Order>, walker<N, Order>> blocks_{N};
   std::int64_t index_ = 0;
   std::int64_t first_ = 0;  // the rank at which the block begins
-  // A shuffle serves the indices below this; 0 while the index lies before the block.
+  // A shuffle can give the entry if the index is below this. It is 0 if the index is before the
+  // block, so that one comparison tests both ends.
   std::int64_t ready_until_ = shuffles() ? entries() : 0;
 };
 

@@ -1,7 +1,13 @@
 #pragma once
 
-// The ruler engine driving an order: the paper's Algorithm 3, in both directions. Every table and
-// traversal is built on this.
+// A walker is the ruler engine driving an order: it holds one entry, asks the engine for the next
+// term, and has the order make the move for that term. This is the paper's Algorithm 3, in both
+// directions.
+//
+// generator, view, for_each and fill are built on it, directly or through blocks/. So are the
+// tables of every order but the default, whose tables come from rows/ instead.
+
+#include <span>
 
 #include <twisted/generate/detail/moved_digits.hpp>
 #include <twisted/generate/rank.hpp>
@@ -9,7 +15,8 @@
 
 namespace twisted::detail {
 
-// An entry, followed by zeros up to Bytes bytes, so that a vector can be loaded from it or stored.
+// An entry that is padded with zeros to `Bytes` bytes, so that a whole vector can be loaded from it
+// or stored to it.
 template <class Entry, std::size_t Bytes>
 struct padded {
   Entry entry;
@@ -24,6 +31,7 @@ struct padded<Entry, Bytes> {
 template <std::size_t N, order Order>
 inline constexpr int largest_base_of = largest_base(bases_of<Order>{capacity_of<N, Order>});
 
+// N is the number of symbols, or std::dynamic_extent. The entry is padded to `Bytes` bytes.
 template <std::size_t N, order Order, std::size_t Bytes = 0>
 class walker {
   static constexpr bool fixed = N != std::dynamic_extent;
@@ -38,80 +46,81 @@ class walker {
   using storage = entry_t<fixed ? capacity : N, Order>;
 
  public:
-  // `n` is already checked. The first `held` digits stay at 0, as if their bases were 1.
-  constexpr explicit walker(std::size_t n = N, std::size_t held = 0)
-      : held_{sized(n)}, ruler_{bases_of<Order>{size(), held}} {
-    Order::start(writable(held_.entry));
+  // `n` is already checked. The first `frozen` digits stay at 0, as if their bases were 1.
+  constexpr explicit walker(std::size_t n = N, std::size_t frozen = 0)
+      : stored_{sized(n)}, ruler_{bases_of<Order>{size(), frozen}} {
+    Order::start(writable(stored_.entry));
     remember();
   }
 
-  [[nodiscard]] constexpr std::size_t size() const noexcept { return held_.entry.size(); }
+  [[nodiscard]] constexpr std::size_t size() const noexcept { return stored_.entry.size(); }
   [[nodiscard]] constexpr move_t<Order> last_move() const noexcept { return last_; }
 
-  [[nodiscard]] constexpr const storage& entry() const noexcept { return held_.entry; }
+  [[nodiscard]] constexpr const storage& entry() const noexcept { return stored_.entry; }
   [[nodiscard]] const std::int8_t* bytes() const noexcept {
-    return reinterpret_cast<const std::int8_t*>(&held_);
+    return reinterpret_cast<const std::int8_t*>(&stored_);
   }
 
+  // The entry as users see it: a reference, or a span for a run-time n.
   [[nodiscard]] constexpr decltype(auto) current() const noexcept {
     if constexpr (fixed) {
-      return (held_.entry);
+      return (stored_.entry);
     } else {
-      return std::span<const symbol>{held_.entry.data(), size()};
+      return std::span<const symbol>{stored_.entry.data(), size()};
     }
   }
 
+  // Moves to the next or the previous entry. If there is none, it returns false.
   template <way Way>
   constexpr bool step() {
-    const int ruler_entry = Way == way::forwards ? ruler_.next() : ruler_.prev();
-    if (digit_capacity == 0 || ruler_entry == 0) return false;
+    const int term = Way == way::forwards ? ruler_.next() : ruler_.prev();
+    if (digit_capacity == 0 || term == 0) return false;
     int moved = 0;
-    if constexpr (reads_its_digit<Order>)
-      moved = digits_.template follow<Way>(ruler_entry, {size()});
-    last_ = make_move<Order, Way>(writable(held_.entry), ruler_entry, memory_, moved);
+    if constexpr (reads_its_digit<Order>) moved = digits_.template follow<Way>(term, {size()});
+    last_ = make_move<Order, Way>(writable(stored_.entry), term, memory_, moved);
     return true;
   }
   constexpr bool next() { return step<way::forwards>(); }
 
-  // At the last of several entries of a cyclic order: the move back to the first, which is the
-  // slowest digit that moves, stepping down once more.
+  // The move from the last entry of a cyclic order back to the first. The walker must be at that
+  // last entry, and there must be at least two. It is one more step down of the slowest digit.
   [[nodiscard]] constexpr move_t<Order> closing_move() const {
     const bases_of<Order> bases{size()};
     const std::size_t slowest = slowest_digit(bases);
     walker closed = *this;
     const auto move =
-        make_move<Order, way::forwards>(writable(closed.held_.entry), -static_cast<int>(slowest),
+        make_move<Order, way::forwards>(writable(closed.stored_.entry), -static_cast<int>(slowest),
                                         closed.memory_, bases[slowest - 1] - 1);
-    require(closed.held_.entry == walker{size()}.held_.entry,
+    require(closed.stored_.entry == walker{size()}.stored_.entry,
             "twisted::changes: the order says it is cyclic, but its last move does not close it");
     return move;
   }
 
-  // Lets write(bytes) put another entry there, from which it then steps.
+  // Calls write(bytes) to replace the entry. The position in the ruler sequence does not change.
   void rewrite(const std::invocable<void*> auto& write) {
-    write(&held_);
+    write(&stored_);
     remember();
   }
 
-  // `held` is as it was at construction.
-  constexpr void seek(const integer auto& position, std::size_t held = 0) {
-    static_assert(plainly<unrankable<Order>>,
+  // Jumps to a rank, in which frozen digits do not count. `frozen` must be as at construction.
+  constexpr void seek(const integer auto& position, std::size_t frozen = 0) {
+    static_assert(as_plain_bool<unrankable<Order>>,
                   "twisted::generator::seek: this order has no efficient unrank (from_digits)");
-    const bases_of<Order> bases{size(), held};
+    const bases_of<Order> bases{size(), frozen};
     digit_buffer<N, Order> digits{};
     require(split_rank(position, bases, digits.data()),
             "twisted::generator::seek: the rank is negative or past the end");
     ruler_.seek(digits.data());
     if constexpr (reads_its_digit<Order>) digits_.seek(digits, bases);
     if constexpr (unrankable<Order>)
-      write_entry<Order>(writable(held_.entry), bases, digits.data());
+      write_entry<Order>(writable(stored_.entry), bases, digits.data());
     remember();
     last_ = {};
   }
 
-  // Makes the memory afresh, from the entry.
+  // Rebuilds the order's memory from the entry.
   constexpr void remember() {
-    memory_ = memory{std::span<const symbol>{held_.entry.data(), size()}};
+    memory_ = memory{std::span<const symbol>{stored_.entry.data(), size()}};
   }
 
  private:
@@ -119,13 +128,14 @@ class walker {
     if constexpr (fixed) {
       return {};
     } else {
+      // The engine's digit type was chosen for the largest n.
       require(sizeof(digit) > 1 || largest_base(bases_of<Order>{n}) <= 256,
               "twisted::generator: the order's largest base must not shrink as n grows");
       return blank_entry<storage>(n);
     }
   }
 
-  padded<storage, Bytes> held_;
+  padded<storage, Bytes> stored_;
   move_t<Order> last_{};
   memory memory_{};
   [[no_unique_address]] moved_digits<N, Order> digits_{};

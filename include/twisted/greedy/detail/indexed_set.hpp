@@ -1,12 +1,13 @@
 #pragma once
 
-// A list of distinct values with a hash index, usable in a constant expression. The standard
-// containers are not: std::unordered_set never, and std::vector not before GCC 12.
+// A list of distinct values with a hash index, which works in a constant expression. The standard
+// containers would not: std::unordered_set never does, and std::vector only from GCC 12.
 
 #include <twisted/core/integer.hpp>
 
 namespace twisted::detail {
 
+// The little of std::vector that is needed.
 template <std::semiregular T>
 class growing_array {
  public:
@@ -22,7 +23,7 @@ class growing_array {
     swap(other);
     return *this;
   }
-  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDelete): it has the argument of = destroyed twice
+  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDelete): it misreads the copy-and-swap above
   constexpr ~growing_array() { delete[] data_; }
 
   [[nodiscard]] constexpr T* data() noexcept { return data_; }
@@ -65,7 +66,7 @@ class indexed_set {
   constexpr void push_back(T value) {
     values_.push_back(std::move(value));
     std::size_t unindexed = size() - 1;
-    if (2 * size() > slots_.size()) {
+    if (2 * size() > slots_.size()) {  // More than half full, so index everything again.
       slots_ = growing_array<std::size_t>{4 * slots_.size()};
       unindexed = 0;
     }
@@ -73,7 +74,8 @@ class indexed_set {
   }
 
  private:
-  // Open addressing. A slot holds an index plus one, or 0; at least half are always 0.
+  // The slot that holds `value`, or the empty one where it belongs. This is open addressing: a slot
+  // holds an index plus one, or 0 if it is empty. The number of slots is a power of two.
   constexpr std::size_t& slot_for(const T& value) {
     std::size_t* const slots = slots_.data();
     const T* const values = values_.data();

@@ -1,28 +1,18 @@
 #pragma once
 
-// The matrix of a signed_permutation<>. Stored whole, it would need room for 127 * 127 entries.
+// The matrix of a signed_permutation<>. Storing it would need room for 127 * 127 elements, so it
+// keeps only the permutation and computes each element when asked.
 
 #include <twisted/core/detail/indexed_iterator.hpp>
 #include <twisted/core/signed_permutation.hpp>
 
 namespace twisted::detail {
 
-// A place in a sequence, of which it holds a copy.
-template <std::semiregular Sequence>
-struct subscript_cursor {
-  Sequence whole;
-  std::ptrdiff_t at = 0;
-
-  [[nodiscard]] constexpr std::ptrdiff_t index() const noexcept { return at; }
-  [[nodiscard]] constexpr auto get() const noexcept { return whole[static_cast<std::size_t>(at)]; }
-  constexpr void step_forward() noexcept { ++at; }
-  constexpr void step_back() noexcept { --at; }
-  constexpr void jump(std::ptrdiff_t to) noexcept { at = to; }
-};
-
+// The iterator holds a copy of the sequence, because a row is usually a temporary.
 template <std::semiregular Sequence>
 constexpr auto iterator_at(const Sequence& whole, std::size_t at) noexcept {
-  return indexed_iterator{subscript_cursor<Sequence>{whole, static_cast<std::ptrdiff_t>(at)}};
+  using cursor = subscript_cursor<Sequence, typename Sequence::value_type>;
+  return indexed_iterator{cursor{whole, static_cast<std::ptrdiff_t>(at)}};
 }
 
 template <std::regular T>
@@ -35,7 +25,8 @@ class computed_row {
       : symbol_{symbol}, size_{static_cast<std::uint8_t>(n)} {}
 
   [[nodiscard]] constexpr T operator[](std::size_t column) const noexcept {
-    return magnitude(symbol_) != column + 1 ? T{0} : symbol_ > 0 ? T{1} : T{-1};
+    if (magnitude(symbol_) != column + 1) return T{0};
+    return symbol_ > 0 ? T{1} : T{-1};
   }
   [[nodiscard]] constexpr std::size_t size() const noexcept { return size_; }
   [[nodiscard]] constexpr auto begin() const noexcept { return detail::iterator_at(*this, 0); }
@@ -54,8 +45,8 @@ class computed_matrix {
   using value_type = computed_row<T>;
 
   constexpr computed_matrix() noexcept = default;
-  // Deduced, or copying a matrix would ask whether it converts to a permutation, and so go in a
-  // circle.
+  // The argument's type is deduced. Otherwise copying a matrix would ask whether a matrix converts
+  // to a permutation, and that question leads back to this one.
   template <permutation_like P>
   constexpr explicit computed_matrix(const P& p) : p_{p} {}
 

@@ -1,7 +1,8 @@
 #pragma once
 
-// What the group's operations mean. These are the twins of the tuned ones, and what a constant
-// evaluation runs: they avoid calls, which are what it pays for. `out` overlaps nothing.
+// The group's operations in their simplest form: the plain twins of the tuned ones. A constant
+// evaluation runs these, so they avoid function calls, which are its main cost. `out` must not
+// overlap an argument.
 
 #include <twisted/core/integer.hpp>
 
@@ -22,7 +23,7 @@ constexpr void plain_inverse(const std::int8_t* p, int n, std::int8_t* out) noex
   }
 }
 
-// It sorts `p` by swaps.
+// Sorts `p` by swaps. Each swap changes the sign of the determinant, and so does each minus sign.
 constexpr int plain_determinant(std::int8_t* p, std::size_t n) noexcept {
   int sign = 1;
   for (std::size_t i = 0; i != n; ++i) {

@@ -1,7 +1,10 @@
 #pragma once
 
-// Reads a square matrix of numbers by row and column: as the type says that it is indexed, or else
-// as rows that are data, or as data that holds the rows end to end.
+// Reads a user's square matrix by row and column. The matrix can have one of three forms:
+//
+//   grid           a type with its own two-index access, such as m(row, column)
+//   holds_numbers  flat data that holds the rows end to end
+//   holds_rows     data whose elements are rows
 
 #include <twisted/text/detail/matrix_rows.hpp>
 
@@ -16,66 +19,80 @@ concept holds_numbers = sequence<S> && number<element_of<S>>;
 template <class S>
 concept holds_rows = sequence<S> && number<element_of<element_of<S>>>;
 
-// The side of a matrix that does not give its shape, from its size().
+// Whether a grid can also be read as one flat list of numbers.
 template <class S>
-constexpr std::size_t side_for(std::size_t size) noexcept {
-  return requires(const S& s) { requires number<std::remove_cvref_t<decltype(*s.begin())>>; } ||
-                 requires(const S& s) { requires number<std::remove_cvref_t<decltype(s[0])>>; } ||
-                 requires(const S& s) { requires number<std::remove_cvref_t<decltype(*s.data())>>; }
-             ? side_of(size)
-             : size;
+concept lists_its_cells =
+    requires(const S& s) { requires number<std::remove_cvref_t<decltype(*s.begin())>>; } ||
+    requires(const S& s) { requires number<std::remove_cvref_t<decltype(s[0])>>; } ||
+    requires(const S& s) { requires number<std::remove_cvref_t<decltype(*s.data())>>; };
+
+// The side of a grid that gives no shape. Its size() counts either its cells or its rows.
+template <class S>
+constexpr std::size_t side_from_size(std::size_t size) noexcept {
+  return lists_its_cells<S> ? side_of(size) : size;
 }
 
+// A single row or column is taken to hold the rows end to end.
 constexpr std::size_t side_of(shape lengths) noexcept {
   if (lengths.rows == lengths.columns) return lengths.rows;
-  return lengths.rows == 1 || lengths.columns == 1 ? side_of(lengths.rows * lengths.columns)
-                                                   : dynamic;
+  const bool flat = lengths.rows == 1 || lengths.columns == 1;
+  return flat ? side_of(lengths.rows * lengths.columns) : no_side;
 }
 
-inline constexpr std::size_t not_square = dynamic - 1;
+// What a type says about its side. It may be square with a side that is `dynamic`.
+struct static_side {
+  bool may_be_square = false;
+  std::size_t side = dynamic;
+};
 
-// The side where the type tells, else `dynamic`; or not_square, where it tells that.
+constexpr static_side known_side(std::size_t side) noexcept { return {side != no_side, side}; }
+
+template <grid S>
+constexpr static_side side_in_grid_type() noexcept {
+  constexpr shape known = shape_in_type<S>();
+  if constexpr (!number<cell_in<S>> || !(has_shape<S> || has_size<S>)) {
+    return {};
+  } else if constexpr (known.rows != dynamic && known.columns != dynamic) {
+    return known_side(side_of(known));
+  } else if constexpr (has_constant_size<S>) {
+    return known_side(side_from_size<S>(S::size()));
+  } else {
+    return {true, dynamic};
+  }
+}
+
 template <class S>
-constexpr std::size_t side_in_type() noexcept {
-  constexpr auto checked = [](std::size_t side) { return side == dynamic ? not_square : side; };
+constexpr static_side side_in_type() noexcept {
   if constexpr (grid<S>) {
-    constexpr shape known = shape_in_type<S>();
-    if constexpr (!number<cell_in<S>> || !(has_shape<S> || has_size<S>)) {
-      return not_square;
-    } else if constexpr (known.rows != dynamic && known.columns != dynamic) {
-      return checked(side_of(known));
-    } else if constexpr (has_constant_size<S>) {
-      return checked(side_for<S>(S::size()));
-    } else {
-      return dynamic;
-    }
+    return side_in_grid_type<S>();
   } else if constexpr (holds_numbers<S>) {
-    return extent_of<S> == dynamic ? dynamic : checked(side_of(extent_of<S>));
+    if (extent_of<S> == dynamic) return {true, dynamic};
+    return known_side(side_of(extent_of<S>));
   } else if constexpr (holds_rows<S>) {
     constexpr std::size_t rows = extent_of<S>;
     constexpr std::size_t columns = extent_of<element_of<S>>;
-    return rows == columns || rows == dynamic || columns == dynamic ? smaller(rows, columns)
-                                                                    : not_square;
+    if (rows == dynamic) return {true, columns};
+    return {columns == dynamic || columns == rows, rows};
   } else {
-    return not_square;
+    return {};
   }
 }
 
 template <class Matrix>
-concept square_matrix = (joined<Matrix> || grid<Matrix> || data<Matrix>) &&
-                        (side_in_type<unwrapped_t<Matrix>>() != not_square);
+concept square_matrix = (has_data_traits<Matrix> || grid<Matrix> || data<Matrix>) &&
+                        side_in_type<unwrapped_t<Matrix>>().may_be_square;
 
-// The matrix must outlive it.
+// Gives every form of matrix the same interface. The matrix must outlive it.
 template <square_matrix Matrix>
 class square {
   using held = unwrapped_t<Matrix>;
 
  public:
-  static constexpr std::size_t extent = side_in_type<held>();
+  static constexpr std::size_t extent = side_in_type<held>().side;
 
   constexpr explicit square(const Matrix& m) : m_{detail::unwrapped(m)}, side_{measure(m_)} {}
 
-  // `dynamic` if it is not square.
+  // Returns no_side if the matrix is not square.
   [[nodiscard]] constexpr std::size_t side() const noexcept { return side_; }
 
   [[nodiscard]] constexpr auto at(std::size_t row, std::size_t column) const {
@@ -97,13 +114,13 @@ class square {
     if constexpr (grid<held> && has_shape<held>) {
       return side_of(detail::shape_of(m));
     } else if constexpr (grid<held>) {
-      return side_for<held>(static_cast<std::size_t>(m.size()));
+      return side_from_size<held>(static_cast<std::size_t>(m.size()));
     } else if constexpr (holds_numbers<held>) {
       return side_of(detail::length_of(m));
     } else {
       const std::size_t rows = detail::length_of(m);
       for (std::size_t i = 0; i != rows; ++i) {
-        if (elements_of<element_of<held>>{detail::locate(m)[i]}.size() != rows) return dynamic;
+        if (elements_of<element_of<held>>{detail::locate(m)[i]}.size() != rows) return no_side;
       }
       return rows;
     }

@@ -1,114 +1,116 @@
 #pragma once
 
-// The product and the inverse in one vector register, for 4 <= n <= 16. Only where
-// can_shuffle(). No load or store goes outside its permutation.
+// The product and the inverse in one vector register, for 4 <= n <= 16. A permutation's symbols are
+// the first n lanes. Except where noted, these may be called only if can_shuffle().
 
 #include <twisted/core/signed_permutation.hpp>
 #include <twisted/group/detail/plain.hpp>
+#include <twisted/platform/byte_vector.hpp>
 #include <twisted/platform/partial_vectors.hpp>
 
 namespace twisted::detail {
 
+// The permutation whose symbols are the first N bytes. This works on any processor.
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline signed_permutation<N> entry_from(shuffled_words words) noexcept {
+TWISTED_DETAIL_INLINE inline signed_permutation<N> entry_from(word_pair words) noexcept {
   return {written_by{},
           [words](std::int8_t* symbols) TWISTED_DETAIL_INLINE { store_first<N>(symbols, words); }};
 }
 
 #if defined(TWISTED_DETAIL_VECTORS)
 
+// Below four symbols, moving them into a vector and back costs more than it saves.
 template <std::size_t N>
-inline constexpr bool fits_a_vector = N >= 4 && N <= 16;
+inline constexpr bool fits_a_vector = N >= 4 && N <= vector_bytes;
 
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline bytes16 vector_of(const signed_permutation<N>& p) noexcept {
+TWISTED_DETAIL_INLINE inline byte_vector vector_of(const signed_permutation<N>& p) noexcept {
   return load_first<N>(p.detail_symbols);
 }
 
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline signed_permutation<N> permutation_in(bytes16 bytes) noexcept {
-  return entry_from<N>(__builtin_bit_cast(shuffled_words, bytes));
+TWISTED_DETAIL_INLINE inline signed_permutation<N> permutation_in(byte_vector bytes) noexcept {
+  return entry_from<N>(as_words(bytes));
 }
 
-TWISTED_DETAIL_INLINE inline bytes16 times(bytes16 p, bytes16 q) noexcept {
-  return signed_like(looked_up(q, magnitudes(p) - 1), p);
+// The product p * q: lane i is q[|p[i]| - 1], with the sign of p[i].
+TWISTED_DETAIL_INLINE inline byte_vector times(byte_vector p, byte_vector q) noexcept {
+  return with_signs_of(select_bytes(q, magnitudes(p) - 1), p);
 }
 
-// It takes vectors, so that the caller's permutations need no address.
-TWISTED_DETAIL_NOINLINE TWISTED_DETAIL_COLD inline bytes16 times_without_shuffles(bytes16 p,
-                                                                                  bytes16 q,
-                                                                                  int n) noexcept {
-  using symbols = std::array<std::int8_t, 16>;
-  symbols product{};
-  plain_product(__builtin_bit_cast(symbols, p).data(), __builtin_bit_cast(symbols, q).data(), n,
+// The fallback for a processor without shuffles. It takes vectors, not references, so that the
+// caller's permutations can stay in registers.
+TWISTED_DETAIL_NOINLINE TWISTED_DETAIL_COLD inline byte_vector times_without_shuffles(
+    byte_vector p, byte_vector q, int n) noexcept {
+  std::array<std::int8_t, vector_bytes> product{};
+  plain_product(as_array<std::int8_t>(p).data(), as_array<std::int8_t>(q).data(), n,
                 product.data());
-  return __builtin_bit_cast(bytes16, product);
+  return as_bytes(product);
 }
 
-// This one is for any processor.
+// This makes its own test of can_shuffle().
 template <std::size_t N>
 TWISTED_DETAIL_INLINE inline signed_permutation<N> vector_product(
     const signed_permutation<N>& p, const signed_permutation<N>& q) noexcept {
-  const bytes16 left = vector_of(p);
-  const bytes16 right = vector_of(q);
+  const byte_vector left = vector_of(p);
+  const byte_vector right = vector_of(q);
   return permutation_in<N>(TWISTED_DETAIL_LIKELY(can_shuffle())
                                ? times(left, right)
                                : times_without_shuffles(left, right, N));
 }
 
-inline constexpr unsigned16 lane_numbers{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+// The inverse needs the position of each magnitude. A shuffle can fetch from a position, but cannot
+// send to one, so each lane has to search.
+//
+// Each position has a key, with its magnitude less one in the high nibble and the position in the
+// low one. Lane m takes the XOR of every key with m in the high nibble, and keeps the least. Only
+// the key of magnitude m + 1 loses its high nibble, so the least is that key's position. For 3 1 2
+// the keys are 0x20, 0x01 and 0x12. Lane 1 sees 0x30, 0x11 and 0x02, so symbol 2 is at position 2.
 
-TWISTED_DETAIL_INLINE inline unsigned16 keys_at(unsigned16 keys, unsigned16 indices) noexcept {
-  return __builtin_bit_cast(unsigned16, looked_up(__builtin_bit_cast(bytes16, keys),
-                                                  __builtin_bit_cast(bytes16, indices)));
-}
-
-TWISTED_DETAIL_INLINE inline unsigned16 lesser_keys(unsigned16 a, unsigned16 b) noexcept {
-  return a < b ? a : b;
-}
-
-// A position's key is its magnitude above itself. XOR with a lane's own magnitude leaves the least
-// key for the position that has it, so each lane must meet every key. Here the keys are offered in
-// turn. Up to n = 8 the two halves of the register share them.
+// Offers the keys to all lanes one at a time. Up to n = 8 only half of the lanes are needed, so the
+// lower half takes the even keys and the upper half the odd ones, which halves the work.
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline unsigned16 positions_of(unsigned16 keys) noexcept {
-  constexpr bool halves = N <= 8;
-  const unsigned16 own = (halves ? lane_numbers & 7 : lane_numbers) << 4;
-  const unsigned16 first = halves ? lane_numbers >> 3 : unsigned16{};
-  unsigned16 least = keys_at(keys, first) ^ own;
-  constexpr std::size_t step = halves ? 2 : 1;
+TWISTED_DETAIL_INLINE inline byte_vector positions_of(byte_vector keys) noexcept {
+  constexpr std::uint8_t half = vector_bytes / 2;
+  constexpr bool shared = N <= half;
+  constexpr std::size_t step = shared ? 2 : 1;
+  const byte_vector wanted = (shared ? lane_numbers % half : lane_numbers) << 4;
+  const byte_vector first = shared ? lane_numbers / half : byte_vector{};
+  byte_vector least = select_bytes(keys, first) ^ wanted;
   TWISTED_DETAIL_UNROLL
   for (std::size_t i = step; i < N; i += step)
-    least = lesser_keys(least, keys_at(keys, first + static_cast<std::uint8_t>(i)) ^ own);
-  return halves ? lesser_keys(least, keys_at(least, lane_numbers | 8)) : least;
+    least = lesser_bytes(least, select_bytes(keys, first + static_cast<std::uint8_t>(i)) ^ wanted);
+  return shared ? lesser_bytes(least, select_bytes(least, lane_numbers | half)) : least;
 }
 
-// Here the keys move within groups of four, and the lanes move from group to group. That takes 6
-// shuffles for the 16 meetings, and no chain of minima is long.
+// From n = 12 it is faster to treat the lanes as four groups of four. Three shuffles show each lane
+// all the keys of its group. Each lane then searches those on behalf of one lane in every group,
+// and three more shuffles send the answers back.
 template <std::size_t N>
   requires(N >= 12)
-TWISTED_DETAIL_INLINE inline unsigned16 positions_of(unsigned16 keys) noexcept {
-  const unsigned16 by_1 = keys_at(keys, lane_numbers ^ 1);
-  const unsigned16 by_2 = keys_at(keys, lane_numbers ^ 2);
-  const unsigned16 by_3 = keys_at(keys, lane_numbers ^ 3);
-  const auto least = [&](std::uint8_t step) TWISTED_DETAIL_INLINE {
-    const unsigned16 moved = lane_numbers ^ step;
-    const unsigned16 own = moved << 4;
-    const unsigned16 found =
-        lesser_keys(lesser_keys(keys ^ own, by_1 ^ own), lesser_keys(by_2 ^ own, by_3 ^ own));
-    return step == 0 ? found : keys_at(found, moved);
+TWISTED_DETAIL_INLINE inline byte_vector positions_of(byte_vector keys) noexcept {
+  const byte_vector second = select_bytes(keys, lane_numbers ^ 1);
+  const byte_vector third = select_bytes(keys, lane_numbers ^ 2);
+  const byte_vector fourth = select_bytes(keys, lane_numbers ^ 3);
+  // For lane i, the best of the keys in the group that holds lane i XOR distance.
+  const auto best_at = [&](std::uint8_t distance) TWISTED_DETAIL_INLINE {
+    const byte_vector partner = lane_numbers ^ distance;
+    const byte_vector wanted = partner << 4;
+    const byte_vector found = lesser_bytes(lesser_bytes(keys ^ wanted, second ^ wanted),
+                                           lesser_bytes(third ^ wanted, fourth ^ wanted));
+    return distance == 0 ? found : select_bytes(found, partner);
   };
-  return lesser_keys(lesser_keys(least(0), least(4)), lesser_keys(least(8), least(12)));
+  return lesser_bytes(lesser_bytes(best_at(0), best_at(4)), lesser_bytes(best_at(8), best_at(12)));
 }
 
 template <std::size_t N>
 TWISTED_DETAIL_INLINE inline signed_permutation<N> vector_inverse(
     const signed_permutation<N>& p) noexcept {
-  const bytes16 symbols = vector_of(p);
-  const unsigned16 places = positions_of<N>(
-      (__builtin_bit_cast(unsigned16, magnitudes(symbols)) - 1) << 4 | lane_numbers);
-  const bytes16 signs = looked_up(symbols, __builtin_bit_cast(bytes16, places));
-  return permutation_in<N>(signed_like(__builtin_bit_cast(bytes16, places + 1), signs));
+  const byte_vector symbols = vector_of(p);
+  const byte_vector keys = ((magnitudes(symbols) - 1) << 4) | lane_numbers;
+  const byte_vector positions = positions_of<N>(keys);
+  const byte_vector signs = select_bytes(symbols, positions);
+  return permutation_in<N>(with_signs_of(positions + 1, signs));
 }
 
 #else
@@ -116,7 +118,7 @@ TWISTED_DETAIL_INLINE inline signed_permutation<N> vector_inverse(
 template <std::size_t N>
 inline constexpr bool fits_a_vector = false;
 
-// Named by templates that are then never instantiated.
+// These are declared only so that discarded `if constexpr` branches can name them.
 template <std::size_t N>
 signed_permutation<N> vector_product(const signed_permutation<N>& p,
                                      const signed_permutation<N>& q) noexcept;

@@ -6,6 +6,7 @@
 #include <boost/hana/equal.hpp>
 #include <boost/hana/unpack.hpp>
 
+#include <twisted/core/signed_permutation.hpp>
 #include <twisted/core/twist.hpp>
 
 namespace twisted::detail {
@@ -19,7 +20,8 @@ concept permutation_tag = std::same_as<Tag, signed_permutation_tag> || permutati
 
 namespace boost::hana {
 
-// With a run-time n it is its own tag, which Hana cannot fold.
+// signed_permutation<> keeps its own type as its tag. It is not Foldable, because Hana needs to
+// know the length at compile time.
 template <std::size_t N>
   requires(N != std::dynamic_extent)
 struct tag_of<twisted::signed_permutation<N>> {
@@ -36,7 +38,7 @@ struct unpack_impl<twisted::detail::signed_permutation_tag> {
   }
 };
 
-// Two spans are not ours to compare.
+// Any two of our permutations can be compared, or one with a span. Two spans are left to the user.
 template <twisted::detail::permutation_tag A, twisted::detail::permutation_tag B>
   requires(!std::same_as<A, twisted::detail::symbol_span> || !std::same_as<A, B>)
 struct equal_impl<A, B> {

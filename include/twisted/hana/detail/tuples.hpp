@@ -1,6 +1,6 @@
 #pragma once
 
-// Builds Hana tuples from tables, with as few instantiations as it can.
+// Builds Hana tuples from tables, with as few template instantiations as possible.
 
 #include <boost/hana/at.hpp>
 #include <boost/hana/concept/foldable.hpp>
@@ -52,7 +52,8 @@ constexpr auto make_constants() {
   }
 }
 
-// Element |Symbol| of xs, counted from 1. `negation` is not even looked at for a positive Symbol.
+// Element |Symbol| of xs, counted from 1, and negated if Symbol is negative. For a positive Symbol,
+// `negation` need not even accept the element's type.
 template <int Symbol, class Xs, class Negate>
 constexpr decltype(auto) pick(Xs&& xs, Negate& negation) {
   auto&& element = boost::hana::at_c<magnitude(Symbol) - 1>(std::forward<Xs>(xs));
@@ -65,17 +66,17 @@ constexpr decltype(auto) pick(Xs&& xs, Negate& negation) {
                   "twisted::meta: an element cannot be negated; pass a negation that takes one by "
                   "value and returns its negative");
     if constexpr (possible) {
-      // By value: the negation may hand back a reference to its own temporary.
+      // The result is copied, because the negation may return a reference to a temporary.
       return std::decay_t<std::invoke_result_t<Negate&, decltype(element)>>(
           negation(std::forward<decltype(element)>(element)));
     } else {
-      return std::forward<decltype(element)>(element);  // Only spares the compiler more errors.
+      return std::forward<decltype(element)>(element);  // This avoids follow-on errors.
     }
   }
 }
 
-// Entry K of a table, as template arguments. Naming the table by its parameters, and not by its
-// value, keeps the compiler from hashing the whole of it for each entry.
+// Entry K of a table, as an integer_sequence. The table is named by N and Order. Passing its value
+// as a template argument would make the compiler hash all of it for each entry.
 template <std::size_t N, order Order, std::size_t K, std::size_t... I>
 auto symbols_at(std::index_sequence<I...>) -> std::integer_sequence<int, table<N, Order>[K][I]...>;
 
@@ -92,8 +93,9 @@ template <std::size_t N, order Order, std::size_t... K>
 auto ordering_of(std::index_sequence<K...>)
     -> boost::hana::tuple<decltype(constants_of(symbols_t<N, Order, K>{}))...>;
 
-// The elements, then their negatives if any are needed, each under its signed symbol. Reaching one
-// is a conversion to a base, which instantiates nothing.
+// A pool holds each element once, and its negative if that is needed. Each is a base class,
+// labelled with its signed symbol. Reading one is then a conversion to that base, which
+// instantiates nothing.
 template <int Symbol, class T>
 struct labelled {
   using type = T;
@@ -134,12 +136,13 @@ constexpr auto arrange_each(const Pool& from, Entries... /*entries*/) {
 template <template <class...> class Tuple, order Order, hana_sequence Xs, class Negate>
 constexpr auto arrange_all(const Xs& xs, Negate& negation) {
   constexpr int n = hana_length<Xs>;
-  constexpr int sides = Order::symbols == alphabet::signed_permutation ? 2 : 1;
+  constexpr int pool_size = Order::symbols == alphabet::signed_permutation ? 2 * n : n;
+  // The pool's symbols are 1 to n, and then -1 to -n.
   return
       [&]<int... I, std::size_t... K>(std::integer_sequence<int, I...>, std::index_sequence<K...>) {
         return arrange_each<Tuple>(make_pool<(I < n ? I + 1 : n - I - 1)...>(xs, negation),
                                    symbols_t<n, Order, K>{}...);
-      }(std::make_integer_sequence<int, sides * n>{}, ranks_of<n, Order>{});
+      }(std::make_integer_sequence<int, pool_size>{}, ranks_of<n, Order>{});
 }
 
 }  // namespace twisted::detail

@@ -1,14 +1,19 @@
 #pragma once
 
-// The prefix orders move by position alone, so all the moves from one change of digit j to the
-// next add up to one fixed rearrangement. For each of them it turns a ring of positions by one.
+// Ranking and unranking for the orders that move prefixes: zaks, burnt_pancakes and corbett.
+//
+// Their moves depend on position alone. So all the moves from one change of digit j to the next add
+// up to one fixed rearrangement, which turns a ring of positions by one place. In zaks, for
+// example, digit 3 turns the first three positions: ranks 0, 2 and 4 begin 1 2 3, 3 1 2 and 2 3 1.
+// To unrank is to turn each ring as many times as its digit says.
 
 #include <twisted/core/data/negate.hpp>
 #include <twisted/core/signed_permutation.hpp>
 
 namespace twisted::detail {
 
-// Position 0, then `size` - 1 consecutive positions from `second`.
+// A cycle of `size` positions, called slots: position 0, and then consecutive positions from
+// `second`.
 struct ring {
   std::size_t size;
   std::size_t second = 1;
@@ -40,6 +45,7 @@ struct ring {
 // Ranking for stacks of pancakes, burnt or not: digit j turns the first j positions.
 template <bool Burnt>
 struct pancake_ranks {
+  /// Writes the entry whose rank has the mixed-radix digits `counter`, fastest first.
   static constexpr void from_digits(std::span<std::int8_t> entry, std::span<const int> counter) {
     write_identity(entry);
     for (std::size_t j = entry.size(); j > 0; --j) {
@@ -47,8 +53,9 @@ struct pancake_ranks {
     }
   }
 
-  // Lower digits never touch position j, so its symbol gives digit j away.
+  /// Writes the mixed-radix digits of the entry's rank to `counter`, fastest first.
   static constexpr void to_digits(std::span<const std::int8_t> entry, std::span<int> counter) {
+    // Faster digits never touch position j, so the symbol there shows how far ring j has turned.
     std::int8_t stack[max_size]{};
     write_identity({stack, entry.size()});
     for (std::size_t j = entry.size(); j > 0; --j) {

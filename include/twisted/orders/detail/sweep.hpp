@@ -1,15 +1,20 @@
 #pragma once
 
-// What plain changes and twisted plain changes share: symbols that sweep past their neighbours.
+// What plain changes and twisted plain changes share. In both, the largest symbol sweeps from one
+// end to the other, a place at a time, and the smaller symbols move only between sweeps.
 
 #include <twisted/core/data/negate.hpp>
+#include <twisted/core/detail/nibbles.hpp>
 #include <twisted/core/signed_permutation.hpp>
 #include <twisted/platform/instruction_sets.hpp>
 
 namespace twisted::detail {
 
-// Finds a symbol in constant time. The largest symbol makes nearly every move, so the others'
-// places are kept as if it were absent, and its moves update one number.
+// Records where each symbol is, so that a step takes constant time.
+//
+// The largest symbol makes nearly every move. So the places of the others are counted as if it were
+// absent, and its own moves update just one number. For 2 4 1 3, largest_ is 1, and symbols 1, 2
+// and 3 have the places 1, 0 and 2.
 template <std::size_t Capacity>
 class sweep_memory {
  public:
@@ -26,7 +31,8 @@ class sweep_memory {
     }
   }
 
-  // A pack is one step of a constant evaluation where a loop would be n.
+  // assert_valid_order compares memories often. A fold takes a constant evaluation one step, where
+  // a loop would take n.
   friend constexpr bool operator==(const sweep_memory& a, const sweep_memory& b) noexcept {
     return a.largest_ == b.largest_ && a.has_places_of(b, std::make_index_sequence<Capacity + 1>{});
   }
@@ -35,8 +41,9 @@ class sweep_memory {
     return symbol == n ? largest_ : position_of_smaller(symbol);
   }
 
-  // Exchanges symbol n - |j| + 1 with its left (j > 0) or right neighbour, and returns the lower
-  // of their positions.
+  // Exchanges symbol n - |j| + 1 with its left neighbour if j > 0, and otherwise with its right
+  // one. With `Negate` it also negates both, which makes a 2-twist. Returns the lower of the two
+  // positions.
   template <bool Negate>
   constexpr std::size_t exchange(std::span<std::int8_t> symbols, int j) noexcept {
     std::int8_t* const entry = symbols.data();
@@ -78,17 +85,21 @@ constexpr void insert(std::int8_t* entry, std::size_t length, std::size_t positi
   entry[position] = static_cast<std::int8_t>(symbol);
 }
 
-// The Gray digits of plain changes are inversion counts: digit n - v, from 0, says how many
-// smaller symbols stand to the right of v. With twists, digit 2n - v counts the 1-twists of v,
-// modulo 2. A 2-twist changes a symbol's sign and the parity of its position together, so only
-// 1-twists change their sum.
+// The Gray digits of plain changes count inversions. Digit n - v, counted from 0, is the number of
+// smaller symbols to the right of symbol v. For 3 1 2 the digits are 2, 0, 0.
 //
-// Calls and pointers are what a constant evaluation pays for, so these two work in words.
+// Twisted plain changes has n more digits: digit 2n - v is the number of 1-twists of v, modulo 2. A
+// 2-twist changes both a symbol's sign and the parity of its position. So symbol v at position i,
+// counted from 0, is negative exactly when v + i + that digit is even.
+//
+// A constant evaluation pays mostly for calls and pointers, so these functions work in words.
 
-// A traversal calls this out of line, so files with different flags must not share a copy.
+// Writes the entry that has the given Gray digits. A traversal calls this out of line, so the last
+// template parameter keeps files with different instruction sets from sharing one copy.
 template <bool Twisted, int = instruction_sets>
 constexpr void from_inversions(std::int8_t* entry, int n, const int* digits) noexcept {
-  if (n > 16) {
+  if (n > nibbles_in_a_word) {
+    // Insert each symbol among the smaller ones, and then set the signs.
     for (int v = 1; v <= n; ++v) {
       insert(entry, magnitude(v - 1), magnitude(v - 1 - digits[n - v]), v);
     }
@@ -97,16 +108,19 @@ constexpr void from_inversions(std::int8_t* entry, int n, const int* digits) noe
     }
     return;
   }
-  // From the largest down, each symbol takes one of the places that are still free.
-  std::uint64_t places = 0xFEDCBA9876543210U;
+  // From the largest down, each symbol takes one of the places that are still free. nibbles.hpp
+  // explains how a place is taken out of the list.
+  std::uint64_t free_places = ascending_nibbles;
   for (int v = n; v != 0; --v) {
-    const int shift = 4 * (v - 1 - digits[n - v]);
-    const auto i = static_cast<int>(places >> shift & 15U);
-    places ^= (places ^ places >> 4U) >> shift << shift;
+    const int shift = nibble_bits * (v - 1 - digits[n - v]);
+    const auto i = static_cast<int>((free_places >> shift) & nibble_mask);
+    free_places ^= ((free_places ^ (free_places >> nibble_bits)) >> shift) << shift;
     entry[i] = static_cast<std::int8_t>(Twisted && (v + i + digits[2 * n - v]) % 2 == 0 ? -v : v);
   }
 }
 
+// Writes the Gray digits of an entry. It reads the entry from the right, and keeps the set of
+// magnitudes seen so far, one bit each. The digit of v is the number of bits set below bit v.
 template <bool Twisted>
 constexpr void to_inversions(const std::int8_t* entry, int n, int* digits) noexcept {
   std::uint64_t seen = 0;
@@ -114,12 +128,14 @@ constexpr void to_inversions(const std::int8_t* entry, int n, int* digits) noexc
   for (int i = n; i-- != 0;) {
     const int symbol = entry[i];
     const int v = symbol < 0 ? -symbol : symbol;
-    const std::uint64_t own = std::uint64_t{1} << v % 64;
+    const std::uint64_t own = std::uint64_t{1} << (v % 64);  // own - 1 has every bit below it
     if (v < 64) {
-      digits[n - v] = TWISTED_DETAIL_POPCOUNT((seen |= own) & (own - 1));
+      seen |= own;
+      digits[n - v] = TWISTED_DETAIL_POPCOUNT(seen & (own - 1));
     } else {
-      digits[n - v] = TWISTED_DETAIL_POPCOUNT(seen) +
-                      TWISTED_DETAIL_POPCOUNT((seen_past_63 |= own) & (own - 1));
+      seen_past_63 |= own;
+      digits[n - v] =
+          TWISTED_DETAIL_POPCOUNT(seen) + TWISTED_DETAIL_POPCOUNT(seen_past_63 & (own - 1));
     }
     if constexpr (Twisted) digits[2 * n - v] = (v + i + (symbol > 0 ? 1 : 0)) % 2;
   }

@@ -1,12 +1,14 @@
 #pragma once
 
-// An order's optional members with their defaults filled in, so that generate/ sees one shape.
+// Gives every order the same interface, by filling in defaults for its optional members. generate/
+// calls an order only through this header.
 
 #include <twisted/orders/order.hpp>
 #include <twisted/ruler/detail/digits.hpp>
 
 namespace twisted::detail {
 
+// Whether the order exists for n symbols.
 template <order Order>
 constexpr bool accepts(std::size_t n) {
   if constexpr (requires { Order::accepts(n); }) {
@@ -16,6 +18,7 @@ constexpr bool accepts(std::size_t n) {
   }
 }
 
+// Returns n as a size, after checking that the order exists for it.
 template <order Order>
 constexpr std::size_t accepted_size(const integer auto& n, const char* message) {
   const std::size_t size = checked_size(n, message);
@@ -26,22 +29,23 @@ constexpr std::size_t accepted_size(const integer auto& n, const char* message) 
 // The most symbols that an entry can have: N, or for a run-time n the largest that Order accepts.
 template <std::size_t N, order Order>
 inline constexpr std::size_t capacity_of = [] {
-  std::size_t n = smaller(N, max_size);
+  std::size_t n = most_symbols(N);
   while (n > 0 && !accepts<Order>(n)) --n;
   return n;
 }();
 
-// The order's bases for n symbols, as a base_list, with the first `held` of them replaced by 1.
+// The order's bases for n symbols, as a base_list. The first `frozen` of them are replaced by 1, so
+// that those digits never move.
 template <order Order>
 struct bases_of {
   std::size_t n;
-  std::size_t held = 0;
+  std::size_t frozen = 0;
 
   [[nodiscard]] constexpr std::size_t size() const {
     return static_cast<std::size_t>(Order::digits(n));
   }
   constexpr int operator[](std::size_t j) const {
-    if (j < held) return 1;
+    if (j < frozen) return 1;
     const auto base = Order::base(n, j + 1);
     require(between(base, 1, std::numeric_limits<int>::max()),
             "twisted::order: every base must be at least 1, and fit in an int");
@@ -59,11 +63,22 @@ inline constexpr std::size_t digit_capacity_of = [] {
   return most;
 }();
 
-// The number of entries, or 0 if 64 bits do not hold it.
+// Whether the order is a listing: one that wraps a constant array, `Order::detail_entries`, so that
+// tables and proofs can range over that array. A listing is the only kind of order that can have no
+// entries.
+template <class Order>
+concept is_listing = requires { Order::detail_entries; };
+
+// The number of entries, or 0 if that does not fit in 64 bits or the order does not accept N.
 template <std::size_t N, order Order>
 inline constexpr std::uint64_t count_of =
     accepts<Order>(N) ? product_or_zero<std::uint64_t>(bases_of<Order>{N}) : 0;
 
+template <std::size_t N, order Order>
+  requires is_listing<Order>
+inline constexpr std::uint64_t count_of<N, Order> = Order::detail_entries.size();
+
+// The memory of an order that declares none.
 struct no_memory {
   constexpr no_memory() = default;
   constexpr explicit no_memory(const integer_data auto& /*entry*/) noexcept {}
@@ -108,29 +123,33 @@ concept cyclic = bool{Order::cyclic};
 
 enum class way : std::uint8_t { forwards, backwards };
 
-// The digit, from 1, that closes a cycle of several entries.
+// The slowest digit that moves, counted from 1. Moving it once more closes a cyclic order. Some
+// base must be greater than 1.
 constexpr std::size_t slowest_digit(const base_list auto& bases) {
   std::size_t slowest = bases.size();
   while (bases[slowest - 1] == 1) --slowest;
   return slowest;
 }
 
-// `extra` is the digit and the memory, each if the order asks for it.
+// Calls the order's step or undo, and returns its result, or `j` if it has none. `extra` is the
+// digit and the memory, each only if the order asks for it.
 template <order Order, way Way>
 constexpr auto call_order(entry_span<Order> entry, int j, auto&... extra) {
   if constexpr (Way == way::forwards && std::is_void_v<decltype(Order::step(entry, j, extra...))>) {
-    return Order::step(entry, j, extra...), j;
+    Order::step(entry, j, extra...);
+    return j;
   } else if constexpr (Way == way::forwards) {
     return Order::step(entry, j, extra...);
   } else if constexpr (std::is_void_v<decltype(Order::undo(entry, j, extra...))>) {
-    return Order::undo(entry, j, extra...), j;
+    Order::undo(entry, j, extra...);
+    return j;
   } else {
     return Order::undo(entry, j, extra...);
   }
 }
 
-// Does or undoes what an entry of the signed ruler sequence says, and returns the move. For an
-// order whose step returns nothing, the move is the ruler entry.
+// Makes or takes back the move that `j`, a term of the signed ruler sequence, calls for. Returns
+// the move. `digit` is the value of digit |j| before the forward step.
 template <order Order, way Way>
 constexpr auto make_move(entry_span<Order> entry, int j, [[maybe_unused]] auto& memory,
                          [[maybe_unused]] int digit) {

@@ -1,10 +1,18 @@
 #pragma once
 
-// Hands a range of ranks to threads. The chunks depend on the range alone, are handed out in
-// order, and are always finished once begun. So what has been done is a prefix of the range, and
-// results can be combined in an order that no thread count changes.
+// Shares a range of ranks among threads.
+//
+// The range is cut into chunks, whose size depends only on the range. Chunks are handed out in
+// order, and a chunk that has begun is always finished. So the work that is done is always a prefix
+// of the range, and results can be combined in an order that does not depend on the threads.
+//
+// A wave is a batch of chunks whose results are held together, each in its own slot. A slice is a
+// part of a chunk, after which progress can be reported.
 
 #include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <exception>
 #include <thread>
 
 #include <twisted/parallel/options.hpp>
@@ -24,8 +32,8 @@ class scheduler {
     require(how.threads >= 0, "twisted::parallel: the number of threads is negative");
   }
 
-  // Calls walk(ranks) on consecutive slices of a chunk, until one returns false. Where progress is
-  // wanted they last about a millisecond, however slow the visitor is.
+  // Calls walk(ranks) on consecutive slices of a chunk, until one returns false. If progress is
+  // wanted, the slices grow or shrink so that each takes about one tick, however slow the visitor.
   template <std::predicate<rank_range> Walk>
   bool in_slices(rank_range part, const Walk& walk) {
     bool going = true;
@@ -62,7 +70,10 @@ class scheduler {
  private:
   using clock = std::chrono::steady_clock;
   static constexpr std::chrono::microseconds tick{500};
+  // This bounds the delay in reporting if the visitor suddenly slows down.
   static constexpr std::uint64_t longest_slice = 1U << 16U;
+  // This bounds the delay in stopping.
+  static constexpr std::uint64_t longest_chunk = 1U << 20U;
 
   [[nodiscard]] bool on_callers_thread() const noexcept {
     return std::this_thread::get_id() == caller_;
@@ -72,6 +83,7 @@ class scheduler {
     return halt_ || (how_.stop != nullptr && *how_.stop);
   }
 
+  // Runs up to one wave of chunks, and returns how many were begun.
   template <class Work>
   std::size_t run_wave(Work& work) {
     const std::size_t chunks =
@@ -81,7 +93,9 @@ class scheduler {
     on_threads(how_.threads, [&]() noexcept {
       ++working;
       catching([&] {
-        for (std::size_t slot = 0; !halted() && (slot = taken++) < chunks;) {
+        while (!halted()) {
+          const std::size_t slot = taken++;
+          if (slot >= chunks) break;
           const std::uint64_t first = next_ + slot * chunk_;
           if (!work(slot, rank_range{first, first + std::min(chunk_, ranks_.last - first)}))
             halt_ = true;
@@ -90,8 +104,9 @@ class scheduler {
       --working;
       // The calling thread goes on reporting while the others finish.
       catching([&] {
-        for (; how_.progress && on_callers_thread() && working != 0 && !failed_; report()) {
+        while (how_.progress && on_callers_thread() && working != 0 && !failed_) {
           std::this_thread::sleep_for(tick / 4);
+          report();
         }
       });
     });
@@ -101,7 +116,7 @@ class scheduler {
     return std::min(taken.load(), chunks);
   }
 
-  // An exception must not leave a thread.
+  // An exception must not escape from a thread, so the first is kept for the caller.
   void catching(const std::invocable auto& work) noexcept {
 #if defined(__cpp_exceptions)
     try {
@@ -128,8 +143,8 @@ class scheduler {
   const parallel::options& how_;
   std::thread::id caller_ = std::this_thread::get_id();
   rank_range ranks_;
-  // Many chunks keep the threads level; short ones keep a stop prompt.
-  std::uint64_t chunk_ = std::clamp<std::uint64_t>(ranks_.size() / wave + 1, 1, 1U << 20U);
+  // A whole wave of chunks keeps the threads evenly loaded.
+  std::uint64_t chunk_ = std::min(ranks_.size() / wave + 1, longest_chunk);
   std::uint64_t next_;
   std::atomic<std::uint64_t> done_{0};
   std::atomic<bool> halt_{false};

@@ -27,7 +27,8 @@ constexpr bool split_rank(const Rank& rank, const base_list auto& bases, int* di
   return rest == wide{0};
 }
 
-// Whether the counter can go up by `steps`. Working on the digits, it cannot overflow at any rank.
+// Whether the counter can go up by `steps` without passing its last value. It adds `steps` digit by
+// digit and looks for a final carry, so it needs no integer as wide as the rank.
 constexpr bool has_room(const base_list auto& bases, const int* digits, std::size_t steps) {
   for (std::size_t j = 0; j < bases.size() && steps != 0; ++j) {
     steps = (steps + static_cast<std::size_t>(digits[j])) / static_cast<std::size_t>(bases[j]);
@@ -35,7 +36,7 @@ constexpr bool has_room(const base_list auto& bases, const int* digits, std::siz
   return steps == 0;
 }
 
-// The product of the bases must fit in Rank.
+// Returns the rank that has these digits. The product of the bases must fit in Rank.
 template <integer Rank>
 constexpr Rank join_rank(const base_list auto& bases, const int* digits) {
   using wide = widened<Rank>;
@@ -56,16 +57,19 @@ constexpr Count product_or_zero(const base_list auto& bases) {
   return product;
 }
 
+// The two ways to write a position as digits: ordinary counting, and the reflected Gray code.
 enum class numeral : std::uint8_t { counting, gray };
 
-// Converts digits to the other numeral. In the reflected Gray code a digit runs backwards exactly
-// when the Gray digits above it have an odd sum.
+// Converts digits, in place, from the other numeral to `into`. In the reflected Gray code a digit
+// runs backwards exactly when the slower Gray digits have an odd sum. With bases 3 and 2, position
+// 3 has the counting digits 0, 1 and the Gray digits 2, 1.
 constexpr void reflect(numeral into, const base_list auto& bases, int* digits) {
   bool backwards = false;
   for (std::size_t j = bases.size(); j-- > 0;) {
     const int given = digits[j];
     if (backwards) digits[j] = bases[j] - 1 - given;
-    backwards ^= ((into == numeral::gray ? digits[j] : given) & 1) != 0;
+    const int gray = into == numeral::gray ? digits[j] : given;
+    backwards ^= (gray & 1) != 0;
   }
 }
 

@@ -19,10 +19,11 @@ class ruler_engine {
  public:
   constexpr ruler_engine() = default;
 
-  // A base of 1 gets no wheel, so it costs nothing per step; the other bases keep their indices.
+  // The fastest digit that moves is the sweep, and each slower one is a wheel. A base of 1 gets no
+  // wheel, so it costs nothing per step; the other bases keep their indices.
   constexpr explicit ruler_engine(const base_list auto& bases) {
     for (std::size_t j = 0; j < bases.size(); ++j) {
-      stay_scalar();  // Folded into constants, this takes more flash than the loop, and a memcpy.
+      stay_scalar();  // Unrolled into constants, this loop takes more flash, and links memcpy.
       const int top = bases[j] - 1;
       if (top == 0) continue;
       if (sweep_entry_ == 0) {
@@ -38,7 +39,7 @@ class ruler_engine {
     wheels_[0].run_end = static_cast<Digit>(size_);
   }
 
-  // The entry that leads to the next position, or 0 at the end.
+  // Steps forwards, and returns the term of the sequence that it passed, or 0 at the end.
   constexpr int next() noexcept {
     if (sweep_ != sweep_top_) [[likely]] {
       ++sweep_;
@@ -47,7 +48,7 @@ class ruler_engine {
     return carry(at_last);
   }
 
-  // Steps back over an entry and returns it as next() did, or 0 at the start.
+  // Steps back over a term and returns it as next() did, or returns 0 at the start.
   constexpr int prev() noexcept {
     if (sweep_ != 0) [[likely]] {
       --sweep_;
@@ -56,7 +57,7 @@ class ruler_engine {
     return carry(at_first);
   }
 
-  // `digits` is the position as a counter, with one digit for every base.
+  // Jumps to a position, given as the digits of a counter, one for every base.
   constexpr void seek(const int* digits) noexcept {
     if (Capacity == 0 || sweep_entry_ == 0) return;
     bool backwards = false;
@@ -66,7 +67,7 @@ class ruler_engine {
       w.value = backwards ? static_cast<Digit>(w.top - counter) : counter;
       w.falling = backwards;
       backwards ^= (w.value & 1U) != 0;
-      settle(&w, j + 1, counter == 0 ? at_first : counter == w.top ? at_last : inside);
+      settle(&w, j + 1, stand_of(counter, w.top));
     }
     const std::size_t index = magnitude(sweep_entry_);
     sweep_ = digits[index - 1];
@@ -96,6 +97,11 @@ class ruler_engine {
     bool falling;   // whether `value` falls in forward time; stale while it is at an end
   };
 
+  static constexpr stand stand_of(Digit counter, Digit top) noexcept {
+    if (counter == 0) return at_first;
+    return counter == top ? at_last : inside;
+  }
+
   // Makes `w` the start of a run that ends before wheel `end`, or joins it to the run that starts
   // there if that stands at the same end.
   static constexpr void settle(wheel* w, std::size_t end, stand run) noexcept {
@@ -103,19 +109,28 @@ class ruler_engine {
     w->run_end = w[1].run == run ? w[1].run_end : static_cast<Digit>(end);
   }
 
+  // Moves a wheel, once the sweep has reached the end `towards`. Returns the term for that move, or
+  // 0 if every wheel is at that end too.
   constexpr int carry(stand towards) noexcept {
     const bool forwards = towards == at_last;
+    // The wheel that moves is the first one past the run that is already at that end.
     const std::size_t j = wheels_[0].run == towards ? wheels_[0].run_end : 0;
     if (Capacity == 0 || j >= size_) return 0;
     wheel* const w = wheels_ + j;
     if (w->run != inside) {
+      // It leaves the other end, so the rest of its run now starts at the next wheel.
       w->falling = (w->value != 0) == forwards;
       if (w->run_end != j + 1) {
         w[1].run = w->run;
         w[1].run_end = w->run_end;
       }
     }
-    w->falling == forwards ? --w->value : ++w->value;
+    if (w->falling == forwards) {
+      --w->value;
+    } else {
+      ++w->value;
+    }
+    // As counter digits, all the faster wheels wrap round. Their Gray digits do not change.
     wheels_[0].run = forwards ? at_first : at_last;  // If j is 0, settle() overwrites this.
     settle(w, j + 1, w->value == 0 || w->value == w->top ? towards : inside);
     sweep_ = forwards ? 0 : sweep_top_;
@@ -124,10 +139,10 @@ class ruler_engine {
   }
 
   // The fastest digit is kept apart, so that the commonest step costs a counter.
-  int sweep_ = 0;
-  int sweep_top_ = 0;
-  int sweep_entry_ = 0;
-  std::size_t size_ = 0;
+  int sweep_ = 0;                 // its value as a counter digit
+  int sweep_top_ = 0;             // its base less one
+  int sweep_entry_ = 0;           // the term that its forward steps give, or 0 if every base is 1
+  std::size_t size_ = 0;          // the number of wheels
   wheel wheels_[Capacity + 1]{};  // The one past size_ stays `inside`, which ends every run.
 };
 

@@ -1,7 +1,7 @@
 #pragma once
 
-// A user's object x, where act(p, x) is its image. That must be a group action:
-// act(p * q, x) == act(p, act(q, x)).
+// The concept for a user's action on an object x. act(p, x) is the image of x, and it must obey the
+// law act(p * q, x) == act(p, act(q, x)), which no concept can check.
 
 #include <twisted/symmetry/detail/listing.hpp>
 
@@ -14,9 +14,8 @@ using image_under =
 template <class Act, std::size_t N, class X>
 concept group_action = N <= max_size && std::movable<image_under<Act, N, X>>;
 
-using whole_group = orders::twisted_plain_changes;
-
-// The order for a group. After the error for what is none, one that gives no more.
+// The order that lists a group. If `Group` is not one, that has been reported, and the whole group
+// takes its place so that no further errors follow.
 template <auto& Group>
 using group_order = std::conditional_t<is_a_group<Group>, listing<Group>, whole_group>;
 

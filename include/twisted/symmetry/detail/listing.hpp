@@ -1,12 +1,13 @@
 #pragma once
 
-// A user's array is an order with one digit, whose ranks are its indices. So whatever is written
-// for a size and an order serves an array too.
+// Presents a user's constant array of permutations as an order with one digit, whose ranks are the
+// array's indices. Everything that is written for a size and an order then serves an array too.
+
+#include <span>
 
 #include <twisted/compile_time/detail/cosets.hpp>
 
-namespace twisted {
-namespace detail {
+namespace twisted::detail {
 
 template <class List>
 inline constexpr bool lists_permutations = false;
@@ -20,43 +21,38 @@ template <auto& List>
   requires permutation_list<decltype(List)>
 using member_of = typename std::remove_cvref_t<decltype(List)>::value_type;
 
+// The number of symbols in each member.
 template <auto& List>
 inline constexpr std::size_t n_of = member_of<List>::size();
 
 template <auto& List>
 struct listing {
-  static constexpr const auto& entries = List;
-  using is_a_listing = void;
+  // This makes it an is_listing (see orders/detail/traits.hpp), whose table is the array itself.
+  static constexpr const auto& detail_entries = List;
 
   static constexpr alphabet symbols = alphabet::signed_permutation;
   static constexpr bool signed_ruler = false;
   static constexpr bool reads_digit = true;
   static constexpr std::size_t digits(std::size_t /*n*/) noexcept { return 1; }
   static constexpr std::size_t base(std::size_t /*n*/, std::size_t /*j*/) noexcept {
-    return room_for(List.size());
+    return at_least_one(List.size());
   }
-  static constexpr void start(std::span<std::int8_t> into) noexcept { step(into, 1, -1); }
-  static constexpr void step(std::span<std::int8_t> into, int /*j*/, int index) noexcept {
-    for (std::size_t i = 0; i != n_of<List>; ++i) into[i] = List[magnitude(index + 1)][i];
+  static constexpr void start(std::span<std::int8_t> entry) noexcept { copy_member(0, entry); }
+  static constexpr void step(std::span<std::int8_t> entry, int /*j*/, int index) noexcept {
+    copy_member(static_cast<std::size_t>(index) + 1, entry);
+  }
+
+ private:
+  static constexpr void copy_member(std::size_t index, std::span<std::int8_t> entry) noexcept {
+    for (std::size_t i = 0; i != n_of<List>; ++i) entry[i] = List[index][i];
   }
 };
 
-template <class Order>
-  requires requires { typename Order::is_a_listing; }
-inline constexpr bool is_listing<Order> = true;
+// The order that is used where a user gives N instead of an array.
+using whole_group = orders::twisted_plain_changes;
 
-template <std::size_t N, order Order>
-  requires is_listing<Order>
-inline constexpr std::uint64_t count_of<N, Order> = Order::entries.size();
-
-// False after an error that shows why.
+// Whether the array is a group. If it is not, naming this reports why.
 template <auto& Group>
-inline constexpr bool is_a_group = forms_a_group<n_of<Group>, listing<Group>>();
+inline constexpr bool is_a_group = require_group<n_of<Group>, listing<Group>>();
 
-}  // namespace detail
-
-template <std::size_t N, class Order>
-  requires detail::is_listing<Order>
-inline constexpr const auto& table<N, Order> = Order::entries;
-
-}  // namespace twisted
+}  // namespace twisted::detail

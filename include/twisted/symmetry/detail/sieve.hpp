@@ -3,10 +3,11 @@
 // Sorts numbers into orbits. The least that has not been reached begins a class, and its images are
 // the rest, so the action is called for least members only.
 //
-// Each piece of an evaluation copies the state. An action may be dear, and need small pieces, so
+// Each piece of an evaluation copies the state. An action may be slow, and need small pieces, so
 // the sieve that calls it keeps one bit for each number. Its output is then filed in a few large
 // pieces.
 
+#include <twisted/core/detail/state_machine.hpp>
 #include <twisted/symmetry/detail/listing.hpp>
 #include <twisted/symmetry/lifts.hpp>
 
@@ -19,12 +20,12 @@ inline constexpr std::size_t orbit_limit = std::size_t{1} << 16U;
 template <stateless Act, std::size_t Size>
 struct images_of_nibbles {
   template <std::size_t N>
-  constexpr run_of<std::uint32_t, 64> operator()(const signed_permutation<N>& p) const {
+  constexpr raw_array<std::uint32_t, 64> operator()(const signed_permutation<N>& p) const {
     std::uint32_t bit[16]{};
     for (std::size_t k = 0; (Size - 1) >> k != 0; ++k)
       bit[k] = 1U << detail::index_image(Act{}, p, k, 16);
     return [&]<std::size_t... I>(std::index_sequence<I...>) {
-      return run_of<std::uint32_t, 64>{
+      return raw_array<std::uint32_t, 64>{
           {((I & 1U ? bit[I / 16 * 4] : 0) | (I & 2U ? bit[I / 16 * 4 + 1] : 0) |
             (I & 4U ? bit[I / 16 * 4 + 2] : 0) | (I & 8U ? bit[I / 16 * 4 + 3] : 0))...}};
     }(std::make_index_sequence<64>{});
@@ -36,7 +37,7 @@ template <class Act>
 auto lifted_by(const mask_action<Act>*) -> Act;
 auto lifted_by(const void*) -> void;
 
-// Gives the image of the least member, for each class and each entry in turn.
+// A state machine that finds the image of the least member, for each class and each entry in turn.
 template <std::size_t N, order Order, std::size_t Size, stateless Act, std::size_t Calls>
 struct sieve {
   static constexpr std::size_t side = count_of<N, Order>;
@@ -44,10 +45,10 @@ struct sieve {
   // The look-up pays once each entry has several classes to serve.
   static constexpr bool by_nibbles = !std::is_void_v<lifted> && Size >= 4 * side;
 
-  static constexpr std::size_t size =
-      smaller<std::uint64_t>(std::uint64_t{Size} * side, dynamic / 2);
   static constexpr std::size_t piece_size =
       by_nibbles ? smaller<std::size_t>(Size, 2048) : calls_per_piece(Calls, 8 * (Size + side));
+  static constexpr std::size_t most_pieces =
+      smaller<std::uint64_t>(std::uint64_t{Size} * side / piece_size + 1, no_piece / 2);
 
   static constexpr auto first_entry() noexcept {
     if constexpr (by_nibbles) {
@@ -65,7 +66,17 @@ struct sieve {
   std::size_t classes = 0;
   bool strays = false;  // whether entry `rank` takes `least` out of the range
 
+  raw_array<std::uint32_t, piece_size> images{};  // what the latest piece found
+
   [[nodiscard]] constexpr bool finished() const noexcept { return strays || least == Size; }
+
+  consteval void advance() { images = next_images(std::make_index_sequence<piece_size>{}); }
+
+ private:
+  template <std::size_t... K>
+  consteval raw_array<std::uint32_t, piece_size> next_images(std::index_sequence<K...> /*all*/) {
+    return {{(static_cast<void>(K), next())...}};
+  }
 
   consteval std::uint32_t next() {
     const std::size_t x = least;
@@ -73,17 +84,25 @@ struct sieve {
     std::size_t image = 0;
     if constexpr (by_nibbles) {
       const std::uint32_t* const of = entries[rank].at;
-      image =
-          of[x & 15U] | of[16 + (x >> 4U & 15U)] | of[32 + (x >> 8U & 15U)] | of[48 + (x >> 12U)];
+      image = of[x & 15U] | of[16 + ((x >> 4U) & 15U)] | of[32 + ((x >> 8U) & 15U)] |
+              of[48 + (x >> 12U)];
     } else {
       image = detail::index_image(Act{}, entries[rank], x, Size);
     }
-    if (image >= Size) return strays = true, 0;
-    reached[image / 64] |= std::uint64_t{1} << image % 64;
-    if (++rank == side) {
-      for (rank = 0, ++classes, ++least; (reached[least / 64] >> least % 64 & 1U) != 0;) ++least;
+    if (image >= Size) {
+      strays = true;
+      return 0;
     }
+    reached[image / 64] |= std::uint64_t{1} << (image % 64);
+    if (++rank == side) start_next_class();
     return static_cast<std::uint32_t>(image);
+  }
+
+  constexpr void start_next_class() noexcept {
+    rank = 0;
+    ++classes;
+    ++least;
+    while (((reached[least / 64] >> (least % 64)) & 1U) != 0) ++least;
   }
 };
 
@@ -91,34 +110,36 @@ template <class Sieve, class Pieces = std::make_index_sequence<final_piece<Sieve
 inline constexpr std::array<const std::uint32_t*, 0> sieved{};
 template <class Sieve, std::size_t... Piece>
 inline constexpr std::array<const std::uint32_t*, sizeof...(Piece)>
-    sieved<Sieve, std::index_sequence<Piece...>>{piece_of<Sieve, Piece>.values.at...};
+    sieved<Sieve, std::index_sequence<Piece...>>{state_after<Sieve, Piece>.images.at...};
+
+enum class filing_error : std::uint8_t { none, classes_overlap, identity_moves };
 
 template <class Sieve, std::size_t Size>
 struct filing {
   static constexpr std::size_t side = Sieve::side;
-  static constexpr std::size_t classes = finished<Sieve>.classes;
-  static constexpr std::size_t stretch = room_for(49'152 / (side + 3));  // in classes
-  static constexpr std::size_t size = (classes - 1) / stretch + 1;
-  static constexpr std::size_t piece_size = 1;
+  static constexpr std::size_t classes = final_state<Sieve>.classes;
+  // The cost of a class grows as side + 3, and this many fit in Clang's default evaluation budget.
+  static constexpr std::size_t stretch = at_least_one(49'152 / (side + 3));
+  static constexpr std::size_t most_pieces = (classes - 1) / stretch + 1;
 
   std::uint64_t marks[Size]{};  // (class + 1) << 16 | rank, or 0
   std::uint16_t least[classes]{};
   std::size_t highest_rank = 0;
   std::size_t filed = 0;
-  // If it stops short, entry `rank` takes least[filed] to `clash`, which is in an earlier class. A
-  // rank of `side` says instead that no entry leaves that least member where it is.
+  // Any error concerns least[filed]. If classes overlap, entry `rank` takes that to `clash`.
+  filing_error error = filing_error::none;
   std::size_t rank = 0;
-  std::size_t clash = Size;
+  std::size_t clash = 0;
 
   constexpr filing() noexcept {
-    for (std::size_t x = 0; x != Size; ++x) marks[x] = 0;  // in order, as for entry_index
+    for (std::size_t x = 0; x != Size; ++x) marks[x] = 0;  // entry_index explains why
   }
 
   [[nodiscard]] constexpr bool finished() const noexcept {
-    return clash != Size || filed == classes;
+    return error != filing_error::none || filed == classes;
   }
 
-  constexpr bool next() noexcept {
+  constexpr void advance() noexcept {
     constexpr std::size_t run = Sieve::piece_size;
     const std::uint32_t* const* const runs = sieved<Sieve>.data();
     std::size_t x = filed == 0 ? 0 : least[filed - 1];
@@ -132,13 +153,21 @@ struct filing {
         const std::size_t image = runs[k / run][k % run];
         const std::uint64_t found = marks[image];
         if (found >= own) continue;
-        if (found != 0) return rank = k - first, clash = image, false;
-        marks[image] = own | (latest = k - first);
+        if (found != 0) {
+          error = filing_error::classes_overlap;
+          rank = k - first;
+          clash = image;
+          return;
+        }
+        latest = k - first;
+        marks[image] = own | latest;
       }
-      if (marks[x] == 0) return rank = side, clash = x, false;
+      if (marks[x] == 0) {
+        error = filing_error::identity_moves;
+        return;
+      }
       if (latest > highest_rank) highest_rank = latest;
     }
-    return true;
   }
 };
 

@@ -1,67 +1,40 @@
 #pragma once
 
-// Splits a matrix's text into entries. Decimals are judged by their digits, so no floating-point
-// code reaches a microcontroller.
+// Splits the text of a matrix into its elements, and checks the punctuation between them. It skips
+// the names, quotes and comments that surround a matrix in sysfs, udev rules, device trees and
+// source code. docs/text.md lists the forms.
 
-#include <twisted/text/detail/matrix_rows.hpp>
+#include <string_view>
+
+#include <twisted/text/detail/decimal.hpp>
 #include <twisted/text/detail/text_cursor.hpp>
 
 namespace twisted::detail {
-
-struct scanned_entry {
-  std::size_t position = 0;
-  int unit = 0;  // -1, 0, 1 or not_a_unit
-  bool negative = false;
-  std::string_view digits;   // from the first that is not 0, and with any point
-  std::ptrdiff_t power = 0;  // of ten, for that first digit
-
-  // False if it is too large for T.
-  template <std::floating_point T>
-  constexpr bool to_real(T& value) const noexcept {
-    if (unit != 0 && power >= std::numeric_limits<T>::max_exponent10) return false;
-    value = 0;
-    for (std::size_t i = digits.size(); i-- != 0;) {
-      if (digits[i] != '.') value = value / 10 + static_cast<T>(digits[i] - '0');
-    }
-    for (auto left = power; left != 0 && value != 0; left += left < 0 ? 1 : -1)
-      value = left < 0 ? value / 10 : value * 10;
-    if (negative) value = -value;
-    return true;
-  }
-};
 
 class matrix_scanner {
  public:
   constexpr explicit matrix_scanner(std::string_view text) noexcept : in_{text} {}
 
-  // Calls visit(entry) for the n * n entries and counts them, or says what is amiss. If n
-  // is `dynamic`, any shape will do.
-  constexpr result<std::size_t> read(
-      std::size_t n, const std::invocable<const scanned_entry&> auto& visit) noexcept {
+  // Calls visit(element) for each of the n * n elements, and returns how many there were, or the
+  // first error. If n is `dynamic`, any number of elements in any shape is accepted.
+  constexpr result<std::size_t> read(std::size_t n,
+                                     const std::invocable<const decimal&> auto& visit) noexcept {
     const bool shaped = n != dynamic;
     std::size_t count = 0;
-    for (bool separable = false; skip_space(), !in_.ended();) {
+    for (skip_space(); !in_.ended(); skip_space()) {
       const std::size_t at = in_.position();
-      const bool between_rows = !shaped || n == 0 || count % n == 0;
-      const bool semicolon = in_.peek() == ';';
-      if (count == 0 ? skip_name() : skip_type()) continue;
-      if (in_.take("\"") || in_.take("'")) {
-        quoted_ = !quoted_;
-      } else if (in_.take(",") || in_.take(";")) {
-        if (!std::exchange(separable, false)) return input_error{cause::missing_symbol, at};
-        if (!between_rows && semicolon) return input_error{cause::wrong_shape, at};
-      } else if (at_one_of("[({])}")) {
-        separable = at_one_of("])}");
-        if (!take_bracket(separable)) return input_error{cause::unbalanced_bracket, at};
-        if (!between_rows) return input_error{cause::wrong_shape, at};
-      } else {
-        const result<scanned_entry> entry = take_entry();
-        if (!entry) return entry.error();
-        if (shaped && count == n * n) return input_error{cause::wrong_shape, at};
-        visit(*entry);
-        ++count;
-        separable = true;
+      if (count == 0 ? skip_name() : skip_dtype()) continue;
+      if (in_.at_one_of("\"',;[({])}")) {
+        const bool between_rows = !shaped || n == 0 || count % n == 0;
+        if (cause why{}; !take_punctuation(between_rows, why)) return input_error{why, at};
+        continue;
       }
+      const result<decimal> element = take_decimal(in_);
+      if (!element) return element.error();
+      if (shaped && count == n * n) return input_error{cause::wrong_shape, at};
+      visit(*element);
+      ++count;
+      may_separate_ = true;
     }
     if (shaped && count != n * n) return input_error{cause::wrong_shape, in_.position()};
     if (quoted_ || depth_ != 0) return input_error{cause::unbalanced_bracket, in_.position()};
@@ -69,118 +42,125 @@ class matrix_scanner {
   }
 
  private:
-  [[nodiscard]] constexpr bool at_one_of(std::string_view characters) const noexcept {
-    for (const char c : characters) {
-      if (in_.peek() == c) return true;
-    }
-    return false;
-  }
+  // A matrix may have one pair of brackets around the whole and one around each row.
+  static constexpr std::size_t matrix_depth = 2;
+  // A JSON object and a call such as array(...) may each add one more.
+  static constexpr std::size_t depth_limit = matrix_depth + 2;
 
-  [[nodiscard]] constexpr bool at_letter() const noexcept {
-    return ((in_.peek() | 0x20) >= 'a' && (in_.peek() | 0x20) <= 'z') || in_.peek() == '_';
-  }
-
-  // Passes `ENV{ACCEL_MOUNT_MATRIX}=`, `float m[3][3] =`, `"matrix":` and the like, or NumPy's
-  // `array` before its bracket. No other call is passed, since many take columns first.
-  constexpr bool skip_name() noexcept {
-    if (!at_letter()) return false;
-    const text_cursor start = in_;
-    for (const std::string_view library : {"np.", "numpy.", "torch."}) in_.take(library);
-    if ((in_.take("array") || in_.take("matrix") || in_.take("tensor")) && in_.peek() == '(') {
-      deepest_ = depth_ + 3;
+  // Takes a quote, a separator or a bracket. If it is misplaced, sets `why` and returns false.
+  constexpr bool take_punctuation(bool between_rows, cause& why) noexcept {
+    const bool closes = in_.at_one_of("])}");
+    const int c = in_.take_any();
+    if (is_quote(c)) {
+      quoted_ = !quoted_;
       return true;
     }
-    for (const int ending : {'=', ':'}) {
-      bool quoted = quoted_;
-      for (in_ = start; !in_.ended() && !at_one_of("\n;");) {
-        const int c = in_.take_any();
-        if (c == '"' || c == '\'') quoted = !quoted;
-        if (c != ending || (c == ':' && in_.take(":"))) continue;
-        in_.take("=");
-        quoted_ = quoted;
-        deepest_ = depth_ + 2;
-        return true;
-      }
+    if (c == ',' || c == ';') {
+      why = cause::missing_symbol;
+      if (!may_separate_) return false;
+    } else {
+      why = cause::unbalanced_bracket;
+      if (!(closes ? close_bracket(c) : open_bracket(c))) return false;
     }
-    in_ = start;
+    may_separate_ = closes;
+    why = cause::wrong_shape;
+    return between_rows || c == ',';  // Only a comma may stand within a row.
+  }
+
+  constexpr bool open_bracket(int c) noexcept {
+    if (depth_ == smaller(deepest_, depth_limit)) return false;
+    closers_[depth_] = closer_of(c);
+    ++depth_;
+    return true;
+  }
+
+  constexpr bool close_bracket(int c) noexcept {
+    if (depth_ == 0) return false;
+    --depth_;
+    return closers_[depth_] == c;
+  }
+
+  static constexpr bool is_quote(int c) noexcept { return c == '"' || c == '\''; }
+
+  // Skips a name before the first element, and returns whether there was one.
+  constexpr bool skip_name() noexcept {
+    const int letter = in_.peek_lower_case();
+    if ((letter < 'a' || letter > 'z') && in_.peek() != '_') return false;
+    return skip_array_call() || skip_name_ending_in('=') || skip_name_ending_in(':');
+  }
+
+  // Skips NumPy's `np.array` and the like, up to its bracket. No other call is skipped, because
+  // many of them take columns first.
+  constexpr bool skip_array_call() noexcept {
+    text_cursor ahead = in_;
+    for (const std::string_view library : {"np.", "numpy.", "torch."}) ahead.take(library);
+    const bool named = ahead.take("array") || ahead.take("matrix") || ahead.take("tensor");
+    if (!named || ahead.peek() != '(') return false;
+    in_ = ahead;
+    deepest_ = depth_ + 1 + matrix_depth;
+    return true;
+  }
+
+  // Skips `ENV{ACCEL_MOUNT_MATRIX}=`, `float m[3][3] =`, `"matrix":` and the like.
+  constexpr bool skip_name_ending_in(int ending) noexcept {
+    bool quoted = quoted_;
+    for (text_cursor ahead = in_; !ahead.ended() && !ahead.at_one_of("\n;");) {
+      const int c = ahead.take_any();
+      if (is_quote(c)) quoted = !quoted;
+      if (c != ending) continue;
+      if (c == ':' && ahead.take(":")) continue;  // as in std::array
+      ahead.take("=");                            // as in == and :=
+      in_ = ahead;
+      quoted_ = quoted;
+      deepest_ = depth_ + matrix_depth;
+      return true;
+    }
     return false;
   }
 
-  // The `dtype=float32` with which NumPy ends an array.
-  constexpr bool skip_type() noexcept {
+  // Skips the `dtype=float32` with which NumPy ends an array.
+  constexpr bool skip_dtype() noexcept {
     if (depth_ == 0 || !in_.take("dtype=")) return false;
     while (!in_.ended() && in_.peek() != ')') in_.take_any();
     return true;
   }
 
-  // A device tree's source may have comments, and its compiled strings end in zeros, which dtc
-  // writes as \0.
+  // Skips blanks and comments. It also skips the zero bytes that end the strings of a compiled
+  // device tree, which dtc writes as \0.
   constexpr void skip_space() noexcept {
-    for (std::size_t before = dynamic; before != in_.position();) {
+    std::size_t before = 0;
+    do {
       before = in_.position();
       in_.skip_blanks();
       if (!in_.ended() && in_.peek() == 0) in_.take_any();
       if (quoted_) in_.take("\\0");
-      if (in_.take("//") || in_.take("# ")) {
-        while (!in_.ended() && in_.take_any() != '\n') {
-        }
-      }
-      text_cursor ahead = in_;
-      for (const bool comment = ahead.take("/*"); comment && !ahead.ended(); ahead.take_any()) {
-        if (!ahead.take("*/")) continue;
-        in_ = ahead;
-        break;
-      }
-    }
+      skip_line_comment();
+      skip_block_comment();
+    } while (in_.position() != before);
   }
 
-  // One pair may go round the whole, and one round each row.
-  constexpr bool take_bracket(bool closes) noexcept {
-    const int c = in_.take_any();
-    if (closes) return depth_ != 0 && closers_[--depth_] == c;
-    if (depth_ == smaller<std::size_t>(deepest_, 4)) return false;
-    closers_[depth_++] = c == '[' ? ']' : c == '(' ? ')' : '}';
-    return true;
+  constexpr void skip_line_comment() noexcept {
+    if (!in_.take("//") && !in_.take("# ")) return;
+    while (!in_.ended() && !in_.take("\n")) in_.take_any();
   }
 
-  // It is a unit if its one digit that is not 0 is a 1, and that stands for ones.
-  constexpr result<scanned_entry> take_entry() noexcept {
-    scanned_entry entry;
-    entry.position = in_.position();
-    entry.negative = in_.take_sign();
-    std::size_t digits = 0;
-    std::size_t whole_digits = dynamic;
-    std::size_t leading = 0;  // how many digits it takes to reach one that is not 0
-    int sum = 0;
-    for (std::size_t first = 0; in_.at_digit() || (whole_digits == dynamic && in_.peek() == '.');) {
-      const int c = in_.take_any();
-      if (c == '.') whole_digits = digits;
-      if (c != '.') ++digits;
-      if (c > '0' && sum == 0) leading = digits, first = in_.position() - 1;
-      if (c > '0') sum = smaller(sum + c - '0', 2), entry.digits = in_.since(first);
+  // A comment that never ends is left in place, and is then reported as an unexpected character.
+  constexpr void skip_block_comment() noexcept {
+    text_cursor ahead = in_;
+    if (!ahead.take("/*")) return;
+    while (!ahead.take("*/")) {
+      if (ahead.ended()) return;
+      ahead.take_any();
     }
-    if (digits == 0) return input_error{cause::unexpected_character, in_.position()};
-
-    entry.power = static_cast<std::ptrdiff_t>(smaller(whole_digits, digits) - leading);
-    if (in_.take("e") || in_.take("E")) {
-      const bool down = in_.take_sign();
-      if (!in_.at_digit()) return input_error{cause::unexpected_character, in_.position()};
-      constexpr int most = 3000;
-      const int exponent = in_.take_number(most);
-      entry.power = (exponent == most ? 0 : entry.power) + (down ? -exponent : exponent);
-    }
-    if (at_one_of("fFlL")) in_.take_any();  // as C ends a literal
-    if (in_.peek() == '.' || in_.at_digit())
-      return input_error{cause::unexpected_character, in_.position()};
-    entry.unit = sum == 0 ? 0 : sum != 1 || entry.power != 0 ? not_a_unit : entry.negative ? -1 : 1;
-    return entry;
+    in_ = ahead;
   }
 
   text_cursor in_;
-  int closers_[4]{};
-  std::size_t deepest_ = 2;
-  std::size_t depth_ = 0;
+  int closers_[depth_limit]{};          // what closes each bracket that is open
+  std::size_t depth_ = 0;               // how many are open
+  std::size_t deepest_ = matrix_depth;  // how many may be
   bool quoted_ = false;
+  bool may_separate_ = false;  // whether a comma or a semicolon may come next
 };
 
 }  // namespace twisted::detail

@@ -1,6 +1,9 @@
 #pragma once
 
-// Splits text into signed numbers or axis letters. What they must add up to is parse's business.
+// Splits the text of an entry into signed numbers or axis letters. parse() then checks that they
+// form a signed permutation.
+
+#include <string_view>
 
 #include <twisted/text/detail/text_cursor.hpp>
 #include <twisted/text/result.hpp>
@@ -16,31 +19,33 @@ class scanner {
  public:
   constexpr explicit scanner(std::string_view text) noexcept : in_{text} {
     in_.skip_blanks();
-    closer_ = in_.take("[") ? "]" : in_.take("(") ? ")" : in_.take("{") ? "}" : "";
+    closer_ = closer_of(in_.peek());
+    if (closer_ != 0) in_.take_any();
     in_.skip_blanks();
   }
 
-  // Whether the list has ended, well or badly; finish() tells which.
+  // Whether the list has ended. finish() then checks that it ended properly.
   [[nodiscard]] constexpr bool done() const noexcept {
     return in_.ended() || in_.peek() == ']' || in_.peek() == ')' || in_.peek() == '}';
   }
 
-  // The next symbol. The separator after it is a sign, blanks, or one comma or semicolon.
+  // Reads the next symbol, and any blanks and one comma or semicolon after it.
   constexpr result<scanned_symbol> next() noexcept {
     const std::size_t start = in_.position();
     const bool negative = in_.take_sign();
-    const int axis = (in_.peek() | 0x20) - 'x' + 1;
+    const int axis = in_.peek_lower_case() - 'x' + 1;
     const bool is_axis = axis >= 1 && axis <= 3;
     if (!is_axis && !in_.at_digit()) {
       const bool absent = done() || in_.peek() == ',' || in_.peek() == ';';
       return input_error{absent ? cause::missing_symbol : cause::unexpected_character,
                          in_.position()};
     }
-    (is_axis ? axes_ : numbers_) = true;
+    axes_ |= is_axis;
+    numbers_ |= !is_axis;
     if (axes_ && numbers_) return input_error{cause::mixed_forms, start};
 
     if (is_axis) in_.take_any();
-    const int value = is_axis ? axis : in_.take_number(1000);
+    const int value = is_axis ? axis : in_.take_number(too_large);
     in_.skip_blanks();
     if (in_.take(",") || in_.take(";")) in_.skip_blanks();
     return scanned_symbol{negative ? -value : value, start};
@@ -49,18 +54,21 @@ class scanner {
   // Checks what follows the list, and returns the offset at which the list ended.
   constexpr result<std::size_t> finish() noexcept {
     const std::size_t end = in_.position();
-    if (closer_.empty() ? !in_.ended() : !in_.take(closer_))
-      return input_error{cause::unbalanced_bracket, end};
+    // The list ended at a closing bracket or at the end of the text, where peek() gives 0.
+    if (in_.peek() != closer_) return input_error{cause::unbalanced_bracket, end};
+    if (closer_ != 0) in_.take_any();
     in_.skip_blanks();
     if (!in_.ended()) return input_error{cause::unexpected_character, in_.position()};
     return end;
   }
 
  private:
+  static constexpr int too_large = max_size + 1;  // stands for every number beyond the symbols
+
   text_cursor in_;
-  std::string_view closer_;
-  bool axes_ = false;
-  bool numbers_ = false;
+  int closer_ = 0;        // the bracket that must end the list, or 0
+  bool axes_ = false;     // whether there has been an axis letter
+  bool numbers_ = false;  // whether there has been a number
 };
 
 }  // namespace twisted::detail

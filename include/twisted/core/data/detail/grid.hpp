@@ -29,11 +29,11 @@ constexpr std::size_t static_length() noexcept {
   if constexpr (requires { std::bool_constant<(S::length() > 0)>{}; }) {
     return static_cast<std::size_t>(S::length());
   } else {
-    return requires { S::w; }   ? 4
-           : requires { S::z; } ? 3
-           : requires { S::y; } ? 2
-           : requires { S::x; } ? 1
-                                : dynamic;
+    if (requires { S::w; }) return 4;
+    if (requires { S::z; }) return 3;
+    if (requires { S::y; }) return 2;
+    if (requires { S::x; }) return 1;
+    return dynamic;
   }
 }
 

@@ -102,10 +102,10 @@ constexpr reached_by way_into() {
     return reached_by::subscript;
   } else if constexpr (has_size<S> && has_pointer<S>) {
     return has_stride<S> ? reached_by::nothing : reached_by::pointer;
+  } else if constexpr (uniform_tuple<S>) {
+    return reached_by::get;
   } else {
-    return uniform_tuple<S> ? reached_by::get
-           : three_axes<S>  ? reached_by::name
-                            : reached_by::nothing;
+    return three_axes<S> ? reached_by::name : reached_by::nothing;
   }
 }
 

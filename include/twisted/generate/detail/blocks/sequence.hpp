@@ -4,8 +4,9 @@
 
 namespace twisted::detail {
 
-// Walks an order a block at a time; its users keep their own place within the block. Where blocks
-// are not available, as in a constant expression, each block is one entry: the base itself.
+// Walks an order one block at a time (see pattern.hpp). It holds the base of the current block, and
+// its users keep their own offset within that block. Where blocks cannot be used, as in a constant
+// expression, each block has one entry, which is the base itself.
 template <std::size_t N, order Order>
 class block_sequence {
  public:
@@ -13,7 +14,7 @@ class block_sequence {
       : block_sequence{n, pattern_for<N, Order>(n)} {}
 
   constexpr block_sequence(std::size_t n, const block_pattern<Order>* pattern)
-      : pattern_{pattern}, base_{n, held()} {
+      : pattern_{pattern}, base_{n, frozen_digits()} {
     if (!shuffles()) return;
     entries_ = pattern_->entries;
     reading_ = &pattern_->forwards;
@@ -27,18 +28,21 @@ class block_sequence {
   // Goes to the block that holds `position`, and returns its offset there.
   constexpr std::size_t seek(std::uint64_t position) {
     const std::uint64_t block = position / entries_;
-    base_.seek(block, held());
+    base_.seek(block, frozen_digits());
     if (shuffles()) reading_ = block % 2 == 0 ? &pattern_->forwards : pattern_->forwards.reversed;
     return static_cast<std::size_t>(position % entries_);
   }
 
+  // Moves to the next or the previous block. Returns false if there is none.
   template <way Way>
   constexpr bool step() {
-    if constexpr (sweeps<Order>) {
+    if constexpr (is_sweeping_order<Order>) {
       if (!base_.template step<Way>()) return false;
       if (shuffles()) reading_ = reading_->reversed;
     } else {
-      // The step is made on the block's last entry, and gives the first of the next.
+      // The order's step has to be made on the block's last entry, and gives the first entry of the
+      // next block. A block that is read forwards starts at its base, and one that is read
+      // backwards ends there. So the other end has to be converted to or from the base.
       static_assert(Way == way::forwards);
       if (reading_ == &pattern_->forwards) relabel(slots(entries_ - 1));
       if (!base_.next()) return false;
@@ -48,7 +52,8 @@ class block_sequence {
     return true;
   }
 
-  // The move that step<Way>() made: the base's, carried to where the earlier block left that slot.
+  // The move between the two blocks that step<Way>() has just crossed. It is the move that was made
+  // on the base, shifted to where those symbols stand at the end of the earlier block.
   template <way Way>
   [[nodiscard]] constexpr move_t<Order> crossing() const noexcept {
     move_t<Order> move = base_.last_move();
@@ -59,24 +64,25 @@ class block_sequence {
     return move;
   }
 
-  // The rest are only for where it shuffles().
+  // The remaining members may be called only if shuffles() is true.
 
   [[nodiscard]] const move_t<Order>* moves() const noexcept { return reading_->moves; }
 
-  // Relabelled, these 16 bytes give the entry at `offset`, and then bytes of no meaning.
+  // The pattern for the entry at `offset`. Sixteen slots can be read, of which the first n count.
   [[nodiscard]] const std::uint8_t* slots(std::size_t offset) const noexcept {
     return reading_->slots + offset * base_.size();
   }
 
-  // Sixteen bytes that begin with the base's entry. They are read where they are, because a copy
-  // made after a step would have to wait for every store still in flight.
+  // Sixteen bytes that begin with the base. They are read in place, because a copy made just after
+  // a step would have to wait for that step's stores.
   [[nodiscard]] const std::int8_t* labels() const noexcept { return base_.bytes(); }
 
   // Writes exactly `count` entries from `offset` on, all of them in this block.
   void write(kernel chosen, std::size_t offset, std::size_t count,
              std::int8_t* out) const noexcept {
-    const std::size_t n = base_.size();
-    (count * n >= 16 ? chosen : kernel_plain)(labels(), slots(offset), out, count * n);
+    const std::size_t bytes = count * base_.size();
+    const kernel able = bytes >= vector_bytes ? chosen : kernel_plain;
+    able(labels(), slots(offset), out, bytes);
   }
 
  private:
@@ -84,17 +90,17 @@ class block_sequence {
     base_.rewrite([&](void* entry) { shuffle_into(entry, labels(), pattern); });
   }
 
-  [[nodiscard]] constexpr std::size_t held() const noexcept {
+  [[nodiscard]] constexpr std::size_t frozen_digits() const noexcept {
     return shuffles() ? pattern_->digits : 0;
   }
 
   const block_reading<Order>* reading_ = nullptr;
   const block_pattern<Order>* pattern_;
   std::size_t entries_ = 1;
-  alignas(16) walker<N, Order, 16> base_;
+  alignas(vector_bytes) walker<N, Order, vector_bytes> base_;
 };
 
-// Reads consecutive entries as packed bytes.
+// Writes consecutive entries to memory, n bytes each, starting from rank `first`.
 template <std::size_t N, order Order>
 class block_reader {
  public:

@@ -1,39 +1,54 @@
 #pragma once
 
-// Which orders have blocks, and how large those are.
+// Which orders have blocks, and how large those are. pattern.hpp says what a block is.
 
-#include <twisted/generate/rank.hpp>
+#include <twisted/orders/detail/traits.hpp>
+#include <twisted/orders/plain_changes.hpp>
+#include <twisted/orders/twisted_plain_changes.hpp>
+#include <twisted/platform/byte_vector.hpp>
+#include <twisted/platform/instruction_sets.hpp>
 #include <twisted/platform/processor.hpp>
 
 namespace twisted::detail {
 
-// Two patterns and the output, or one and the output, stay in the first-level cache.
+// The most bytes in a block. The output and the patterns together must stay in the first-level
+// cache. A signed ruler needs two patterns, and its limit just admits 9 * 8 * 7 entries of 9 bytes.
+// An unsigned ruler needs one, and its limit admits 720 entries of 9 bytes. Both are multiples of
+// a cache line.
 template <order Order>
 inline constexpr std::size_t block_bytes = Order::signed_ruler ? 4608 : 6528;
 
 inline constexpr std::size_t most_block_entries = factorial(6);
 
-constexpr bool block_sized(std::size_t n) noexcept { return n >= 4 && n <= 16; }
+// Blocks are used from this n up to the size of a vector. A smaller order is too short to gain.
+inline constexpr std::size_t least_block_size = 4;
+
+constexpr bool block_sized(std::size_t n) noexcept {
+  return n >= least_block_size && n <= vector_bytes;
+}
 
 // The same order under another name. The linker keeps one copy of an inline function, whatever
-// flags it was compiled with; a traversal in this order shares none with a file that has others.
+// flags it was compiled with. A traversal in this order shares no code with a file that was
+// compiled for other instruction sets.
 template <order Order, int InstructionSets>
 struct compiled_for : Order {};
 
-// In these orders the slower digits' moves can be made on the base itself, so they need no
-// relabelling between blocks, and can go backwards too.
+// True for the two plain changes, in which the largest symbols sweep past the others and leave
+// them in the same relative order. The moves of the slower digits can therefore be made on a
+// block's base itself. That needs no relabelling between blocks, and works backwards too.
 template <class Order>
-inline constexpr bool sweeps = std::same_as<Order, orders::twisted_plain_changes> ||
-                               std::same_as<Order, orders::plain_changes>;
+inline constexpr bool is_sweeping_order = std::same_as<Order, orders::twisted_plain_changes> ||
+                                          std::same_as<Order, orders::plain_changes>;
 template <order Order, int InstructionSets>
-inline constexpr bool sweeps<compiled_for<Order, InstructionSets>> = sweeps<Order>;
+inline constexpr bool is_sweeping_order<compiled_for<Order, InstructionSets>> =
+    is_sweeping_order<Order>;
 
 template <order Order>
-using for_this_file = std::conditional_t<instruction_sets != 0 && sweeps<Order>,
+using for_this_file = std::conditional_t<instruction_sets != 0 && is_sweeping_order<Order>,
                                          compiled_for<Order, instruction_sets>, Order>;
 
 template <class Order>
-concept promises_blocks = permutes<Order> && (enable_blocks<Order> || sweeps<Order>);
+concept promises_blocks = permutes<Order> && (enable_blocks<Order> || is_sweeping_order<Order>);
 
 template <std::size_t N, class Order>
 concept has_blocks = architecture_has_shuffles && (N == std::dynamic_extent || block_sized(N)) &&
@@ -41,12 +56,14 @@ concept has_blocks = architecture_has_shuffles && (N == std::dynamic_extent || b
 
 // Whether a generator or a view takes its entries from blocks too.
 template <std::size_t N, class Order>
-concept steps_by_blocks = has_blocks<N, Order> && sweeps<Order>;
+concept steps_by_blocks = has_blocks<N, Order> && is_sweeping_order<Order>;
 
 struct block_shape {
-  std::size_t digits = 0;  // k
-  std::size_t entries = 0;
+  std::size_t digits = 0;   // how many of the fastest digits move within a block
+  std::size_t entries = 0;  // the product of their bases
 };
+
+// Takes as many digits as fit in a block, but at most n - 1.
 
 template <order Order>
 constexpr block_shape shape_of_blocks(std::size_t n) {
@@ -55,7 +72,8 @@ constexpr block_shape shape_of_blocks(std::size_t n) {
   block_shape shape{0, 1};
   while (shape.digits < smaller(n - 1, bases.size()) &&
          magnitude(bases[shape.digits]) <= most / shape.entries) {
-    shape.entries *= magnitude(bases[shape.digits++]);
+    shape.entries *= magnitude(bases[shape.digits]);
+    ++shape.digits;
   }
   return shape;
 }

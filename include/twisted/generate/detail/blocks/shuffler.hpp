@@ -4,9 +4,10 @@
 
 namespace twisted::detail {
 
-// Stands in for a walker, and makes each entry with one shuffle. Besides being shorter than moving
-// two bytes, one wide store lets the caller load the entry without waiting. It is loopless all the
-// same: a step between blocks is one step of the engine.
+// What a generator uses in place of a walker where the order has blocks. It makes each entry with
+// one shuffle. That takes fewer instructions than moving two bytes, and the caller can load the
+// entry without waiting, because it was written by a single store. It is still loopless: a step
+// between blocks is one step of the engine.
 template <std::size_t N, order Order>
 class entry_shuffler {
   static constexpr bool fixed = N != std::dynamic_extent;
@@ -59,9 +60,11 @@ class entry_shuffler {
   }
 
  private:
-  // A run-time n may have no blocks, and too many symbols to copy: then the base is all there is.
+  // A run-time n may have no blocks. Copying its entry at each step would not take constant time,
+  // so the base then serves as the entry.
   [[nodiscard]] constexpr bool is_plain() const noexcept { return !fixed && !blocks_.shuffles(); }
 
+  // Steps from the end of one block into the next.
   template <way Way>
   TWISTED_DETAIL_NOINLINE constexpr bool cross() {
     if (!blocks_.template step<Way>()) return false;
@@ -83,7 +86,7 @@ class entry_shuffler {
     shuffle_into(&shown_, blocks_.labels(), blocks_.slots(offset));
   }
 
-  alignas(16) padded<signed_permutation<N>, 16> shown_;
+  alignas(vector_bytes) padded<signed_permutation<N>, vector_bytes> shown_;  // the current entry
   block_sequence<N, Order> blocks_;
   std::size_t offset_ = 0;
   std::size_t last_offset_;

@@ -1,10 +1,14 @@
 #pragma once
 
+// The block path for fill().
+
+#include <span>
+
 #include <twisted/generate/detail/blocks/sequence.hpp>
 
 namespace twisted::detail {
 
-// Output of this size would only pass through the caches.
+// Output of this size, 32 MiB, would not stay in a typical last-level cache, so it bypasses them.
 inline constexpr std::size_t streaming_bytes = std::size_t{32} << 20U;
 
 template <std::size_t N, order Order>

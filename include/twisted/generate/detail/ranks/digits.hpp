@@ -1,6 +1,8 @@
 #pragma once
 
-// Ranks in any order, through the order's own from_digits and to_digits.
+// Ranking and unranking for any order, through the order's own from_digits and to_digits.
+
+#include <span>
 
 #include <twisted/orders/detail/traits.hpp>
 
@@ -8,9 +10,9 @@ namespace twisted::detail {
 
 // Room for the digits of a rank.
 template <std::size_t N, order Order>
-using digit_buffer = std::array<int, room_for(digit_capacity_of<N, Order>)>;
+using digit_buffer = std::array<int, at_least_one(digit_capacity_of<N, Order>)>;
 
-// Copies `given` into `entry`, and says whether all of it is drawn from the order's alphabet.
+// Copies `given` into `entry`. Returns false if it is not in the order's alphabet.
 template <order Order>
 constexpr bool copy_symbols(const auto& given, entry_span<Order> entry) {
   using held = symbol_of<Order>;
@@ -28,10 +30,10 @@ constexpr bool copy_symbols(const auto& given, entry_span<Order> entry) {
   return true;
 }
 
-// Writes the counting digits of the rank of `given`. False if that is no entry of the order.
+// Writes the counting digits of the rank of `given`. False if it is not an entry of the order.
 template <std::size_t N, rankable Order>
 constexpr bool read_entry(const auto& given, int* digits) {
-  symbol_of<Order> storage[room_for(capacity_of<N, Order>)]{};
+  symbol_of<Order> storage[at_least_one(capacity_of<N, Order>)]{};
   const entry_span<Order> entry{storage, given.size()};
   if (!copy_symbols<Order>(given, entry)) return false;
   const bases_of<Order> bases{entry.size()};
@@ -39,7 +41,8 @@ constexpr bool read_entry(const auto& given, int* digits) {
   for (std::size_t j = 0; j < bases.size(); ++j) {
     if (digits[j] < 0 || digits[j] >= bases[j]) return false;
   }
-  // An order may list only some of its alphabet's entries. The way back shows whether this is one.
+  // An order need not list everything in its alphabet. If it lacks `given`, then converting the
+  // digits back gives a different entry.
   Order::from_digits(entry, std::span<const int>{digits, bases.size()});
   for (std::size_t i = 0; i < entry.size(); ++i) {
     if (entry[i] != static_cast<symbol_of<Order>>(given[i])) return false;

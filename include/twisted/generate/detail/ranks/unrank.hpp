@@ -1,12 +1,17 @@
 #pragma once
 
-// The converse of rank.hpp, for a rank that is known to be below the count. Symbol v at position i
-// is negative where v, i and bit n - v of the row's Gray code have an even sum.
+// Unranking in plain changes, twisted or not, for n <= 16: the inverse of rank.hpp. The rank must
+// be below the count. The plain twin is unrank_by_digits().
+//
+// The rank's digits place the symbols, and its row gives the signs. Symbol v at position i, counted
+// from 0, is negative exactly when v, i and bit n - v of the row's Gray code have an even sum.
 
+#include <twisted/core/detail/nibbles.hpp>
 #include <twisted/generate/detail/ranks/rank.hpp>
 
 namespace twisted::detail {
 
+// N!, computed in a type that holds it even where std::size_t does not.
 template <std::size_t N>
 inline constexpr auto row_length = [] {
   rank_word<N> product = 1;
@@ -14,34 +19,41 @@ inline constexpr auto row_length = [] {
   return product;
 }();
 
-// From the largest symbol down, each takes one of the places that are still free, which one word
-// lists. The divisions are by constants, and so are multiplications where products are wide.
+// For 64-bit processors, on which a division by a constant becomes a multiplication. From the
+// largest symbol down, each takes one of the positions that are still free.
+//
+// For example, rank 4 for n = 3 is 1 * 3 + 1. So symbol 3 is in an odd sweep, which goes to the
+// right, and has moved one place. It takes position 1 from the list 0, 1, 2, and leaves 0, 2.
 template <bool Twisted, std::size_t N>
 TWISTED_DETAIL_INLINE constexpr void unrank_by_dividing(rank_word<N> rank,
                                                         std::int8_t* symbols) noexcept {
   using word = rank_word<N>;
   const auto row = static_cast<unsigned>(rank / row_length<N>);
-  // Bit n - v says whether v is negative at an even position.
-  const unsigned signs = row ^ row >> 1U ^ (N % 2 == 0 ? 0x5555U : 0xAAAAU);
-  auto places = static_cast<word>(0xFEDCBA9876543210U);
+  // Bit n - v is set for each even v.
+  constexpr unsigned even_symbols = N % 2 == 0 ? 0x5555U : 0xAAAAU;
+  // Bit n - v says whether v is negative if it stands at an even position.
+  const unsigned signs = (row ^ (row >> 1U)) ^ even_symbols;
+  auto free_places = static_cast<word>(ascending_nibbles);
   TWISTED_DETAIL_UNROLL
   for (unsigned v = N; v != 0; --v) {
-    const word slower = rank / v;
-    const auto digit = static_cast<unsigned>(rank - slower * v);
-    // Odd sweeps go from the left, and even ones from the right.
-    const unsigned from_right = static_cast<unsigned>(slower & 1U) - 1U;
-    const unsigned shift = 4 * ((digit ^ from_right) + (v & from_right));
-    const auto place = static_cast<unsigned>(places >> shift & 15U);
-    places ^= (places ^ places >> 4U) >> shift << shift;
-    const unsigned minus = Twisted ? (signs >> (N - v) ^ place) & 1U : 0;
-    symbols[place] = static_cast<std::int8_t>(v - 2 * v * minus);
-    rank = slower;
+    const word sweeps = rank / v;  // how many v has completed
+    const auto digit = static_cast<unsigned>(rank - sweeps * v);
+    // All ones in an even sweep, which starts from the right, and otherwise 0. The mask chooses
+    // between the free places number `digit` and number ~digit + v, which is v - 1 - digit.
+    const unsigned from_right = static_cast<unsigned>(sweeps & 1U) - 1U;
+    const unsigned shift = nibble_bits * ((digit ^ from_right) + (v & from_right));
+    const auto place = static_cast<unsigned>((free_places >> shift) & nibble_mask);
+    // nibbles.hpp explains how this removes that place from the list.
+    free_places ^= ((free_places ^ (free_places >> nibble_bits)) >> shift) << shift;
+    const unsigned negative = Twisted ? ((signs >> (N - v)) ^ place) & 1U : 0;
+    symbols[place] = static_cast<std::int8_t>(v - 2 * v * negative);
+    rank = sweeps;
   }
 }
 
 template <std::size_t N>
 struct digit_weights {
-  rank_word<N> of[N + 1]{};  // [v] is n! / v!
+  rank_word<N> of[N + 1]{};  // of[v] is n! / v!, the ranks between two moves of symbol v
 
   constexpr digit_weights() noexcept {
     of[N] = 1;
@@ -52,38 +64,41 @@ struct digit_weights {
 template <std::size_t N>
 inline constexpr digit_weights<N> weights{};
 
-// For small processors, where a division is a library call. It takes the digits from the slowest
-// down, and inserts each symbol among the smaller ones.
+// For small processors, on which a division is a library call. It finds the digits by subtraction,
+// from the slowest down, and inserts each symbol among the smaller ones.
 template <bool Twisted, std::size_t N>
 constexpr void unrank_by_subtracting(rank_word<N> rank, std::int8_t* symbols) noexcept {
-  unsigned row = 0;
+  unsigned row = 0;  // rank / n!, by binary long division
   for (unsigned bit = Twisted ? N : 0; bit-- != 0;) {
     row *= 2;
-    if (rank >= row_length<N> << bit) rank -= row_length<N> << bit, ++row;
+    if (rank >= (row_length<N> << bit)) {
+      rank -= row_length<N> << bit;
+      ++row;
+    }
   }
-  unsigned odd = row;
+  unsigned slower_sum = row;  // A digit runs backwards if this is odd.
   for (unsigned v = 1; v <= N; ++v) {
     unsigned digit = 0;
     for (; rank >= weights<N>.of[v]; ++digit, stay_scalar()) rank -= weights<N>.of[v];
-    unsigned passed = odd % 2 == 0 ? digit : v - 1 - digit;
-    odd += passed;
+    unsigned passed = slower_sum % 2 == 0 ? digit : v - 1 - digit;  // smaller symbols to its right
+    slower_sum += passed;
     std::int8_t* at = symbols + (v - 1);
     for (; passed != 0; --passed, --at, stay_scalar()) at[0] = at[-1];
     *at = static_cast<std::int8_t>(v);
   }
-  row ^= row >> 1U;
+  const unsigned gray_row = row ^ (row >> 1U);
   for (unsigned i = 0; Twisted && i != N; ++i) {
     const auto v = static_cast<unsigned>(symbols[i]);
-    if ((v + i + (row >> (N - v))) % 2 == 0) symbols[i] = static_cast<std::int8_t>(0 - v);
+    if ((v + i + (gray_row >> (N - v))) % 2 == 0) symbols[i] = static_cast<std::int8_t>(0 - v);
   }
 }
 
 template <bool Twisted, std::size_t N>
 TWISTED_DETAIL_INLINE constexpr void word_unrank(rank_word<N> rank, std::int8_t* symbols) noexcept {
-  if constexpr (sizeof(std::size_t) < 8) {
-    unrank_by_subtracting<Twisted, N>(rank, symbols);
-  } else {
+  if constexpr (is_64_bit_target) {
     unrank_by_dividing<Twisted, N>(rank, symbols);
+  } else {
+    unrank_by_subtracting<Twisted, N>(rank, symbols);
   }
 }
 

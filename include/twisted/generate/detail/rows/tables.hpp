@@ -1,11 +1,12 @@
 #pragma once
 
-// `table` and `changes`, with what makes them for twisted plain changes. generate/table.hpp adds
-// the other orders.
+// Declares `table` and `changes`, and makes them for twisted plain changes. They are here so that
+// the light header can have them alone. generate/table.hpp adds the other orders.
 
+#include <twisted/core/detail/diagnostics.hpp>
 #include <twisted/core/detail/fixed_permutation.hpp>
-#include <twisted/generate/detail/ranks/unrank.hpp>
 #include <twisted/generate/detail/rows/entries.hpp>
+#include <twisted/generate/detail/rows/twists.hpp>
 
 namespace twisted {
 namespace orders {
@@ -14,26 +15,48 @@ struct twisted_plain_changes;
 
 namespace detail {
 
-// Its name is the error where only <twisted/table.hpp> was included.
+// Makes the tables of an order. For any order but the default it is defined in generate/table.hpp.
+// A user who has only the light header sees this name in the error, and so learns what to include.
 template <class Order>
 struct tables_from_twisted_hpp;
 
 template <std::size_t N>
 inline constexpr std::size_t row_table_size = factorial(N) << N;
 
-// Rows fill whole words only from n = 4, so smaller tables are made one value at a time.
+// Applies a twist of length 1 or 2. The light header does not have apply().
+constexpr void apply_short_twist(twist t, std::int8_t* symbols) noexcept {
+  std::int8_t& left = symbols[t.position];
+  std::int8_t& right = symbols[t.position + t.length - 1];
+  const std::int8_t old_left = left;
+  left = static_cast<std::int8_t>(-right);
+  right = static_cast<std::int8_t>(-old_left);
+}
+
+// The table as the order defines it: start from the identity, and apply each twist in turn.
+template <std::size_t N>
+constexpr auto entries_by_twisting() {
+  std::array<signed_permutation<N>, row_table_size<N>> entries{};
+  for (std::size_t k = 1; k < entries.size(); ++k) {
+    entries[k] = entries[k - 1];
+    apply_short_twist(twist_after(N, k - 1), entries[k].detail_symbols);
+  }
+  // The cast changes nothing. Without it, GCC takes a later read of table<0> for a write.
+  return __builtin_bit_cast(decltype(entries), entries);
+}
+
 template <>
 struct tables_from_twisted_hpp<orders::twisted_plain_changes> {
+  // For 4 <= N <= 7, `table` is specialised below and does not call this.
   template <std::size_t N>
   static constexpr auto entries() {
     static_assert(
         N <= row_table_limit,
         "twisted::table: n is past the limit (7); use twisted::view or twisted::generator");
-    constexpr std::size_t n = N < 4 ? N : 0;
-    std::array<signed_permutation<n>, row_table_size<n>> made{};
-    for (std::uint32_t k = 0; k < made.size(); ++k) word_unrank<true, n>(k, made[k].detail_symbols);
-    // Without the cast, GCC takes a later read of the one empty entry for a write.
-    return __builtin_bit_cast(decltype(made), made);
+    if constexpr (N <= row_table_limit) {
+      return entries_by_twisting<N>();
+    } else {
+      return stand_in<std::array<signed_permutation<0>, 1>>;
+    }
   }
 
   template <std::size_t N>
@@ -43,14 +66,10 @@ struct tables_from_twisted_hpp<orders::twisted_plain_changes> {
         "twisted::changes: n is past the limit (7); use twisted::view or twisted::generator");
     if constexpr (N == 0 || N > row_table_limit) {
       return std::array<twist, 0>{};
-    } else if constexpr (N < 4) {
-      std::array<twist, row_table_size<N>> made{};
-      for (std::size_t k = 0; k < made.size(); ++k) {
-        const std::size_t place = (k + 1) % factorial(N);
-        made[k] = place == 0 ? twist{unchecked{}, closing_position(N, k / factorial(N)), 1}
-                             : twist{unchecked{}, sweep_position(N, place), 2};
-      }
-      return made;
+    } else if constexpr (N < least_size_for_rows) {
+      std::array<twist, row_table_size<N>> twists{};
+      for (std::size_t k = 0; k < twists.size(); ++k) twists[k] = twist_after(N, k);
+      return twists;
     } else {
       return __builtin_bit_cast(
           std::array<twist, row_table_size<N>>,
@@ -61,18 +80,34 @@ struct tables_from_twisted_hpp<orders::twisted_plain_changes> {
 
 }  // namespace detail
 
-/// Every entry of the order, as a `std::array` computed at compile time when it is first named.
+/// Every entry of `Order` for `N` symbols, as a constant `std::array` indexed by rank. The compiler
+/// computes it when it is first named, and needs no flag.
+///
+/// `N` is at most 7 in the default order. Any other order may have up to 65,536 entries. For
+/// example:
+///
+///     static_assert(table<3>.size() == 48);
+///     static_assert(table<3>[1] == signed_permutation{1, -3, -2});
 template <std::size_t N, class Order = orders::twisted_plain_changes>
 inline constexpr auto table = detail::tables_from_twisted_hpp<Order>::template entries<N>();
 
-// Initialised in place: returning it from a function would cost the compiler further copies.
+// This is initialised in place, because returning it from a function would cost the compiler
+// several copies of a large array.
+
+/// Every entry of twisted plain changes for 4 to 7 symbols, as a `std::array` indexed by rank.
 template <std::size_t N>
-  requires(N >= 4 && N <= detail::row_table_limit)
+  requires(N >= detail::least_size_for_rows && N <= detail::row_table_limit)
 inline constexpr auto table<N, orders::twisted_plain_changes> = __builtin_bit_cast(
     std::array<signed_permutation<N>, detail::row_table_size<N>>, detail::all_rows<N>);
 
-/// The moves, as a `std::array`: [k] leads on from entry k. In a cyclic order with more than one
-/// entry, the last move closes the cycle; otherwise there is one move fewer than entries.
+/// The moves of `Order` for `N` symbols, as a constant `std::array`. Move k leads from entry k of
+/// `table` to entry k + 1. It has the same limits on `N` as `table`.
+///
+/// In a cyclic order with more than one entry, a last move leads back to the first entry. Otherwise
+/// there is one move fewer than there are entries. For example:
+///
+///     static_assert(changes<3>[0] == twist{1, 2});
+///     static_assert(apply(changes<3>.back(), table<3>.back()) == table<3>.front());
 template <std::size_t N, class Order = orders::twisted_plain_changes>
 inline constexpr auto changes = detail::tables_from_twisted_hpp<Order>::template moves<N>();
 

@@ -1,0 +1,24 @@
+#pragma once
+
+// Helpers that keep a compile error down to the one message that names its cause.
+
+#include <twisted/platform/standard.hpp>
+
+namespace twisted::detail {
+
+// For a static_assert that must fail whenever its template is instantiated. A literal `false` would
+// fail as soon as the template was read.
+template <class Dependent>
+inline constexpr bool always_false = false;
+
+// Wraps a concept in a static_assert whose message is enough. Given the concept itself, a compiler
+// would go on to list every requirement of it that failed.
+template <bool Holds>
+inline constexpr bool as_plain_bool = Holds;
+
+// What a function returns after its static_assert has failed. Give it a type with the shape of the
+// real result, so that the caller's code causes no further errors.
+template <std::default_initializable Result = std::array<int, 1>>
+inline constexpr Result stand_in{};
+
+}  // namespace twisted::detail
