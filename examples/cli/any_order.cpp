@@ -26,7 +26,7 @@ change describe(twisted::suffix_complement m, std::size_t n) {
   return {"complement", n - m.length, m.length};
 }
 
-// Boost would read a leading zero as octal.
+// Boost's own constructor is not used, because it reads a leading zero as octal.
 big from_decimal(const std::string& digits) {
   big value = 0;
   for (const char digit : digits) value = value * 10 + (digit - '0');
@@ -41,7 +41,8 @@ std::string to_decimal(const big& value) {
   return {digits.rbegin(), digits.rend()};
 }
 
-// The move from the last entry back to the first, which reaches just as far as the two differ.
+// The move from the last entry back to the first. It covers exactly the positions where they
+// differ.
 template <twisted::order Order>
 change closing_move(entry last) {
   const auto first = twisted::unrank<Order>(last.size(), 0);
@@ -56,6 +57,7 @@ template <twisted::order Order>
 void walk(std::size_t n, const std::string& from, const visitor& visit) {
   twisted::generator ahead{n, Order{}};
   ahead.seek(from_decimal(from));
+  // The count is computed only for n <= 1, because for a large n it would not fit in 64 bits.
   const bool has_moves = n > 1 || twisted::count<Order>(n) > 1;
   std::array<std::int8_t, twisted::max_size> symbols{};
   const entry here{symbols.data(), n};

@@ -15,36 +15,39 @@ namespace cli {
 
 using entry = std::span<const std::int8_t>;
 
-/// Any order's move, as what it does to which positions.
+/// A move of any order: its kind, and the run of positions that it changes.
 struct change {
-  const char* name;
+  const char* name;  ///< "twist", "reverse", "rotate" or "complement"
   std::size_t position;
   std::size_t length;
 };
 
-/// Is handed each entry and the move that leads on from it, and returns whether to go on.
+/// Receives each entry and the move that leads on from it, and returns whether to continue. There
+/// is no move if the order has only one entry.
 using visitor = std::function<bool(entry, const std::optional<change>&)>;
 
+/// One of the library's orders, with its type erased.
 struct any_order {
   const char* name;
   twisted::alphabet symbols;
   bool twists;  ///< whether every move is a twist
   std::string (*count)(std::size_t n);
   std::string (*rank)(entry);
+  /// Visits the entries from rank `from` to the end, or until the visitor returns false.
   void (*walk)(std::size_t n, const std::string& from, const visitor&);
 };
 
-/// The default comes first.
+/// Returns every order that the program offers. The default comes first.
 std::span<const any_order> all_orders();
 
-/// Says that `rank` is past the end.
+/// Throws the failure that says that `rank` is past the end.
 [[noreturn]] void refuse_rank(const any_order& order, std::size_t n, const std::string& rank);
 
-/// How many entries there are from rank `from` on, capped at the largest 64-bit number.
+/// Returns how many entries there are from rank `from` on, capped at the largest 64-bit number.
 std::uint64_t entries_from(const any_order& order, std::size_t n, const std::string& from);
 
-/// The number of entries. If `fits` rejects that, it refuses with `limit` and the largest n that
-/// would do.
+/// Returns the number of entries, if `fits` accepts it. Otherwise it fails with a message that
+/// quotes `limit` and gives the largest n that fits.
 std::uint64_t entries_within(const any_order& order, std::size_t n, const std::string& limit,
                              const std::function<bool(std::size_t n, std::uint64_t entries)>& fits);
 

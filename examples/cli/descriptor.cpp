@@ -12,6 +12,11 @@ namespace {
 
 namespace fs = std::filesystem;
 
+// The most symbolic links that Linux follows in one path.
+constexpr int most_links = 40;
+
+// After a failed read or write, waits until the descriptor is ready if that was the problem.
+// Returns whether the call should be repeated.
 bool try_again(int descriptor, short event) {
   if (errno != EAGAIN) return errno == EINTR;
   pollfd wanted{descriptor, event, 0};
@@ -30,6 +35,7 @@ std::optional<int> number_in(const std::string& name) {
 void reserve_standard_descriptors() {
   for (const int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
     if (fcntl(descriptor, F_GETFD) >= 0) continue;
+    // This takes the lowest free number. It is opened the wrong way round, so that using it fails.
     open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
   }
 }
@@ -37,7 +43,7 @@ void reserve_standard_descriptors() {
 destination follow(fs::path path) {
   std::error_code ignored;  // Opening the path will meet the same fault, and report it.
   const std::string ours = fs::canonical("/proc/self", ignored).string() + '/';
-  for (int hops = 0; hops < 40; ++hops) {
+  for (int hops = 0; hops < most_links; ++hops) {
     const fs::path folder = fs::canonical(path.parent_path() / ".", ignored);
     const std::optional<int> number = number_in(path.filename());
     if (number && folder.filename() == "fd") {

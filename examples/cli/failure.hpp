@@ -11,15 +11,15 @@ struct failure : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// A message about one line of the input.
+/// Returns `text` with the number of the input line in front.
 inline std::string at_line(std::size_t number, const std::string& text) {
   return "line " + std::to_string(number) + ": " + text;
 }
 
-/// Tells the user of something that is no failure.
+/// Prints a message on standard error.
 inline void note(const std::string& text) { std::fprintf(stderr, "twisted: %s\n", text.c_str()); }
 
-/// The reader has closed the pipe, which is no error.
+/// Thrown when the reader closes the pipe. That ends the program, but is not an error.
 struct reader_left {};
 
 }  // namespace cli

@@ -29,6 +29,7 @@ struct arguments {
   bool nearest = false;
 };
 
+// Declares a command, with those of the shared options that it takes.
 CLI::App& add_command(CLI::App& app, const char* name, const char* what, arguments& given) {
   CLI::App& command = *app.add_subcommand(name, what);
   command.add_option("-o,--output", given.path, "Write this file, whole or not at all")
@@ -65,7 +66,8 @@ void declare(CLI::App& app, arguments& given) {
   list.add_option("--count", given.count, "Stop after this many entries")->type_name("NUMBER");
   list.add_flag("--changes", given.list.changes, "Add the move that leads on from each entry");
 
-  // Entries are left over, not declared: CLI11 would take -X+Y for an option, and split [1, 2].
+  // Entries are not declared as arguments, but collected from what is left over. Otherwise CLI11
+  // would take -X+Y for an option, and would split [1, 2].
   CLI::App& rank = add_command(app, "rank", "Give the rank of each entry", given);
   rank.allow_extras()->footer(
       "Entries, such as \"1 -3 2\" or +X-Z+Y, are arguments, or lines of the input.");
@@ -120,6 +122,11 @@ std::vector<std::string> left_over(const CLI::App& command) {
   return words;
 }
 
+cli::ruler_form ruler_form_of(const arguments& given) {
+  if (given.gray) return cli::ruler_form::gray_code;
+  return given.is_signed ? cli::ruler_form::signed_entries : cli::ruler_form::unsigned_entries;
+}
+
 void run(const CLI::App& command, arguments given, cli::output& out) {
   const std::string& name = command.get_name();
   const auto orders = cli::all_orders();
@@ -141,12 +148,7 @@ void run(const CLI::App& command, arguments given, cli::output& out) {
   } else if (name == "unrank") {
     cli::unrank(order, n(), {given.items, given.input}, out);
   } else if (name == "ruler") {
-    using enum cli::ruler_form;
-    cli::ruler(given.items,
-               given.gray        ? gray_code
-               : given.is_signed ? signed_entries
-                                 : unsigned_entries,
-               out);
+    cli::ruler(given.items, ruler_form_of(given), out);
   } else if (name == "emit" && command.count("--arduino") > 0) {
     cli::emit_arduino(order, n(), given.emit, given.folder);
   } else if (name == "emit") {
@@ -155,6 +157,10 @@ void run(const CLI::App& command, arguments given, cli::output& out) {
     cli::draw(order, n(), out);
   }
 }
+
+// The exit statuses for a bad value or a failed read or write, and for a bad command line.
+constexpr int status_failure = 1;
+constexpr int status_usage = 2;
 
 int complain(const char* cause, int status) {
   cli::note(cause);
@@ -169,7 +175,7 @@ int main(int argc, char** argv) try {
                "twisted"};
   arguments given;
   declare(app, given);
-  // CLI11 would end the command at `--`, which entries do not need.
+  // Users may put `--` before entries that begin with a minus. CLI11 would end the command there.
   if (argc > 1 && (std::string_view{argv[1]} == "rank" || std::string_view{argv[1]} == "convert")) {
     argc = static_cast<int>(std::remove(argv, argv + argc, std::string_view{"--"}) - argv);
   }
@@ -179,12 +185,13 @@ int main(int argc, char** argv) try {
     std::ostringstream text;
     app.exit(request, text);
     cli::output out{""};
-    (out << text.str()).commit();
+    out << text.str();
+    out.commit();
     return 0;
   }
   if (app.get_subcommands().empty()) {
     std::fputs(app.help().c_str(), stderr);
-    return 2;
+    return status_usage;
   }
   cli::output out{given.path};
   try {
@@ -198,7 +205,7 @@ int main(int argc, char** argv) try {
 } catch (const cli::reader_left&) {
   return 0;
 } catch (const CLI::ParseError& error) {
-  return complain(error.what(), 2);
+  return complain(error.what(), status_usage);
 } catch (const std::exception& error) {
-  return complain(error.what(), 1);
+  return complain(error.what(), status_failure);
 }

@@ -77,19 +77,18 @@ constexpr std::string_view sketch_end = R"(    Serial.println();
 void loop() {}
 )";
 
-// The builder would take these for the library's header, or the library's header for these.
+// Headers that Arduino's toolchain already has. A library of the same name would clash with them.
 constexpr std::string_view taken_headers =
-    " alloca assert complex ctype errno fcntl fenv float inttypes iso646 limits locale malloc math "
-    "setjmp signal"
-    " stdalign stdarg stdatomic stdbool stddef stdfix stdint stdio stdlib stdnoreturn string "
-    "strings tgmath time"
-    " uchar unistd unwind varargs wchar wctype binary new pins_arduino wiring_private Client "
-    "HardwareSerial"
-    " HardwareSerial_private IPAddress PluggableUSB Print Printable Server Stream USBAPI USBCore "
-    "USBDesc Udp"
-    " WCharacter WString ";
+    " alloca assert complex ctype errno fcntl fenv float inttypes iso646 limits locale malloc math"
+    " setjmp signal stdalign stdarg stdatomic stdbool stddef stdfix stdint stdio stdlib stdnoreturn"
+    " string strings tgmath time uchar unistd unwind varargs wchar wctype binary new pins_arduino"
+    " wiring_private Client HardwareSerial HardwareSerial_private IPAddress PluggableUSB Print"
+    " Printable Server Stream USBAPI USBCore USBDesc Udp WCharacter WString ";
 
-// A folder that is removed, with all that is in it, unless it has been renamed.
+// Arduino allows 63 characters in a name, and the sketch's name adds "_list" to the library's.
+constexpr std::size_t longest_name = 63 - 5;
+
+// A temporary folder. It is removed on destruction, with whatever has not been moved out of it.
 class unfinished_folder {
  public:
   unfinished_folder(const fs::path& within, const std::string& purpose) {
@@ -111,24 +110,27 @@ class unfinished_folder {
   fs::path path_;
 };
 
+// Writes a file from templates, with the library's name filled in.
 void write_named(const fs::path& path, const std::string& name,
                  std::initializer_list<std::string_view> parts) {
   output out{path};
   for (const std::string_view part : parts) {
-    for (const char c : part)
-      out << (c == '@' ? name : c == '$' ? upper_case(name) : std::string{c});
+    for (const char c : part) {
+      if (c == '@') {
+        out << name;
+      } else if (c == '$') {
+        out << upper_case(name);
+      } else {
+        out << std::string{c};
+      }
+    }
   }
   out.commit();
 }
 
-}  // namespace
-
-void emit_arduino(const any_order& order, std::size_t n, emit_options options,
-                  const std::string& folder) {
-  const std::string& name = options.name;
+void check_library_name(const std::string& name) {
   check_name(name);
-  // The sketch's name is five characters longer, and has the same limit of 63.
-  if (name[0] == '_' || name.size() > 58 || lower_case(name).starts_with("arduino")) {
+  if (name[0] == '_' || name.size() > longest_name || lower_case(name).starts_with("arduino")) {
     throw failure{
         "an Arduino library's --name begins with a letter, but not with Arduino, and has at most "
         "58 characters"};
@@ -136,28 +138,24 @@ void emit_arduino(const any_order& order, std::size_t n, emit_options options,
   if (taken_headers.find(' ' + name + ' ') != std::string_view::npos)
     throw failure{"--name '" + name + "' cannot be built, for Arduino has a " + name +
                   ".h of its own"};
-  if (folder.empty()) throw failure{"--arduino needs the name of a folder"};
-  const fs::path target =
-      follow(folder.substr(0, std::max<std::size_t>(folder.find_last_not_of('/') + 1, 1))).path;
-  const bool exists = fs::exists(fs::symlink_status(target));
-  if (exists && !(fs::is_directory(target) && fs::is_empty(target)))
-    throw failure{"cannot write " + folder +
-                  ": it exists already; remove it, or name a new folder"};
-  if (const std::string own = (exists ? fs::canonical(target) : target).filename();
-      own.find_first_of(" \t\r\n\"\\") != std::string::npos) {
-    throw failure{
-        "Arduino cannot build a library whose folder's name has a blank, a quote or a backslash, "
-        "as " +
-        shown(own) + " has"};
-  }
+}
 
-  const undisturbed until_it_is_done;
-  const unfinished_folder scratch{exists ? target : target.parent_path(), folder};
-  const fs::path library = scratch.path() / "library";
+void check_folder_name(const std::string& name) {
+  if (name.find_first_of(" \t\r\n\"\\") == std::string::npos) return;
+  throw failure{
+      "Arduino cannot build a library whose folder's name has a blank, a quote or a backslash, "
+      "as " +
+      shown(name) + " has"};
+}
+
+void write_library(const any_order& order, std::size_t n, emit_options options,
+                   const fs::path& library) {
+  const std::string& name = options.name;
   const fs::path sketch = library / "examples" / (name + "_list");
   fs::create_directories(library / "src");
   fs::create_directories(sketch);
-  options.arduino = options.progmem = true;
+  options.arduino = true;
+  options.progmem = true;
   {
     output header{library / "src" / (name + ".h")};
     emit(order, n, options, header);
@@ -167,9 +165,11 @@ void emit_arduino(const any_order& order, std::size_t n, emit_options options,
   write_named(library / "library.json", name, {manifest});
   write_named(sketch / (name + "_list.ino"), name,
               {sketch_start, options.apply ? sketch_samples : "", sketch_end});
-  if (!exists) return fs::rename(library, target);
+}
 
-  // An empty folder is filled, and so keeps its owner and its mode. The manifest goes last.
+// Moves the library's contents into an existing folder, which so keeps its owner and its mode. The
+// manifest goes last. If any move fails, the earlier ones are taken back.
+void move_contents(const fs::path& library, const fs::path& target) {
   const std::array parts{"src", "examples", "library.json", "library.properties"};
   try {
     for (const char* part : parts) fs::rename(library / part, target / part);
@@ -179,6 +179,33 @@ void emit_arduino(const any_order& order, std::size_t n, emit_options options,
       if (!fs::exists(library / part, ignored)) fs::rename(target / part, library / part, ignored);
     }
     throw;
+  }
+}
+
+}  // namespace
+
+void emit_arduino(const any_order& order, std::size_t n, const emit_options& options,
+                  const std::string& folder) {
+  check_library_name(options.name);
+  if (folder.empty()) throw failure{"--arduino needs the name of a folder"};
+  // Trailing slashes are dropped, but "/" itself is kept.
+  const std::size_t length = std::max<std::size_t>(folder.find_last_not_of('/') + 1, 1);
+  const fs::path target = follow(folder.substr(0, length)).path;
+  const bool exists = fs::exists(fs::symlink_status(target));
+  if (exists && !(fs::is_directory(target) && fs::is_empty(target)))
+    throw failure{"cannot write " + folder +
+                  ": it exists already; remove it, or name a new folder"};
+  check_folder_name((exists ? fs::canonical(target) : target).filename());
+
+  // The library is written in a temporary folder, and moved into place only when it is complete.
+  const signals_blocked until_it_is_done;
+  const unfinished_folder scratch{exists ? target : target.parent_path(), folder};
+  const fs::path library = scratch.path() / "library";
+  write_library(order, n, options, library);
+  if (exists) {
+    move_contents(library, target);
+  } else {
+    fs::rename(library, target);
   }
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+// One function for each command of the program. docs/cli.md describes them for users.
+
 #include <limits>
 #include <optional>
 #include <string>
@@ -30,14 +32,22 @@ struct emit_options {
 
 enum class ruler_form : std::uint8_t { unsigned_entries, signed_entries, gray_code };
 
+/// Writes the entries of an order, one to a line.
 void list(const any_order& order, std::size_t n, const list_options& options, output& out);
+/// Writes the rank of each entry in the input. If `n` is given, each must have that many symbols.
 void rank(const any_order& order, std::optional<std::size_t> n, input entries, output& out);
+/// Writes the entry at each rank in the input.
 void unrank(const any_order& order, std::size_t n, const input& ranks, output& out);
+/// Writes the ruler sequence for the bases, or the Gray code that it describes.
 void ruler(const std::vector<std::string>& bases, ruler_form form, output& out);
+/// Writes an order as a C99 header.
 void emit(const any_order& order, std::size_t n, const emit_options& options, output& out);
-void emit_arduino(const any_order& order, std::size_t n, emit_options options,
+/// Writes an order as an Arduino library in `folder`, which must be new or empty.
+void emit_arduino(const any_order& order, std::size_t n, const emit_options& options,
                   const std::string& folder);
+/// Writes each mounting in the input in all of its forms.
 void convert(input mountings, bool as_json, output& out);
+/// Draws an order as ribbons, in SVG.
 void draw(const any_order& order, std::size_t n, output& out);
 
 /// Refuses a name that is not a C identifier.

@@ -36,7 +36,7 @@ std::string joined(const auto& parts, const char* separator) {
   return text;
 }
 
-// Each with the fewest digits that give the number back.
+// Each part is written with the fewest digits that read back as the same number.
 std::array<std::string, 4> quaternion_of(const mounting& p) {
   std::array<std::string, 4> parts;
   const std::array<double, 4> q = twisted::to_quaternion(p);
@@ -86,7 +86,8 @@ void write_json_forms(const mounting& p, output& out) {
 
 void write_json(const mounting& p, output& out) {
   const bool mirror = twisted::determinant(p) < 0;
-  write_json_forms(p, out << "{");
+  out << "{";
+  write_json_forms(p, out);
   out << R"(,"mirror":)" << (mirror ? "true" : "false") << R"(,"quaternion":)"
       << (mirror ? "null" : "[" + joined(quaternion_of(p), ",") + "]") << R"(,"c":[")"
       << joined(assignments_of(p), R"(",")") << R"("],"inverse":{)";
@@ -102,8 +103,13 @@ void convert(input mountings, bool as_json, output& out) {
   bool any = false;
   for_each_input(mountings, wanted::entries, out, [&](const row& given) {
     const mounting p = read_mounting(given, mountings.measured);
-    if (std::exchange(any, true) && !as_json) out << "\n";
-    (as_json ? write_json : write_text)(p, out);
+    if (as_json) {
+      write_json(p, out);
+    } else {
+      if (any) out << "\n";
+      write_text(p, out);
+    }
+    any = true;
   });
   if (!any) throw failure{"the input has no mounting"};
 }

@@ -12,16 +12,17 @@
 namespace cli {
 namespace {
 
-constexpr std::uint64_t most_entries = 3840;
+constexpr std::uint64_t most_entries = 3840;  // the signed permutations of 5 symbols
 constexpr int entries_per_band = 16;
 
 // In SVG units.
-constexpr int flat = 24;   // the stretch that shows an entry
-constexpr int turn = 32;   // the stretch in which a move is made
-constexpr int width = 24;  // of a ribbon
-constexpr int pitch = 32;  // from one ribbon to the next
-constexpr int gap = 24;    // between bands
-constexpr int margin = 40;
+constexpr int flat = 24;      // the stretch that shows an entry
+constexpr int turn = 32;      // the stretch in which a move is made
+constexpr int width = 24;     // of a ribbon
+constexpr int pitch = 32;     // from one ribbon to the next
+constexpr int gap = 24;       // between bands
+constexpr int margin = 40;    // on the left, for the ranks
+constexpr int baseline = 17;  // of a label, from the top of its ribbon
 
 // Blue, orange, green, purple, red, yellow, and then the hues between.
 constexpr std::array hues{212, 32, 135, 280, 355, 55, 180, 320, 85, 245, 15};
@@ -29,7 +30,7 @@ constexpr std::array hues{212, 32, 135, 280, 355, 55, 180, 320, 85, 245, 15};
 template <class... Values>
   requires(std::is_scalar_v<Values> && ...)
 std::string printed(const char* format, Values... values) {
-  std::array<char, 400> text{};
+  std::array<char, 400> text{};  // several times the longest line
   std::snprintf(text.data(), text.size(), format, values...);
   return text.data();
 }
@@ -72,7 +73,8 @@ class diagram {
                   const std::vector<ribbon> now = ribbons(symbols);
                   if (k == 0) first = now;
                   if (k > 0) write_move(k - 1, before, now);
-                  write_entry(k++, now);
+                  write_entry(k, now);
+                  ++k;
                   before = now;
                   return true;
                 });
@@ -101,14 +103,14 @@ class diagram {
     if (k % entries_per_band == 0) {
       out_ << printed(R"(<text x="%d" y="%d" fill="#888">%d</text>)"
                       "\n",
-                      margin / 2, top(k, 0) + 17, k);
+                      margin / 2, top(k, 0) + baseline, k);
     }
     for (int position = 0; const ribbon& r : now) {
       const int y = top(k, position++);
       out_ << printed(
           R"(<path class="%s" d="M%d %dh%dv%dh-%dz"/><text x="%d" y="%d" fill="%s">%s%d</text>)"
           "\n",
-          r.style().c_str(), left(k), y, flat, width, flat, left(k) + flat / 2, y + 17,
+          r.style().c_str(), left(k), y, flat, width, flat, left(k) + flat / 2, y + baseline,
           r.dark ? "#fff" : "#111", r.label < 0 ? "&#8722;" : "", std::abs(r.label));
     }
   }

@@ -16,14 +16,15 @@ namespace {
 
 using std::to_string;
 
-constexpr std::uint64_t most_bytes = std::uint64_t{16} << 20U;
-constexpr std::uint64_t most_avr_bytes = 32'767;  // avr-gcc's largest object
+constexpr std::uint64_t most_bytes = std::uint64_t{16} << 20U;  // 16 MiB
+constexpr std::uint64_t most_avr_bytes = 32'767;                // avr-gcc's largest object
 
 constexpr std::string_view keywords =
     " auto break case char const continue default do double else enum extern float for goto if"
     " inline int long register restrict return short signed sizeof static struct switch typedef"
     " union unsigned void volatile while _Bool _Complex _Imaginary ";
 
+// The code of symbol v in a packed table.
 unsigned code_of(twisted::alphabet symbols, int v) {
   if (symbols == twisted::alphabet::bits) return static_cast<unsigned>(v);
   if (symbols == twisted::alphabet::permutation) return static_cast<unsigned>(v - 1);
@@ -43,32 +44,10 @@ class header {
       : order_{order}, n_{n}, options_{options}, out_{out}, macro_{upper_case(options.name)} {}
 
   void write() {
-    const std::uint64_t most = options_.progmem ? most_avr_bytes : most_bytes;
-    const std::uint64_t entries =
-        kept(entries_within(order_, n_,
-                            (options_.progmem ? "a table in AVR PROGMEM" : "a table") +
-                                (" can have " + to_string(most)) + " bytes",
-                            [&](std::size_t n, std::uint64_t count) {
-                              return count <= 8 * most && bytes(n, kept(count)) <= most &&
-                                     (!options_.twists || 2 * count <= most);
-                            }));
+    const std::uint64_t entries = checked_entries();
     out_.expect(entries, 1);
-    out_ << "/* " << (options_.rotations ? "The rotations of " : "") << order_.name
-         << " for n = " << to_string(n_) << ", " << (options_.packed ? "packed" : "plain")
-         << ". Written by `twisted emit`, format 1.\n"
-         << "   Each source file that uses the table gets its own copy. */\n"
-         << "#ifndef " << macro_ << "_H_INCLUDED\n#define " << macro_ << "_H_INCLUDED\n\n"
-         << "#include <stdint.h>\n"
-         << (options_.arduino   ? "#include <Arduino.h>\n"
-             : options_.progmem ? "#include <avr/pgmspace.h>\n"
-                                : "")
-         << "\n#define " << macro_ << "_N " << to_string(n_) << "\n"
-         << "#define " << macro_ << "_COUNT " << to_string(entries) << "UL\n\n"
-         << "static const " << (options_.packed ? "uint8_t " : "int8_t ") << options_.name
-         << "_data[" << to_string(std::max<std::uint64_t>(bytes(n_, entries), 1)) << "]"
-         << (options_.progmem ? " PROGMEM" : "") << " = {";
-    write_data();
-    out_ << "\n};\n\n";
+    write_opening(entries);
+    write_table(entries);
     write_accessor();
     if (options_.twists) write_twists(entries);
     if (options_.apply) write_apply();
@@ -76,53 +55,92 @@ class header {
   }
 
  private:
+  // The number of entries in the table. It fails if the table would be too large.
+  [[nodiscard]] std::uint64_t checked_entries() const {
+    const std::uint64_t most = options_.progmem ? most_avr_bytes : most_bytes;
+    const std::string limit = std::string{options_.progmem ? "a table in AVR PROGMEM" : "a table"} +
+                              " can have " + to_string(most) + " bytes";
+    const auto fits = [&](std::size_t n, std::uint64_t count) {
+      if (count > 8 * most) return false;  // This comes first, so that bytes() cannot overflow.
+      return bytes(n, kept(count)) <= most && (!options_.twists || 2 * count <= most);
+    };
+    return kept(entries_within(order_, n_, limit, fits));
+  }
+
+  // How many of an order's entries go into the table.
   [[nodiscard]] std::uint64_t kept(std::uint64_t entries) const {
     return options_.rotations ? (entries + 1) / 2 : entries;
   }
+
+  // The bits that each symbol takes.
   [[nodiscard]] unsigned bits(std::size_t n) const {
     if (!options_.packed) return 8;
-    const int widest = order_.symbols == twisted::alphabet::bits          ? 1
-                       : order_.symbols == twisted::alphabet::permutation ? static_cast<int>(n)
-                                                                          : -static_cast<int>(n);
-    return static_cast<unsigned>(std::bit_width(code_of(order_.symbols, widest)));
+    if (order_.symbols == twisted::alphabet::bits) return 1;
+    const int largest = static_cast<int>(n);
+    const int last = order_.symbols == twisted::alphabet::permutation ? largest : -largest;
+    return static_cast<unsigned>(std::bit_width(code_of(order_.symbols, last)));
   }
+
   [[nodiscard]] std::uint64_t bytes(std::size_t n, std::uint64_t entries) const {
     return (entries * n * bits(n) + 7) / 8;
   }
 
-  void write_data() {
-    std::uint64_t written = 0;
-    const auto put = [&](int value) {
-      out_ << (written++ % (options_.packed ? 16 : n_) == 0 ? "\n  " : " ") << to_string(value)
-           << ",";
-    };
-    unsigned pending = 0;  // the bits that do not yet fill a byte
-    unsigned held = 0;
+  void write_opening(std::uint64_t entries) {
+    out_ << "/* " << (options_.rotations ? "The rotations of " : "") << order_.name
+         << " for n = " << to_string(n_) << ", " << (options_.packed ? "packed" : "plain")
+         << ". Written by `twisted emit`, format 1.\n"
+         << "   Each source file that uses the table gets its own copy. */\n"
+         << "#ifndef " << macro_ << "_H_INCLUDED\n#define " << macro_ << "_H_INCLUDED\n\n"
+         << "#include <stdint.h>\n";
+    if (options_.arduino) {
+      out_ << "#include <Arduino.h>\n";
+    } else if (options_.progmem) {
+      out_ << "#include <avr/pgmspace.h>\n";
+    }
+    out_ << "\n#define " << macro_ << "_N " << to_string(n_) << "\n"
+         << "#define " << macro_ << "_COUNT " << to_string(entries) << "UL\n\n";
+  }
+
+  void write_table(std::uint64_t entries) {
+    out_ << "static const " << (options_.packed ? "uint8_t " : "int8_t ") << options_.name
+         << "_data[" << to_string(std::max<std::uint64_t>(bytes(n_, entries), 1)) << "]"
+         << (options_.progmem ? " PROGMEM" : "") << " = {";
     order_.walk(n_, "0", [&](entry symbols, const std::optional<change>& /*move*/) {
       if (options_.rotations && twisted::determinant(symbols) < 0) return true;
-      for (const std::int8_t symbol : symbols) {
-        if (options_.packed) {
-          pending |= code_of(order_.symbols, symbol) << held;
-          for (held += bits(n_); held >= 8; held -= 8, pending >>= 8U)
-            put(static_cast<int>(pending & 255U));
-        } else {
-          put(symbol);
-        }
-      }
+      for (const std::int8_t symbol : symbols) write_symbol(symbol);
       out_.end_record();
       return true;
     });
-    if (held != 0) put(static_cast<int>(pending));
-    if (written == 0) put(0);  // C has no empty arrays.
+    if (pending_bits_ != 0) write_element(static_cast<int>(pending_));
+    if (elements_ == 0) write_element(0);  // C has no empty arrays.
+    out_ << "\n};\n\n";
   }
 
+  void write_symbol(int symbol) {
+    if (!options_.packed) return write_element(symbol);
+    pending_ |= code_of(order_.symbols, symbol) << pending_bits_;
+    pending_bits_ += bits(n_);
+    for (; pending_bits_ >= 8; pending_bits_ -= 8) {
+      write_element(static_cast<std::uint8_t>(pending_));
+      pending_ >>= 8U;
+    }
+  }
+
+  // A line holds one entry of a plain table, or 16 bytes of a packed one.
+  void write_element(int value) {
+    const std::size_t per_line = options_.packed ? 16 : n_;
+    out_ << (elements_ % per_line == 0 ? "\n  " : " ") << to_string(value) << ",";
+    ++elements_;
+  }
+
+  // The C expression that reads one element of an array.
   [[nodiscard]] std::string byte_at(const std::string& index, const char* array = "_data") const {
     const std::string element = options_.name + array + "[" + index + "]";
     return options_.progmem ? "pgm_read_byte(&" + element + ")" : element;
   }
 
   void write_accessor() {
-    // Among the rotations alone, a place is no rank.
+    // In a table of rotations, an entry's position is not its rank, so the names differ.
     const char* const place = options_.rotations ? "index" : "rank";
     const std::string symbol = options_.rotations ? "at" : "index";
     out_ << "/* Writes the entry at `" << place
@@ -152,8 +170,9 @@ class header {
          << "]" << (options_.progmem ? " PROGMEM" : "") << " = {";
     std::uint64_t written = 0;
     order_.walk(n_, "0", [&](entry /*symbols*/, const std::optional<change>& move) {
-      out_ << (written++ % 8 == 0 ? "\n  " : " ") << to_string(move->position) << ", "
+      out_ << (written % 8 == 0 ? "\n  " : " ") << to_string(move->position) << ", "
            << to_string(move->length) << ",";
+      ++written;
       return true;
     });
     out_ << "\n};\n\n"
@@ -187,7 +206,10 @@ class header {
   std::size_t n_;
   const emit_options& options_;
   output& out_;
-  std::string macro_;
+  std::string macro_;           // the name in capitals
+  std::uint64_t elements_ = 0;  // how many elements of the table have been written
+  unsigned pending_ = 0;        // packed bits that do not yet fill a byte
+  unsigned pending_bits_ = 0;
 };
 
 }  // namespace

@@ -19,14 +19,20 @@ std::string joined(entry symbols, char separator) {
   return text;
 }
 
+// Adds 1 to a number that is written in decimal.
 void increment(std::string& decimal) {
-  for (auto digit = decimal.rbegin(); digit != decimal.rend(); *digit++ = '0') {
-    if (*digit != '9') return static_cast<void>(++*digit);
+  for (auto digit = decimal.rbegin(); digit != decimal.rend(); ++digit) {
+    if (*digit != '9') {
+      ++*digit;
+      return;
+    }
+    *digit = '0';
   }
-  decimal.push_back('0');
+  decimal.push_back('0');  // All the digits were nines, so it is now 1 and that many zeros.
   decimal.front() = '1';
 }
 
+// One line of a listing.
 struct record {
   const std::string& rank;
   entry symbols;
@@ -63,23 +69,28 @@ void write_json(const record& r, output& out) {
   out << "}";
 }
 
-// Whether an argument is no more than a part of an entry, as each of `twisted rank 1, -3, 2` is.
+auto* writer_for(const std::string& format) {
+  if (format == "text") return write_text;
+  return format == "csv" ? write_csv : write_json;
+}
+
+// Whether an argument is only a part of an entry, as each one is in `twisted rank 1, -3, 2`.
 bool is_part(const std::string& argument, const any_order& order) {
   const std::vector<std::string_view> words = words_of(argument);
   const auto has = [&](const char* marks) {
     return argument.find_first_of(marks) != std::string::npos;
   };
-  if (has("[({") != has("])}")) return true;
+  if (has("[({") != has("])}")) return true;  // It has one end of a bracketed list.
   if (words.size() != 1 || has("[({")) return words.empty() && has(",;");
   if (const auto number = read_decimal(words[0])) {
+    // A number is one symbol, unless it is several bits run together.
     return order.symbols != twisted::alphabet::bits || !number->plain || words[0].size() == 1;
   }
-  // `+X-Z+Y` and `1-3+2` are whole entries. A word that is nothing at all spoils the entry it is
-  // in.
+  // `+X-Z+Y` and `1-3+2` are whole entries.
   std::int8_t symbols[twisted::max_size];
-  const auto n = twisted::parse(words[0], symbols);
-  return n ? *n == 1
-           : !is_axes(words[0]) || words[0].find_first_of("xyzXYZ") + 1 == words[0].size();
+  if (const auto n = twisted::parse(words[0], symbols)) return *n == 1;
+  // A single axis, such as -Z, is a part. So is nonsense, which then makes the whole entry fail.
+  return !is_axes(words[0]) || words[0].find_first_of(axis_letters) + 1 == words[0].size();
 }
 
 std::string read_rank(const row& given) {
@@ -100,14 +111,13 @@ void list(const any_order& order, std::size_t n, const list_options& options, ou
     out << (options.changes ? ",move,position,length\n" : "\n");
   }
   if (left == 0) return;
-  const auto write = options.format == "text"  ? write_text
-                     : options.format == "csv" ? write_csv
-                                               : write_json;
+  const auto write = writer_for(options.format);
   order.walk(n, position, [&](entry symbols, const std::optional<change>& move) {
     write({position, symbols, options.changes, move}, out);
-    (out << "\n").end_record();
+    out.end_line();
     increment(position);
-    return --left != 0;
+    --left;
+    return left != 0;
   });
 }
 
@@ -116,7 +126,7 @@ void rank(const any_order& order, std::optional<std::size_t> n, input entries, o
   if (words.size() > 1 && std::all_of(words.begin(), words.end(), [&](const std::string& word) {
         return is_part(word, order) && !may_name_a_file(word);
       })) {
-    for (const std::string& word : std::span{words}.subspan(1)) (words[0] += ' ') += word;
+    for (const std::string& word : std::span{words}.subspan(1)) words[0] += ' ' + word;
     words.resize(1);
   }
   entries.blank_lines_count = n == 0U;
@@ -127,7 +137,8 @@ void rank(const any_order& order, std::optional<std::size_t> n, input entries, o
       throw failure{"it has " + to_string(symbols.size()) + " symbols, not " + to_string(*n) +
                     ": " + shown(given.text)};
     }
-    (out << order.rank(symbols) << "\n").end_record();
+    out << order.rank(symbols);
+    out.end_line();
   });
 }
 
@@ -135,11 +146,13 @@ void unrank(const any_order& order, std::size_t n, const input& ranks, output& o
   const std::string count = order.count(n);
   for_each_input(ranks, wanted::ranks, out, [&](const row& given) {
     const std::string position = read_rank(given);
+    // Numbers without leading zeros compare by their length, and then as text.
     if (std::pair{position.size(), position} >= std::pair{count.size(), count}) {
       refuse_rank(order, n, position);
     }
     order.walk(n, position, [&](entry symbols, const std::optional<change>& /*move*/) {
-      (out << joined(symbols, ' ') << "\n").end_record();
+      out << joined(symbols, ' ');
+      out.end_line();
       return false;
     });
   });
@@ -170,7 +183,7 @@ void ruler(const std::vector<std::string>& bases, ruler_form form, output& out) 
     } else {
       out << to_string(form == ruler_form::signed_entries ? j : std::abs(j));
     }
-    (out << "\n").end_record();
+    out.end_line();
   }
 }
 

@@ -17,36 +17,25 @@ using namespace std::string_view_literals;
 
 constexpr std::size_t none = std::string_view::npos;
 
-// A row's cells as one plain list, which remembers where each of its characters was in the row.
+// Rewrites a row's cells as a list that twisted::parse can read: `"1.0";"-2e0"` becomes `1,-2`. It
+// remembers where each character came from, so that an error can point into the original row.
 class plain_list {
  public:
   explicit plain_list(const row& given) : original_{given.text} {
-    // Where something else parts the cells, a comma within a number is a decimal comma.
+    // If something else separates the cells, a comma within a number is a decimal comma.
     const bool decimal_comma = given.delimiter != ' ' && given.cells.size() > 1;
-    for (const std::string_view& cell : given.cells) {
-      if (&cell != given.cells.data())
-        add(separator(given), (&cell)[-1].substr((&cell)[-1].size()));
-      std::size_t copied = 0;
-      const bool one_number = decimal_comma && !cell.ends_with(',') && is_whole(cell);
-      for (const std::string_view word : one_number ? std::vector{cell} : words_of(cell)) {
-        const std::optional<decimal> number = read_decimal(word);
-        if (!number || number->plain) continue;
-        if (!number->whole)
-          cli::fail_at(original_, offset_of(word), shown(word) + " is not a whole number");
-        const auto start = static_cast<std::size_t>(word.data() - cell.data());
-        copy(cell.substr(copied, start - copied));
-        add((number->negative && number->digits != "0" ? "-" : "") + number->digits.substr(0, 4),
-            word);
-        copied = start + word.size();
-        reworded_ = reworded_ || number->digits.size() > 1;
+    for (std::size_t i = 0; i != given.cells.size(); ++i) {
+      if (i != 0) {
+        const std::string_view previous = given.cells[i - 1];
+        add(separator(given), previous.substr(previous.size()));
       }
-      copy(cell.substr(copied));
+      add_cell(given.cells[i], decimal_comma);
     }
   }
 
   [[nodiscard]] std::string_view text() const { return text_; }
 
-  // Whether it spelt out a number of several digits, which are then no run of bits.
+  // Whether it rewrote a number of several digits. 10.0 becomes 10, which must not be read as bits.
   [[nodiscard]] bool reworded() const { return reworded_; }
 
   [[noreturn]] void fail_at(std::size_t position, const std::string& cause) const {
@@ -64,6 +53,26 @@ class plain_list {
   }
 
  private:
+  // Copies a cell, with each number that has a point or an exponent rewritten in plain digits.
+  void add_cell(std::string_view cell, bool decimal_comma) {
+    constexpr std::size_t kept_digits = 4;  // Four digits are already too many for a symbol.
+    const bool one_number = decimal_comma && !cell.ends_with(',') && is_whole(cell);
+    std::size_t copied = 0;
+    for (const std::string_view word : one_number ? std::vector{cell} : words_of(cell)) {
+      const std::optional<decimal> number = read_decimal(word);
+      if (!number || number->plain) continue;
+      if (!number->whole)
+        cli::fail_at(original_, offset_of(word), shown(word) + " is not a whole number");
+      const auto start = static_cast<std::size_t>(word.data() - cell.data());
+      copy(cell.substr(copied, start - copied));
+      const char* const sign = number->negative && number->digits != "0" ? "-" : "";
+      add(sign + number->digits.substr(0, kept_digits), word);
+      copied = start + word.size();
+      reworded_ = reworded_ || number->digits.size() > 1;
+    }
+    copy(cell.substr(copied));
+  }
+
   static bool is_whole(std::string_view cell) {
     const std::optional<decimal> number = read_decimal(cell);
     return number && number->whole;
@@ -82,15 +91,17 @@ class plain_list {
     origins_.resize(text_.size(), offset_of(in_place_of));
   }
 
-  // Within brackets, as in JSON, numbers may be quoted.
+  // Within brackets, as in JSON, numbers may be quoted. Those quotes become spaces.
   void copy(std::string_view part) {
-    for (const char& c : part)
-      add({(c == '"' || c == '\'') && original_.find('[') != none ? ' ' : c}, {&c, 1});
+    for (const char& c : part) {
+      const bool dropped = (c == '"' || c == '\'') && original_.find('[') != none;
+      add({dropped ? ' ' : c}, {&c, 1});
+    }
   }
 
   std::string_view original_;
   std::string text_;
-  std::vector<std::size_t> origins_;
+  std::vector<std::size_t> origins_;  // for each character of text_, its offset in original_
   bool reworded_ = false;
 };
 
@@ -103,7 +114,8 @@ std::vector<std::int8_t> read_bits(const plain_list& list) {
       rest = rest.substr(1, rest.size() - 2);
     }
   }
-  for (bool after_bit = false; !(rest = trimmed(rest)).empty(); rest.remove_prefix(1)) {
+  bool after_bit = false;
+  for (rest = trimmed(rest); !rest.empty(); rest = trimmed(rest.substr(1))) {
     const auto offset = static_cast<std::size_t>(rest.data() - list.text().data());
     const bool is_bit = rest[0] == '0' || rest[0] == '1';
     if (!is_bit && !(after_bit && (rest[0] == ',' || rest[0] == ';'))) {
@@ -119,7 +131,10 @@ std::vector<std::int8_t> read_bits(const plain_list& list) {
 std::vector<std::int8_t> read_symbols(const plain_list& list) {
   std::vector<std::int8_t> symbols(twisted::max_size);
   const auto n = twisted::parse(list.text(), symbols);
-  if (n) return symbols.resize(*n), symbols;
+  if (n) {
+    symbols.resize(*n);
+    return symbols;
+  }
   const twisted::input_error error = n.error();
   const std::string_view word = list.word_at(error.position);
   const bool foreign = error.cause == twisted::cause::unexpected_character && !word.empty();
@@ -127,7 +142,7 @@ std::vector<std::int8_t> read_symbols(const plain_list& list) {
                foreign ? shown(word) + " is not a number or an axis letter" : error.message());
 }
 
-// Gyroflow, for one, writes an axis in lower case where it is negative.
+// Some programs, such as Gyroflow, write a negative axis in lower case. We do not read it that way.
 void warn_of_mixed_case(std::string_view text) {
   static bool warned = false;
   if (warned || text.find_first_of("xyz") == none || text.find_first_of("XYZ") == none) return;
@@ -135,6 +150,20 @@ void warn_of_mixed_case(std::string_view text) {
   note("warning: case is not read as a sign in " + shown(text) + "; write -X for a negative axis");
 }
 
+// Whether text that is neither an entry nor a valid matrix was meant to be a matrix.
+bool is_damaged_matrix(std::string_view text, bool measured) {
+  const bool is_near = twisted::parse_nearest(text) && text.find('.') != none;
+  return is_matrix(text) || is_near || (measured && has_nine_entries(text));
+}
+
+std::string matrix_problem(std::string_view text, twisted::input_error error) {
+  if (error.cause == twisted::cause::wrong_shape)
+    return "a matrix has three rows of three entries, which fails";
+  const char* const hint = twisted::parse_nearest(text) ? " (convert --nearest takes it)" : "";
+  return std::string{error.message()} + hint;
+}
+
+// Tries the row as a matrix, and then as symbols. If both fail, it reports the likelier mistake.
 std::vector<std::int8_t> read_symbols_or_matrix(const row& given, bool measured) {
   const std::string_view text = given.cells.size() == 1 ? given.cells[0] : given.text;
   const auto p = measured ? twisted::parse_nearest(text) : twisted::parse_matrix<3>(text);
@@ -145,15 +174,10 @@ std::vector<std::int8_t> read_symbols_or_matrix(const row& given, bool measured)
     warn_of_mixed_case(list.text());
     return symbols;
   } catch (const failure&) {
-    const bool is_near = twisted::parse_nearest(text) && text.find('.') != none;
-    if (!is_matrix(text) && !is_near && !(measured && has_nine_entries(text))) throw;
+    if (!is_damaged_matrix(text, measured)) throw;
   }
-  fail_at(
-      given.text, static_cast<std::size_t>(text.data() - given.text.data()) + p.error().position,
-      p.error().cause == twisted::cause::wrong_shape
-          ? "a matrix has three rows of three entries, which fails"
-          : p.error().message() +
-                std::string{twisted::parse_nearest(text) ? " (convert --nearest takes it)" : ""});
+  const auto start = static_cast<std::size_t>(text.data() - given.text.data());
+  fail_at(given.text, start + p.error().position, matrix_problem(text, p.error()));
 }
 
 }  // namespace
@@ -164,8 +188,8 @@ row row_of(std::string_view text) {
 }
 
 bool is_axes(std::string_view word) {
-  return word.find_first_of("xyzXYZ") != none &&
-         word.find_first_not_of("xyzXYZ+-\xE2\x88\x92\x80\x93") == none;
+  static const std::string allowed = std::string{axis_letters} + std::string{sign_bytes};
+  return word.find_first_of(axis_letters) != none && word.find_first_not_of(allowed) == none;
 }
 
 std::vector<std::int8_t> read_entry(const row& given, const any_order& order, bool measured) {

@@ -17,14 +17,15 @@ struct row {
   char delimiter = ' ';
 };
 
-/// The whole of `text`, cut at its own delimiter.
+/// Splits `text` into cells, at whichever delimiter it seems to use.
 row row_of(std::string_view text);
 
 /// Whether a word is axis letters, with or without signs.
 bool is_axes(std::string_view word);
 
-/// An entry of `order`: as twisted::parse takes it, with any whole numbers, as bits run together,
-/// or as a 3 x 3 matrix, which if `measured` need only be near.
+/// Reads an entry of `order` from a row, or fails with the cause. The row may hold anything that
+/// twisted::parse takes, whole numbers such as 3.0, bits run together, or a 3 x 3 matrix. If
+/// `measured` is true, a matrix only has to be near a signed permutation.
 std::vector<std::int8_t> read_entry(const row& given, const any_order& order,
                                     bool measured = false);
 

@@ -11,21 +11,28 @@ using namespace std::string_view_literals;
 
 constexpr std::size_t none = std::string_view::npos;
 
-// What programs write where a value is missing.
+// Whether a word is what some program writes for a missing value, such as NaN or #REF!.
 bool is_gap(std::string_view word) {
-  return (word.size() > 1 && word[0] == '#' &&
-          word.find_first_of("abcdefghijklmnopqrstuvwxyz") == none) ||
-         is_among(word, {"na", "n/a", "<na>", "nan", "-nan", "null", "none", "inf", "-inf", "true",
-                         "false", "?", "-"});
+  const bool is_spreadsheet_error =
+      word.size() > 1 && word[0] == '#' && word.find_first_of("abcdefghijklmnopqrstuvwxyz") == none;
+  return is_spreadsheet_error || is_among(word, {"na", "n/a", "<na>", "nan", "-nan", "null", "none",
+                                                 "inf", "-inf", "true", "false", "?", "-"});
 }
 
-// Whether a word is a value, or was meant for one.
+// Whether a word is a value, or was meant to be one. After any punctuation, such a word starts with
+// a digit or with a signed axis letter.
 bool is_value(std::string_view word) {
-  const std::size_t start = word.find_first_not_of("+-.\"'[({ \xE2\x88\x92\x80\x93");
-  if (start == none) return is_gap(word);
-  const bool has_sign = word.substr(0, start).find_first_of("+-\x92") != none;
-  return is_gap(word) || (word[start] >= '0' && word[start] <= '9') ||
-         (has_sign && is_axes(word.substr(start, 1)));
+  if (is_gap(word)) return true;
+  static const std::string punctuation = std::string{sign_bytes} + ".\"'[({ ";
+  const std::size_t start = word.find_first_not_of(punctuation);
+  if (start == none) return false;
+  if (word[start] >= '0' && word[start] <= '9') return true;
+  const std::string signs{'+', '-', minus_sign.back()};
+  return word.substr(0, start).find_first_of(signs) != none && is_axes(word.substr(start, 1));
+}
+
+std::ptrdiff_t axis_letters_in(const row& line) {
+  return std::ranges::count_if(line.text, [](char c) { return axis_letters.find(c) != none; });
 }
 
 }  // namespace
@@ -34,7 +41,8 @@ bool is_among(std::string_view word, std::initializer_list<std::string_view> wor
   return std::find(words.begin(), words.end(), lower_case(word)) != words.end();
 }
 
-// A spreadsheet's #N/A and #REF! are values.
+// A # alone is not enough, because a spreadsheet's #N/A and #REF! are damaged values. PowerShell
+// starts its CSV files with #TYPE.
 bool is_comment(std::string_view line) {
   return line == "#" || line.starts_with("# ") || line.starts_with("#\t") ||
          line.starts_with("#TYPE ");
@@ -57,12 +65,12 @@ bool is_all_axes(const row& line) {
   return any;
 }
 
-// `x,y,z` is an entry, and also the commonest of headers.
 bool may_name_axes(const row& line) {
-  return is_all_axes(line) && line.text.find_first_of("+-\xE2") == none;
+  // Both of the Unicode signs start with the same byte.
+  const std::string signs{'+', '-', minus_sign.front()};
+  return is_all_axes(line) && line.text.find_first_of(signs) == none;
 }
 
-// A line of words is a heading unless most of them are values.
 bool is_heading(const row& line) {
   const std::vector<std::string_view> words = filled(line);
   const auto values = static_cast<std::size_t>(std::count_if(words.begin(), words.end(), is_value));
@@ -70,27 +78,23 @@ bool is_heading(const row& line) {
          (!words.empty() && !is_all_axes(line) && 2 * values <= words.size());
 }
 
-// Whether a heading has the shape of the row below it, and something that belongs in such a row.
 bool may_be_damaged(const row& heading, const row& below) {
   const std::vector<std::string_view> words = filled(heading);
   const std::vector<std::string_view> values = filled(below);
   if (words.size() != values.size()) return false;
   if (is_all_axes(below)) {
-    const auto letters = [](const row& line, std::string_view which) {
-      return std::count_if(line.text.begin(), line.text.end(),
-                           [&](char c) { return which.find(c) != none; });
-    };
-    const auto axes = letters(below, "xyzXYZ");
+    // It may be axes with one letter mistyped, such as +X-Q+Y.
+    const auto axes = axis_letters_in(below);
     const bool brief = trimmed(heading.text).size() <= trimmed(below.text).size() + 1;
-    if (brief && axes > 1 && letters(heading, "xyzXYZ") + 1 >= axes) return true;
+    if (brief && axes > 1 && axis_letters_in(heading) + 1 >= axes) return true;
   }
   return std::any_of(words.begin(), words.end(), [&](std::string_view word) {
     const std::optional<decimal> number = read_decimal(word);
+    // A number of more than three digits, such as a year, cannot be a symbol.
     return number ? number->digits.size() <= 3 : is_value(word);
   });
 }
 
-// Whether nothing but values can follow a heading.
 bool is_last_heading(const row& heading) {
   const auto names_a_value = [](std::string_view cell) {
     return is_among(cell, {"entry", "rank", "s1"});

@@ -14,11 +14,23 @@ bool is_among(std::string_view word, std::initializer_list<std::string_view> wor
 /// The cells that are not empty or, if there is just one, its words.
 std::vector<std::string_view> filled(const row& line);
 
+/// Whether the line is a comment, such as `# written by hand`.
 bool is_comment(std::string_view line);
+
+/// Whether the line holds axis letters and nothing else.
 bool is_all_axes(const row& line);
+
+/// Whether the line is axis letters without signs. `x,y,z` is an entry, but also a common header.
 bool may_name_axes(const row& line);
+
+/// Whether the line may be a title or a header: at most half of its words look like values.
 bool is_heading(const row& line);
+
+/// Whether the heading names columns of values, so that no further heading can follow it.
 bool is_last_heading(const row& heading);
+
+/// Whether the heading may really be a damaged row: it has as many words as the row below it, and
+/// one of them belongs in such a row.
 bool may_be_damaged(const row& heading, const row& below);
 
 }  // namespace cli

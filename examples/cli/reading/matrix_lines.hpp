@@ -1,7 +1,7 @@
 #pragma once
 
-// A 3 x 3 matrix where an entry could stand. The library's scanner says what is one; the guesses
-// here only choose whose error is shown, and how long to wait for more lines.
+// Recognises a 3 x 3 matrix in place of an entry. twisted::parse_matrix decides what is a valid
+// matrix. The guesses here only choose which error to show, and whether to wait for more lines.
 
 #include <functional>
 #include <string>
@@ -9,22 +9,23 @@
 
 namespace cli {
 
-/// Whether the scanner finds nine numbers in `text`, whatever they are.
+/// Whether `text` has the form of a 3 x 3 matrix, whatever its numbers are.
 bool has_nine_entries(std::string_view text);
 
-/// Whether `text` was meant for a matrix.
+/// Whether `text` is a matrix, or looks like an attempt at one.
 bool is_matrix(std::string_view text);
 
 /// Joins the lines of a matrix that has several, as in a device tree.
 struct matrix_lines {
-  /// Is handed each matrix, whole or not, and the number of its first line.
+  /// Receives the text of each matrix, complete or not, and the number of its first line.
   std::function<void(std::size_t number, std::string_view text)> use;
-  bool measured;  ///< whether any numbers may be a row
-  std::string held{};
-  std::size_t first = 0;
+  bool measured;          ///< whether any three numbers may be a row of a matrix
+  std::string held{};     ///< the lines so far
+  std::size_t first = 0;  ///< the number of the first of them
 
-  /// False if the line is no part of a matrix.
+  /// Takes the next line. Returns false, and ignores the line, if it is not part of a matrix.
   bool add(std::size_t number, std::string_view line);
+  /// Passes on any lines that are still held.
   void finish();
 };
 

@@ -5,15 +5,16 @@
 
 #include "failure.hpp"
 #include "reading/headings.hpp"
+#include "reading/json.hpp"
 #include "reading/text.hpp"
 
 namespace cli {
 namespace {
 
-using namespace std::string_view_literals;
 using std::to_string;
 
 constexpr std::size_t none = std::string_view::npos;
+// After this many lines without a value, the input is taken to have none.
 constexpr std::size_t most_headings = 100;
 
 [[noreturn]] void fail(std::size_t number, const std::string& cause) {
@@ -24,24 +25,7 @@ void skip(std::size_t number, std::string_view line, const std::string& as) {
   note(at_line(number, "skipped " + shown(line) + " as " + as));
 }
 
-// Where a key stands in a JSON object itself, and not in one that that holds.
-std::vector<std::size_t> outermost(std::string_view object, std::string_view key) {
-  std::vector<std::size_t> found;
-  int depth = 0;
-  bool quoted = false;
-  for (std::size_t at = 0; at < object.size(); ++at) {
-    const std::string_view rest = object.substr(at);
-    if (!quoted && depth == 1 && rest.starts_with(key) &&
-        trimmed(rest.substr(key.size())).starts_with(':'))
-      found.push_back(at);
-    quoted ^= rest[0] == '"';
-    if (quoted && rest[0] == '\\') ++at;
-    if (!quoted) depth += rest[0] == '{' ? 1 : rest[0] == '}' ? -1 : 0;
-  }
-  return found;
-}
-
-// What `list --changes` puts after a tab.
+// The line without the move that `list --changes` puts after a tab.
 std::string_view without_change(std::string_view line) {
   const std::size_t tab = line.rfind('\t');
   if (tab == none) return line;
@@ -49,6 +33,54 @@ std::string_view without_change(std::string_view line) {
   const bool is_change =
       words.size() == 3 && is_among(words[0], {"twist", "reverse", "rotate", "complement"});
   return is_change ? line.substr(0, tab) : line;
+}
+
+// The delimiter that the line declares, if it is Excel's `sep=;`, with or without quotes.
+std::optional<char> declared_delimiter(std::string_view line) {
+  constexpr std::string_view prefix = "sep=";
+  const std::string_view text = trimmed(line);
+  const std::string_view bare = text.substr(text.starts_with('"') ? 1 : 0);
+  const std::size_t longest = prefix.size() + 3;  // the delimiter, and two quotes
+  if (!lower_case(bare).starts_with(prefix) || text.size() > longest) return std::nullopt;
+  if (bare.size() > prefix.size()) return bare[prefix.size()];
+  return line.back() == '\t' ? '\t' : ' ';  // The delimiter is a blank, and was trimmed.
+}
+
+// The index of the first column with this name, in any case.
+std::optional<std::size_t> column_named(const row& header, const std::string& name) {
+  for (std::size_t i = 0; i < header.cells.size(); ++i) {
+    if (lower_case(header.cells[i]) == name) return i;
+  }
+  return std::nullopt;
+}
+
+// The columns s1, s2, ... in that order. There are none if a number is missing or repeated.
+std::vector<std::size_t> symbol_columns(const row& header) {
+  std::vector<std::size_t> chosen;
+  while (const auto next = column_named(header, 's' + to_string(chosen.size() + 1)))
+    chosen.push_back(*next);
+  const auto numbered = std::ranges::count_if(header.cells, [](std::string_view name) {
+    return name.size() > 1 && (name[0] == 's' || name[0] == 'S') &&
+           name.find_first_not_of("0123456789", 1) == none;
+  });
+  if (static_cast<std::size_t>(numbered) != chosen.size()) chosen.clear();
+  return chosen;
+}
+
+// The columns that hold the wanted value, if the header's names tell: one called `entry` or `rank`,
+// or those that `list --format csv` writes. The list may be empty, as it is for n = 0.
+std::optional<std::vector<std::size_t>> named_columns(const row& header, wanted what) {
+  if (const auto only = column_named(header, what == wanted::ranks ? "rank" : "entry"))
+    return std::vector{*only};
+  if (what == wanted::ranks) return std::nullopt;
+  std::vector<std::size_t> chosen = symbol_columns(header);
+  if (!chosen.empty()) return chosen;
+  // Beside a column of ranks, the symbols are in the columns that `list` would not call otherwise.
+  if (!column_named(header, "rank")) return std::nullopt;
+  for (std::size_t i = 0; i < header.cells.size(); ++i) {
+    if (!is_among(header.cells[i], {"", "rank", "move", "position", "length"})) chosen.push_back(i);
+  }
+  return chosen;
 }
 
 }  // namespace
@@ -66,16 +98,18 @@ void sheet::add(std::size_t number, std::string_view line) {
   if (text.find_first_not_of(",; \t\"") == none) return;
   if (is_comment(text)) return skip(number, line, "a comment");
   if (text.starts_with('{') && text.find(':') != none) return add_json(number, line);
-  if (begun_) {
-    if (!header_.empty() && text == header_) return skip(number, line, "the header again");
-    return add_values(number, cut(line));
-  }
+  if (!begun_) return add_before_values(number, line);
+  if (!header_.empty() && text == header_) return skip(number, line, "the header again");
+  add_values(number, cut(line));
+}
 
-  const std::string_view bare = text.substr(text.starts_with('"') ? 1 : 0);
-  if (lower_case(bare).starts_with("sep=") && text.size() <= 7) {
-    delimiter_ = bare.size() > 4 ? bare[4] : line.back() == '\t' ? '\t' : ' ';
+// The line may be another heading, or the first row of values.
+void sheet::add_before_values(std::size_t number, std::string_view line) {
+  if (const std::optional<char> declared = declared_delimiter(line)) {
+    delimiter_ = declared;
     return;
   }
+  const std::string_view text = trimmed(line);
   if (text.size() > 1 && text.find_first_not_of("-= \t") == none && !headings_.empty()) {
     return skip(number, line, "a rule");
   }
@@ -93,8 +127,8 @@ void sheet::add(std::size_t number, std::string_view line) {
 void sheet::finish() {
   if (begun_ || headings_.empty()) return;
   const held_line last = headings_.back();
-  // A header of ours with no rows is an empty listing. Anything else was meant for a value.
-  if (choose_named_columns(cut(last.text))) return;
+  // A header of ours with no rows is an empty listing. Anything else was meant as a value.
+  if (named_columns(cut(last.text), what_)) return;
   headings_.pop_back();
   if (!headings_.empty() && !may_name_axes(cut(last.text))) {
     fail(headings_[0].number,
@@ -109,94 +143,60 @@ void sheet::add_whole(std::size_t number, std::string_view text) {
   use_(number, {text, {text}});
 }
 
-// `list --format jsonl` and `convert --format json` write one object to a line.
 void sheet::add_json(std::size_t number, std::string_view line) {
   if (!begun_) begin_values({line, {line}});
-  const std::string key = what_ == wanted::entries ? "\"entry\"" : "\"rank\"";
-  const std::vector<std::size_t> found = outermost(line, key);
-  std::string_view value = found.size() != 1 ? ""sv : trimmed(line.substr(found[0] + key.size()));
-  if (!value.starts_with(':') || !value.ends_with('}')) {
-    fail(number, "expected one JSON object with one " + key + ", not " + shown(line));
+  std::string_view value;
+  try {
+    value = json_member(line, what_ == wanted::entries ? "entry" : "rank");
+  } catch (const failure& error) {
+    fail(number, error.what());
   }
-  value = trimmed(value.substr(1));
-  if (value.starts_with('[')) {
-    value = value.substr(0, value.find(']') + 1);
-  } else if (value.starts_with('"')) {
-    value = value.substr(1, value.find('"', 1) - 1);
-  } else {
-    value = value.substr(0, value.find_first_of(",}"));
-  }
-  if (value.empty()) fail(number, "the " + key + " is cut short or empty in " + shown(line));
   use_(number, {line, {value}});
 }
 
+// The first row of values shows what the lines above it were. Only the last can be a header.
 void sheet::begin_values(const row& first) {
   begun_ = true;
   for (const held_line& held : headings_) {
-    const row heading = cut(held.text);
-    if (&held != &headings_.back()) {
-      skip(held.number, held.text, "a title");
-    } else if (may_name_axes(heading) && is_all_axes(first)) {
-      add_values(held.number, heading);
-    } else if (!is_last_heading(heading) && may_be_damaged(heading, first)) {
-      fail(held.number,
-           shown(held.text) +
-               " may be a heading or a row with a bad value; mend it, or begin it with '# '");
-    } else if (heading.cells.size() != first.cells.size() &&
-               filled(heading).size() != heading.cells.size()) {
-      skip(held.number, held.text, "a title");
+    if (&held == &headings_.back()) {
+      judge_last_heading(held, first);
     } else {
-      header_ = trimmed(held.text);
-      const bool named = choose_named_columns(heading);
-      if (named && heading.delimiter != ' ') delimiter_ = heading.delimiter;
-      if (named || heading.cells.size() == first.cells.size()) width_ = heading.cells.size();
-      if (!named) {
-        skip(held.number, held.text,
-             width_ == 0              ? "a title"
-             : may_name_axes(heading) ? "a header, though it could be an entry"
-                                      : "a header");
-      }
-      // R and pandas number their rows in a column with no name.
-      if (!named && width_ > 1 && is_among(heading.cells[0], {"", "#", "index"}) &&
-          !first.cells[0].empty()) {
-        note(at_line(held.number, "skipped the first column as row numbers"));
-        columns_.emplace();
-        for (std::size_t column = 1; column < width_; ++column) columns_->push_back(column);
-      }
+      skip(held.number, held.text, "a title");
     }
   }
   headings_.clear();
 }
 
-// The columns that `list --format csv` writes, or one called `entry`.
-bool sheet::choose_named_columns(const row& header) {
-  const auto column = [&](const std::string& name) -> std::optional<std::size_t> {
-    for (std::size_t i = 0; i < header.cells.size(); ++i) {
-      if (lower_case(header.cells[i]) == name) return i;
-    }
-    return std::nullopt;
-  };
-  std::vector<std::size_t> chosen;
-  if (const auto only = column(what_ == wanted::ranks ? "rank" : "entry")) {
-    chosen.push_back(*only);
-  } else if (what_ == wanted::entries) {
-    while (const auto next = column('s' + to_string(chosen.size() + 1))) chosen.push_back(*next);
-    const auto numbered =
-        std::count_if(header.cells.begin(), header.cells.end(), [](std::string_view name) {
-          return name.size() > 1 && (name[0] | 0x20) == 's' &&
-                 name.find_first_not_of("0123456789", 1) == none;
-        });
-    if (static_cast<std::size_t>(numbered) != chosen.size()) chosen.clear();
-    if (chosen.empty() && column("rank")) {
-      for (std::size_t i = 0; i < header.cells.size(); ++i) {
-        if (!is_among(header.cells[i], {"", "rank", "move", "position", "length"}))
-          chosen.push_back(i);
-      }
-    }
+void sheet::judge_last_heading(const held_line& held, const row& first) {
+  const row heading = cut(held.text);
+  // Above other rows of axes, x,y,z is an entry like them.
+  if (may_name_axes(heading) && is_all_axes(first)) return add_values(held.number, heading);
+  if (!is_last_heading(heading) && may_be_damaged(heading, first)) {
+    fail(held.number,
+         shown(held.text) +
+             " may be a heading or a row with a bad value; mend it, or begin it with '# '");
   }
-  if (chosen.empty() && !column("rank")) return false;
-  columns_ = chosen;
-  return true;
+  const bool same_width = heading.cells.size() == first.cells.size();
+  if (!same_width && filled(heading).size() != heading.cells.size())
+    return skip(held.number, held.text, "a title");
+
+  header_ = trimmed(held.text);
+  if (auto named = named_columns(heading, what_)) {
+    columns_ = std::move(named);
+    width_ = heading.cells.size();
+    if (heading.delimiter != ' ') delimiter_ = heading.delimiter;
+    return;
+  }
+  if (same_width) width_ = heading.cells.size();
+  if (width_ == 0) return skip(held.number, held.text, "a title");
+  skip(held.number, held.text,
+       may_name_axes(heading) ? "a header, though it could be an entry" : "a header");
+  // R and pandas number their rows in a column with no name.
+  if (width_ > 1 && is_among(heading.cells[0], {"", "#", "index"}) && !first.cells[0].empty()) {
+    note(at_line(held.number, "skipped the first column as row numbers"));
+    columns_.emplace();
+    for (std::size_t column = 1; column < width_; ++column) columns_->push_back(column);
+  }
 }
 
 void sheet::keep_chosen_columns(std::size_t number, row& values) {
@@ -214,17 +214,19 @@ void sheet::keep_chosen_columns(std::size_t number, row& values) {
   values.cells = kept;
 }
 
+// Records which cells are expected to be filled: those that the header has, or else the first row.
+void sheet::learn_layout(const row& first) {
+  const row model = width_ > 1 ? cut(header_) : first;
+  // The header was trimmed, and may have lost tabs on its left. The row stands in for those cells.
+  for (std::size_t i = model.cells.size(); i < width_; ++i)
+    filled_.push_back(!first.cells[filled_.size()].empty());
+  for (const std::string_view cell : model.cells) filled_.push_back(!cell.empty());
+  margin_ = static_cast<std::size_t>(std::ranges::find(filled_, true) - filled_.begin());
+}
+
 // An empty cell is a margin if the header or the first row has it too, and otherwise a lost value.
 void sheet::check_for_gaps(std::size_t number, const row& values) {
-  if (filled_.empty()) {
-    const row model = width_ > 1 ? cut(header_) : values;
-    // The header was trimmed, and may have lost tabs on its left.
-    for (std::size_t i = model.cells.size(); i < width_; ++i)
-      filled_.push_back(!values.cells[filled_.size()].empty());
-    for (const std::string_view cell : model.cells) filled_.push_back(!cell.empty());
-    margin_ =
-        static_cast<std::size_t>(std::find(filled_.begin(), filled_.end(), true) - filled_.begin());
-  }
+  if (filled_.empty()) learn_layout(values);
   if (values.cells.size() != filled_.size()) return;
   for (std::size_t i = 0; i < filled_.size(); ++i) {
     const auto cell = [i] { return "cell " + to_string(i + 1); };
@@ -239,7 +241,8 @@ void sheet::check_for_gaps(std::size_t number, const row& values) {
         std::all_of(values.cells.begin() + static_cast<std::ptrdiff_t>(i), values.cells.end(),
                     [](std::string_view text) { return text.empty(); });
     if (!at_the_end || width_ > 1) fail(number, cell() + " is empty in " + shown(values.text));
-    if (std::exchange(noted_short_row_, true)) return;
+    if (noted_short_row_) return;
+    noted_short_row_ = true;
     return note(at_line(
         number, "read " + shown(values.text) + " as a shorter entry, for its last cell is empty"));
   }

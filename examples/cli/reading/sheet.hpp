@@ -1,7 +1,7 @@
 #pragma once
 
-// Finds the values in the lines of a file: past its titles and its header, and in the right
-// columns.
+// Finds the values in the lines of a file, as a spreadsheet or a person may have written it. It
+// skips titles, headers and comments, and picks out the right columns.
 
 #include <cstdint>
 #include <functional>
@@ -18,13 +18,15 @@ enum class wanted : std::uint8_t { entries, ranks };
 
 class sheet {
  public:
-  /// `use` is handed each row that holds a value, and its line's number.
+  /// `use` receives each row that holds a value, with the number of its line.
   sheet(wanted what, std::function<void(std::size_t, const row&)> use)
       : what_{what}, use_{std::move(use)} {}
 
+  /// Takes the next line of the file.
   void add(std::size_t number, std::string_view line);
-  /// Adds text that is one value, and has no cells.
+  /// Takes text that is known to be one value, and is not to be split into cells.
   void add_whole(std::size_t number, std::string_view text);
+  /// Deals with any lines that are still held at the end of the file.
   void finish();
 
  private:
@@ -34,10 +36,12 @@ class sheet {
   };
 
   [[nodiscard]] row cut(std::string_view line) const;
+  void add_before_values(std::size_t number, std::string_view line);
   void add_json(std::size_t number, std::string_view line);
   void begin_values(const row& first);
+  void judge_last_heading(const held_line& held, const row& first);
   void add_values(std::size_t number, row values);
-  bool choose_named_columns(const row& header);
+  void learn_layout(const row& first);
   void keep_chosen_columns(std::size_t number, row& values);
   void check_for_gaps(std::size_t number, const row& values);
 
@@ -46,12 +50,12 @@ class sheet {
   std::optional<char> delimiter_;  // if the file has said which
   // Lines of words wait for the first row of values, which shows what they were.
   std::vector<held_line> headings_;
-  bool begun_ = false;
+  bool begun_ = false;  // whether that row has come
   std::string header_;
-  std::size_t width_ = 0;  // the header's cells, if it is as wide as the rows
-  std::optional<std::vector<std::size_t>> columns_;
-  std::size_t margin_ = 0;    // empty columns on the left
-  std::vector<bool> filled_;  // which cells the first row has
+  std::size_t width_ = 0;  // the number of cells in the header, or 0 if it does not fit the rows
+  std::optional<std::vector<std::size_t>> columns_;  // the columns to read, if the header tells
+  std::size_t margin_ = 0;                           // the number of empty columns on the left
+  std::vector<bool> filled_;                         // which cells of a row should be filled
   bool noted_short_row_ = false;
 };
 

@@ -23,28 +23,33 @@ using namespace std::string_view_literals;
 constexpr std::size_t longest_line = 65'536;
 constexpr std::string_view utf8 = "UTF-8";
 
-// From the byte-order mark or else from the zeros, which UTF-8 text never has. Empty if it is too
-// soon to tell.
+// Guesses the encoding from a byte-order mark, or else from zero bytes, which UTF-8 text never has.
+// Returns nothing if more input is needed to tell.
 std::string_view encoding_of(std::string_view start, bool ended) {
+  constexpr std::size_t widest_character = 4;
   const bool marked = start.starts_with('\xFF') || start.starts_with('\xFE');
-  const std::size_t zero = start.substr(0, 64).find('\0');
+  // In UTF-16, one of the first four characters is surely ASCII. A later zero byte is damage.
+  const std::size_t zero = start.substr(0, 8).find('\0');
   const bool wide = marked || zero != std::string_view::npos;
   const bool whole_line = start.size() >= 2 && (start.ends_with('\n') || start.ends_with('\r'));
-  if (!ended && start.size() < 4 && (wide || !whole_line)) return {};
+  if (!ended && start.size() < widest_character && (wide || !whole_line)) return {};
   if (start.starts_with("\0\0"sv)) return "UTF-32BE";
-  if (start.size() >= 4 && start.substr(2, 2) == "\0\0"sv) return "UTF-32LE";
+  if (start.size() >= widest_character && start.substr(2, 2) == "\0\0"sv) return "UTF-32LE";
   if (start.starts_with("\xFF\xFE")) return "UTF-16LE";
   if (start.starts_with("\xFE\xFF")) return "UTF-16BE";
-  // Past the first few characters, a zero is damage.
-  if (zero > 7) return utf8;
+  if (zero == std::string_view::npos) return utf8;
   return zero % 2 == 0 ? "UTF-16BE" : "UTF-16LE";
 }
 
-// Takes from `pending` as much as can be decoded so far, as UTF-8. Sets errno to 0 if that is all.
-std::string decode(std::string& pending, const std::string& encoding) {
-  errno = 0;
-  if (encoding == utf8) return std::exchange(pending, {});
-  // These encodings carry no state from one character to the next.
+struct decoded {
+  std::string text;  // in UTF-8
+  int error = 0;     // EINVAL if a character is still incomplete, or another errno for damage
+};
+
+// Decodes as much of `pending` as it can, and removes that from it.
+decoded decode(std::string& pending, const std::string& encoding) {
+  if (encoding == utf8) return {std::exchange(pending, {})};
+  // These encodings carry no state from one character to the next, so a new converter will do.
   iconv_t converter = iconv_open("UTF-8", encoding.c_str());
   if (reinterpret_cast<std::intptr_t>(converter) == -1)
     throw failure{"this system cannot read " + encoding + "; save the input as UTF-8"};
@@ -53,72 +58,106 @@ std::string decode(std::string& pending, const std::string& encoding) {
   char* out = text.data();
   std::size_t left = pending.size();
   std::size_t room = text.size();
-  const int fault = iconv(converter, &in, &left, &out, &room) == ~std::size_t{0} ? errno : 0;
+  const int error = iconv(converter, &in, &left, &out, &room) == ~std::size_t{0} ? errno : 0;
   iconv_close(converter);
   pending.erase(0, pending.size() - left);
   text.resize(text.size() - room);
-  errno = fault;
-  return text;
+  return {text, error};
 }
 
-// Whether a cell has begun with a quote that is still open.
+// Whether the line ends within a quoted cell, which then goes on to the next line.
 bool ends_in_a_cell(std::string_view line) {
   const std::size_t quote = line.rfind('"');
   return std::ranges::count(line, '"') % 2 == 1 && !line.starts_with('#') &&
          (quote == 0 || ",;\t\""sv.find(line[quote - 1]) != std::string_view::npos);
 }
 
+// Cuts UTF-8 text into numbered lines.
+class line_splitter {
+ public:
+  explicit line_splitter(const line_visitor& use) : use_{use} {}
+
+  void add(char c) {
+    if (c == '\0') fail("it has a zero byte, so the input is not text, or mixes two encodings");
+    const bool ends_crlf = previous_ == '\r' && c == '\n';
+    previous_ = c;
+    if (ends_crlf) return;
+    if (c != '\r' && c != '\n') {
+      line_.push_back(c);
+    } else if (ends_in_a_cell(line_)) {
+      line_.push_back(' ');
+      ++breaks_in_cells_;
+    } else {
+      use_(number_, line_);
+      line_.clear();
+      number_ += 1 + breaks_in_cells_;
+      breaks_in_cells_ = 0;
+    }
+    if (line_.size() > longest_line) fail("it is longer than 65,536 bytes");
+  }
+
+  void finish() const {
+    if (!line_.empty()) use_(number_, line_);
+  }
+
+  [[noreturn]] void fail(const std::string& cause) const { throw failure{at_line(number_, cause)}; }
+
+ private:
+  const line_visitor& use_;
+  std::string line_;
+  std::size_t number_ = 1;  // where line_ began
+  std::size_t breaks_in_cells_ = 0;
+  char previous_ = 0;
+};
+
+// Whether the input so far could be a device tree's compiled matrix. That is nine short strings,
+// each ending in a zero byte, and can be told from UTF-16 only once all of it has been read.
+bool may_be_compiled_matrix(std::string_view start) {
+  constexpr std::size_t longest_matrix = 1024;
+  return start.size() < longest_matrix && start.find_first_of("\r\n") == std::string_view::npos;
+}
+
+// encoding_of(), except that a compiled matrix is first turned into text.
+std::string_view settle_encoding(std::string& start, bool ended, bool allows_compiled_matrix) {
+  if (allows_compiled_matrix && may_be_compiled_matrix(start)) {
+    if (!ended) return {};
+    if (has_nine_entries(start)) std::ranges::replace(start, '\0', ' ');
+  }
+  return encoding_of(start, ended);
+}
+
 }  // namespace
 
-void for_each_line(const std::string& path, bool properties,
-                   const std::function<void()>& before_waiting,
-                   const std::function<void(std::size_t, std::string_view)>& use) {
+void for_each_line(const std::string& path, bool allows_compiled_matrix,
+                   const std::function<void()>& before_waiting, const line_visitor& use) {
   const bool standard = path.empty() || path == "-";
+  const std::string name = standard ? "standard input" : path;
   const auto fail_to_read = [&] {
-    throw failure{"cannot read " + (standard ? "standard input" : path) + ": " +
-                  std::strerror(errno)};
+    throw failure{"cannot read " + name + ": " + std::strerror(errno)};
   };
   const std::optional<int> held = standard ? STDIN_FILENO : follow(path).descriptor;
   const int descriptor = held ? *held : open(path.c_str(), O_RDONLY);
   if (descriptor < 0) fail_to_read();
 
-  std::string line;
-  std::size_t number = 1;
-  const auto fail = [&](const std::string& cause) { throw failure{at_line(number, cause)}; };
-  std::string pending;
+  line_splitter lines{use};
+  std::string pending;  // bytes that have been read, but not yet decoded
   std::string encoding;
-  std::array<char, 1 << 16> block{};
-  char before = 0;
-  for (std::ptrdiff_t size = 1, breaks = 1; size != 0;) {
+  std::array<char, block_size> block{};
+  for (bool ended = false; !ended;) {
     before_waiting();
-    size = read_some(descriptor, block.data(), block.size());
+    const std::ptrdiff_t size = read_some(descriptor, block.data(), block.size());
     if (size < 0) fail_to_read();
+    ended = size == 0;
     pending.append(block.data(), static_cast<std::size_t>(size));
-    // A compiled matrix is strings that end in zeros, which only its end tells from UTF-16.
-    if (properties && encoding.empty() && pending.size() < 1024 &&
-        pending.find_first_of("\r\n") == std::string::npos) {
-      if (size != 0) continue;
-      if (has_nine_entries(pending)) std::ranges::replace(pending, '\0', ' ');
-    }
-    if (encoding.empty()) encoding = encoding_of(pending, size == 0);
+    if (encoding.empty()) encoding = settle_encoding(pending, ended, allows_compiled_matrix);
     if (encoding.empty()) continue;
-    const std::string text = decode(pending, encoding);
-    const bool damaged = errno != 0 && (errno != EINVAL || size == 0);
-    for (const char c : text) {
-      if (c == '\0') fail("it has a zero byte, so the input is not text, or mixes two encodings");
-      if (std::exchange(before, c) == '\r' && c == '\n') continue;
-      const bool breaks_line = c == '\r' || c == '\n';
-      if (breaks_line && !ends_in_a_cell(line)) {
-        use(number, std::exchange(line, {}));
-        number += static_cast<std::size_t>(std::exchange(breaks, 1));
-      } else {
-        line.push_back(breaks_line ? (++breaks, ' ') : c);
-      }
-      if (line.size() > longest_line) fail("it is longer than 65,536 bytes");
-    }
-    if (damaged) fail("the input began as " + encoding + ", but is cut short or damaged");
+
+    const auto [text, error] = decode(pending, encoding);
+    for (const char c : text) lines.add(c);
+    if (error != 0 && (error != EINVAL || ended))
+      lines.fail("the input began as " + encoding + ", but is cut short or damaged");
   }
-  if (!line.empty()) use(number, line);
+  lines.finish();
 }
 
 }  // namespace cli

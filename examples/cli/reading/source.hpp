@@ -6,11 +6,15 @@
 
 namespace cli {
 
-/// Calls `use(number, line)` for each line of a file, or of standard input if `path` is empty or
-/// "-". The text is UTF-8, UTF-16 or UTF-32, and is handed on as UTF-8. Lines end in LF, CRLF or
-/// CR, but not within a quoted cell. With `properties`, it may be a device tree's compiled matrix.
-void for_each_line(const std::string& path, bool properties,
-                   const std::function<void()>& before_waiting,
-                   const std::function<void(std::size_t number, std::string_view line)>& use);
+using line_visitor = std::function<void(std::size_t number, std::string_view line)>;
+
+/// Calls `use` for each line of a file, or of standard input if `path` is empty or "-". It calls
+/// `before_waiting` before each read.
+///
+/// The text may be UTF-8, UTF-16 or UTF-32, and is passed on as UTF-8. A line ends at LF, CRLF or
+/// CR, except within a quoted cell. With `allows_compiled_matrix`, the input may instead be a
+/// matrix from a compiled device tree.
+void for_each_line(const std::string& path, bool allows_compiled_matrix,
+                   const std::function<void()>& before_waiting, const line_visitor& use);
 
 }  // namespace cli

@@ -13,9 +13,14 @@ using namespace std::string_view_literals;
 
 constexpr std::size_t none = std::string_view::npos;
 
-// The last two are the no-break space and the byte-order mark.
-constexpr std::string_view blanks[]{" ", "\t", "\r", "\n", "\xC2\xA0", "\xEF\xBB\xBF"};
+constexpr std::string_view no_break_space = "\xC2\xA0";
+constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+constexpr std::string_view blanks[]{" ", "\t", "\r", "\n", no_break_space, byte_order_mark};
 
+// The most characters of the input that a message quotes, roughly.
+constexpr std::size_t longest_quotation = 72;
+
+// Removes `token` from the start of `text`, and returns whether it was there.
 bool take(std::string_view& text, std::string_view token) {
   if (!text.starts_with(token)) return false;
   text.remove_prefix(token.size());
@@ -28,6 +33,7 @@ std::string_view take_digits(std::string_view& text) {
   return digits;
 }
 
+// The length of the blank at the start of `text`, or 0 if there is none.
 std::size_t blank_at(std::string_view text) {
   for (const std::string_view blank : blanks) {
     if (text.starts_with(blank)) return blank.size();
@@ -35,15 +41,29 @@ std::size_t blank_at(std::string_view text) {
   return 0;
 }
 
-// The length of the UTF-8 character that `text` begins with, or 0 if it is not one that prints.
+// In UTF-8, every byte of a character after the first has the form 10xxxxxx.
+bool is_continuation(char c) { return (c & 0xC0) == 0x80; }
+
+// The length of the UTF-8 character that starts with this byte, or 0 if none can.
+std::size_t character_length(unsigned char lead) {
+  if (lead < 0x80) return 1;
+  if (lead < 0xC2) return 0;
+  if (lead < 0xE0) return 2;
+  if (lead < 0xF0) return 3;
+  return lead <= 0xF4 ? 4 : 0;
+}
+
+// The length of the character at the start of `text`, or 0 if it is invalid or a control character.
 std::size_t printable_at(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text[0]);
-  if (lead < 0x80) return lead >= ' ' && lead != 0x7F ? 1 : 0;
-  const std::size_t length = lead < 0xC2 || lead > 0xF4 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+  const std::size_t length = character_length(lead);
   for (std::size_t i = 1; i < length; ++i) {
-    if (i == text.size() || (text[i] & 0xC0) != 0x80) return 0;
+    if (i == text.size() || !is_continuation(text[i])) return 0;
   }
-  return lead == 0xC2 && (text[1] & 0x20) == 0 ? 0 : length;
+  // The control characters are U+0000 to U+001F, and U+007F to U+009F. The last of those is C2 9F.
+  const bool is_control =
+      lead < ' ' || lead == 0x7F || (lead == 0xC2 && static_cast<unsigned char>(text[1]) <= 0x9F);
+  return is_control ? 0 : length;
 }
 
 std::string_view unquoted(std::string_view cell) {
@@ -51,6 +71,20 @@ std::string_view unquoted(std::string_view cell) {
   const bool quoted =
       cell.size() >= 2 && cell.front() == cell.back() && (cell[0] == '"' || cell[0] == '\'');
   return quoted ? trimmed(cell.substr(1, cell.size() - 2)) : cell;
+}
+
+// Takes an exponent such as e+05, and returns its value. Without one it returns 0, and if it has no
+// digits, nothing.
+std::optional<std::ptrdiff_t> take_exponent(std::string_view& text) {
+  if (!take(text, "e") && !take(text, "E")) return 0;
+  const bool negative = take(text, "-");
+  if (!negative) take(text, "+");
+  const std::string_view digits = take_digits(text);
+  if (digits.empty()) return std::nullopt;
+  constexpr std::ptrdiff_t largest = 100'000;  // No line has enough digits to offset more.
+  std::ptrdiff_t exponent = 0;
+  for (const char c : digits) exponent = std::min(exponent * 10 + (c - '0'), largest);
+  return negative ? -exponent : exponent;
 }
 
 }  // namespace
@@ -80,7 +114,7 @@ std::string upper_case(std::string_view text) {
 
 std::string shown(std::string_view text) {
   std::string result = "'";
-  for (text = trimmed(text); !text.empty() && result.size() < 72;) {
+  for (text = trimmed(text); !text.empty() && result.size() < longest_quotation;) {
     const std::size_t length = printable_at(text);
     const auto byte = static_cast<unsigned char>(text[0]);
     if (length != 0) {
@@ -101,9 +135,8 @@ void fail_at(std::string_view line, std::size_t offset, const std::string& cause
   offset = std::min(offset, line.size());
   const std::size_t start = line.substr(0, offset).rfind('\n') + 1;
   std::string_view before = line.substr(start, offset - start);
-  take(before, "\xEF\xBB\xBF");
-  const auto characters =
-      std::count_if(before.begin(), before.end(), [](char c) { return (c & 0xC0) != 0x80; });
+  take(before, byte_order_mark);
+  const auto characters = std::ranges::count_if(before, [](char c) { return !is_continuation(c); });
   throw failure{cause + " at column " + std::to_string(characters + 1) + " of " +
                 shown(line.substr(start, line.find('\n', start) - start))};
 }
@@ -141,7 +174,7 @@ std::vector<std::string_view> words_of(std::string_view text) {
   std::vector<std::string_view> words;
   for (std::size_t start = 0, at = 0; at <= text.size();) {
     const bool mark = at == text.size() || ",;[](){}\"'"sv.find(text[at]) != none;
-    const std::size_t gap = mark ? 1 : blank_at(text.substr(at));
+    const std::size_t gap = mark ? 1 : blank_at(text.substr(at));  // its length, or 0 in a word
     if (gap != 0 && at > start) words.push_back(text.substr(start, at - start));
     at += std::max<std::size_t>(gap, 1);
     if (gap != 0) start = at;
@@ -151,26 +184,19 @@ std::vector<std::string_view> words_of(std::string_view text) {
 
 std::optional<decimal> read_decimal(std::string_view word) {
   decimal number;
-  number.negative = take(word, "-") || take(word, "\xE2\x88\x92") || take(word, "\xE2\x80\x93");
+  number.negative = take(word, "-") || take(word, minus_sign) || take(word, en_dash);
   if (!number.negative) take(word, "+");
   std::string digits{take_digits(word)};
-  auto point = static_cast<std::ptrdiff_t>(digits.size());
+  const auto before_point = static_cast<std::ptrdiff_t>(digits.size());
   number.plain = word.empty();
   if (take(word, ".") || take(word, ",")) digits += take_digits(word);
   if (digits.empty()) return std::nullopt;
-  if (take(word, "e") || take(word, "E")) {
-    const bool down = take(word, "-");
-    if (!down) take(word, "+");
-    const std::string_view written = take_digits(word);
-    if (written.empty()) return std::nullopt;
-    std::ptrdiff_t exponent = 0;  // held where no line is long enough for it to matter
-    for (const char c : written)
-      exponent = std::min<std::ptrdiff_t>(exponent * 10 + (c - '0'), 100'000);
-    point += down ? -exponent : exponent;
-  }
-  if (!word.empty()) return std::nullopt;
+  const std::optional<std::ptrdiff_t> exponent = take_exponent(word);
+  if (!exponent || !word.empty()) return std::nullopt;
 
-  const auto units = static_cast<std::size_t>(std::max<std::ptrdiff_t>(point, 0));
+  // The number of digits in the whole part, once the exponent has moved the point.
+  const auto units =
+      static_cast<std::size_t>(std::max<std::ptrdiff_t>(before_point + *exponent, 0));
   number.whole = digits.find_first_not_of('0', units) == none;
   number.padded = units > digits.size();
   digits.resize(units, '0');
@@ -184,13 +210,16 @@ std::string read_number(std::string_view text, const std::string& what) {
   if (!number || !number->whole || (number->negative && number->digits != "0")) {
     throw failure{what + " must be a whole number, 0 or more, not " + shown(text)};
   }
-  if (const std::size_t comma = text.find(',');
-      comma != none && trimmed(text.substr(comma)).size() == 4) {
+  const std::size_t comma = text.find(',');
+  if (comma != none && trimmed(text.substr(comma)).size() == ",000"sv.size()) {
     throw failure{"the comma in " + shown(text) + " may mark thousands or decimals; write " + what +
                   " in digits alone"};
   }
-  // A double holds 15 digits, and a spreadsheet turns to a rounded exponent form from 12.
-  if (!number->plain && number->digits.size() > (number->padded ? 11U : 15U)) {
+  constexpr std::size_t digits_in_a_double = 15;
+  // From 12 digits, a spreadsheet shows and saves a rounded form such as 1.23457E+11.
+  constexpr std::size_t digits_in_a_cell = 11;
+  const std::size_t exact_digits = number->padded ? digits_in_a_cell : digits_in_a_double;
+  if (!number->plain && number->digits.size() > exact_digits) {
     throw failure{shown(text) + " may have been rounded; write " + what +
                   " this large in digits alone"};
   }

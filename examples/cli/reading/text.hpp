@@ -10,16 +10,25 @@
 
 namespace cli {
 
-/// Without blanks and byte-order marks at either end.
+/// U+2212 and U+2013 in UTF-8. Word processors put them in place of a hyphen.
+inline constexpr std::string_view minus_sign = "\xE2\x88\x92";
+inline constexpr std::string_view en_dash = "\xE2\x80\x93";
+/// Every byte that occurs in a plus, a hyphen, or one of those two.
+inline constexpr std::string_view sign_bytes = "+-\xE2\x88\x92\x80\x93";
+
+inline constexpr std::string_view axis_letters = "xyzXYZ";
+
+/// Returns `text` without blanks or byte-order marks at either end.
 std::string_view trimmed(std::string_view text);
 
 std::string lower_case(std::string_view text);
 std::string upper_case(std::string_view text);
 
-/// In quotes for a message: cut if long, and with anything unprintable spelt out.
+/// Returns `text` in quotes, for a message. Long text is cut short, and unprintable bytes are
+/// written as escapes.
 std::string shown(std::string_view text);
 
-/// Fails with the cause, the column of byte `offset`, and the line.
+/// Throws a failure that gives the cause, the column of the byte at `offset`, and the line.
 [[noreturn]] void fail_at(std::string_view line, std::size_t offset, const std::string& cause);
 
 /// The first of tab, semicolon and comma that is outside quotes, or a space if none is.
@@ -39,12 +48,16 @@ struct decimal {
   bool padded = false;  ///< the exponent adds zeros that were not written
   std::string digits;   ///< of the whole part, without leading zeros
 };
+
+/// Reads a word as a decimal number, or returns nothing if it is not one.
 std::optional<decimal> read_decimal(std::string_view word);
 
-/// A whole number, 0 or more, of any size, in plain digits. `what` names it in an error.
+/// Reads a whole number of any size, and returns it in plain digits. It fails if the number is
+/// negative or may have been rounded. `what` names the number in that message.
 std::string read_number(std::string_view text, const std::string& what);
 
-/// The same, within [least, most].
+/// Reads a number in plain digits, and fails unless it is from `least` to `most`. `what` names the
+/// number in that message.
 std::uint64_t read_number(std::string_view text, const std::string& what, std::uint64_t least,
                           std::uint64_t most);
 

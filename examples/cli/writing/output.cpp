@@ -17,7 +17,7 @@
 namespace cli {
 
 output::output(const std::string& path) {
-  // Both then arrive as errors from write().
+  // A closed pipe and a file that is too large then show up as errors from write().
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
 
@@ -59,13 +59,13 @@ void output::expect(std::uint64_t records, std::uint64_t least_bytes) {
 
 output& output::operator<<(std::string_view text) {
   buffer_ += text;
-  if (buffer_.size() >= std::size_t{1} << 16U) flush();
+  if (buffer_.size() >= block_size) flush();
   return *this;
 }
 
 void output::flush() {
-  const std::string text =
-      std::exchange(buffer_, {});  // After a failure, nothing is written twice.
+  // The buffer is emptied first, so that nothing is written twice after a failure.
+  const std::string text = std::exchange(buffer_, {});
   if (!write_all(descriptor_, text)) {
     if (errno == EPIPE) throw reader_left{};
     fail();
@@ -81,8 +81,9 @@ void output::commit() {
 void output::fail() const { throw failure{"cannot write " + name_ + ": " + std::strerror(errno)}; }
 
 void output::show_progress() {
+  constexpr std::chrono::milliseconds interval{250};
   const auto now = std::chrono::steady_clock::now();
-  if (!to_file_ || done_ == 0 || now - shown_ < std::chrono::milliseconds{250}) return;
+  if (!to_file_ || done_ == 0 || now - shown_ < interval) return;
   shown_ = now;
   showing_ = isatty(STDERR_FILENO) != 0;
   if (!showing_) return;
@@ -94,7 +95,9 @@ void output::show_progress() {
 }
 
 void output::clear_progress() {
-  if (std::exchange(showing_, false)) std::fputs("\r\x1B[K", stderr);
+  constexpr const char* erase_line = "\r\x1B[K";
+  if (showing_) std::fputs(erase_line, stderr);
+  showing_ = false;
 }
 
 }  // namespace cli

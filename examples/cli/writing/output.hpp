@@ -20,12 +20,18 @@ class output {
   output& operator=(const output&) = delete;
   ~output();
 
-  /// Announces `records` records of at least `least_bytes` each. Refuses what the disk cannot hold.
+  /// Says that `records` records will follow, each of at least `least_bytes`. It fails at once if
+  /// the disk cannot hold them.
   void expect(std::uint64_t records, std::uint64_t least_bytes);
 
   output& operator<<(std::string_view text);
   /// Counts a record towards the progress shown.
   void end_record() { ++done_; }
+  /// Ends a record that is one line.
+  void end_line() {
+    *this << "\n";
+    end_record();
+  }
 
   void flush();
   /// Flushes, and puts the file in place. Without this call the file is left as it was.

@@ -1,5 +1,6 @@
-// Renaming is atomic, but makes a new file. So where that could not have the old one's links, owner
-// or attributes, the finished text is copied into the old file instead.
+// Renaming the temporary file over the target is atomic, but the result is a new file. If that
+// would lose the old file's other links, owner or attributes, the finished text is copied into the
+// old file instead.
 
 #include "writing/replacement.hpp"
 
@@ -43,7 +44,8 @@ void die_cleanly(int signal) {
   std::raise(signal);
 }
 
-// Access control lists are among these.
+// Whether the file has extended attributes, such as an access control list. An SELinux label does
+// not count, because a new file gets one too.
 bool has_attributes([[maybe_unused]] const fs::path& path) {
 #if defined(__linux__)
   const bool only_a_label = getxattr(path.c_str(), "security.selinux", nullptr, 0) > 0;
@@ -58,7 +60,7 @@ bool has_attributes([[maybe_unused]] const fs::path& path) {
 bool copy_bytes(int from, int to, off_t first, off_t last) {
   if (first >= last) return true;
   if (lseek(from, first, SEEK_SET) < 0 || lseek(to, first, SEEK_SET) < 0) return false;
-  std::array<char, 1 << 16> block{};
+  std::array<char, block_size> block{};
   for (auto left = static_cast<std::size_t>(last - first); left != 0;) {
     const std::ptrdiff_t size = read_some(from, block.data(), std::min(block.size(), left));
     if (size <= 0 || !write_all(to, {block.data(), static_cast<std::size_t>(size)})) return false;
@@ -69,17 +71,18 @@ bool copy_bytes(int from, int to, off_t first, off_t last) {
 
 }  // namespace
 
-undisturbed::undisturbed() {
+signals_blocked::signals_blocked() {
   sigset_t held;
   sigemptyset(&held);
   for (const int signal : endings) sigaddset(&held, signal);
   sigprocmask(SIG_BLOCK, &held, &before_);
 }
 
-undisturbed::~undisturbed() { sigprocmask(SIG_SETMASK, &before_, nullptr); }
+signals_blocked::~signals_blocked() { sigprocmask(SIG_SETMASK, &before_, nullptr); }
 
 replacement::replacement(fs::path target) : target_{std::move(target)} {
   for (const int signal : endings) {
+    // A signal that was being ignored, as under nohup, stays ignored.
     if (std::signal(signal, die_cleanly) == SIG_IGN) std::signal(signal, SIG_IGN);
   }
   struct stat old{};
@@ -92,7 +95,8 @@ replacement::replacement(fs::path target) : target_{std::move(target)} {
   }
   if (!exists_) return;
 #if defined(__linux__)
-  fremovexattr(descriptor_, "system.posix_acl_access");  // which the folder's default would give it
+  // Remove the access control list that the new file may have inherited from its folder.
+  fremovexattr(descriptor_, "system.posix_acl_access");
 #endif
   renames_ = old.st_nlink == 1 && !has_attributes(target_) && !has_attributes(unfinished.data()) &&
              fchown(descriptor_, old.st_uid, old.st_gid) == 0;
@@ -107,7 +111,7 @@ replacement::~replacement() {
 
 // A new file is made as the shell would make it, so the umask or the folder's default ACL decides.
 bool replacement::open_in(const fs::path& folder) {
-  const undisturbed until_it_is_known;
+  const signals_blocked until_it_is_known;
   std::string name;
   std::random_device random;
   do {
@@ -121,12 +125,13 @@ bool replacement::open_in(const fs::path& folder) {
 
 bool replacement::commit() {
   if (fsync(descriptor_) != 0) return false;
-  const undisturbed until_it_is_done;
+  const signals_blocked until_it_is_done;
   if (renames_ && std::rename(unfinished.data(), target_.c_str()) == 0) {
     unfinished[0] = 0;
     return true;
   }
-  return exists_ && copy_into_target();  // as it must be for a file that is a mount point
+  // The rename also fails if the target is a mount point.
+  return exists_ && copy_into_target();
 }
 
 bool replacement::copy_into_target() const {
@@ -134,7 +139,7 @@ bool replacement::copy_into_target() const {
   struct stat old{};
   struct stat made{};
   if (target < 0 || fstat(target, &old) != 0 || fstat(descriptor_, &made) != 0) return false;
-  // What makes the file longer goes first: if the disk is full, that can be taken back.
+  // The part beyond the old end is written first. If the disk is full, that can still be undone.
   if (!copy_bytes(descriptor_, target, old.st_size, made.st_size) || fsync(target) != 0) {
     const int cause = errno;
     if (ftruncate(target, old.st_size) == 0) errno = cause;

@@ -5,20 +5,20 @@
 
 namespace cli {
 
-/// Holds back the signals that would end the program, for as long as it lives.
-class undisturbed {
+/// Blocks the signals that would end the program, for as long as this object exists.
+class signals_blocked {
  public:
-  undisturbed();
-  undisturbed(const undisturbed&) = delete;
-  undisturbed& operator=(const undisturbed&) = delete;
-  ~undisturbed();
+  signals_blocked();
+  signals_blocked(const signals_blocked&) = delete;
+  signals_blocked& operator=(const signals_blocked&) = delete;
+  ~signals_blocked();
 
  private:
   sigset_t before_{};
 };
 
-/// A temporary file that takes the place of another once it is whole. Until then a failure or a
-/// signal leaves that other as it was. There can be one at a time. A failure sets errno.
+/// A temporary file that replaces a target once it is complete. Until then, a failure or a signal
+/// leaves the target as it was. Only one may exist at a time. A failure sets errno.
 class replacement {
  public:
   explicit replacement(std::filesystem::path target);
@@ -29,6 +29,7 @@ class replacement {
   /// Where to write; negative if the temporary file could not be made.
   [[nodiscard]] int descriptor() const { return descriptor_; }
 
+  /// Puts the finished file in place of the target, and returns whether that worked.
   [[nodiscard]] bool commit();
 
  private:
