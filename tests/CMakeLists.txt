@@ -1,13 +1,15 @@
 find_package(doctest QUIET)
 find_package(Boost 1.74 CONFIG QUIET)
-find_package(fmt QUIET)
 find_package(Python3 3.9 QUIET COMPONENTS Interpreter)
-foreach(needed doctest Boost fmt Python3)
+foreach(needed doctest Boost Python3)
   if(NOT ${needed}_FOUND)
-    message(FATAL_ERROR "The tests need doctest, the Boost headers, {fmt} and Python 3, but "
+    message(FATAL_ERROR "The tests need doctest, the Boost headers and Python 3, but "
                         "${needed} is missing. Install it, or pass -DTWISTED_BUILD_TESTS=OFF.")
   endif()
 endforeach()
+
+# These are optional. A test that needs one is skipped without it.
+find_package(fmt QUIET)
 find_package(Eigen3 CONFIG QUIET)
 find_package(glm CONFIG QUIET)
 find_package(range-v3 CONFIG QUIET)
@@ -36,16 +38,18 @@ add_custom_target(unit_tests)
 add_custom_target(quick_tests)
 
 # twisted_test(path [OPTIMISED] [EXHAUSTIVE] [SYSTEM_ABI] [LIBRARIES ...])
-# Only a test that runs long, or tries a tuned path, takes the build's optimisation: the rest would
-# spend their time compiling. Those that need no library share a precompiled header.
+#   OPTIMISED    uses the build's optimisation. The others use -O0, because they would spend far
+#                longer compiling than running.
+#   EXHAUSTIVE   is left out of ONLY=quick.
+#   SYSTEM_ABI   links a compiled C++ library, and so is left out of ONLY=unit, which CI also runs
+#                with another standard library.
+# The tests that need no other library share a precompiled header.
 function(twisted_test path)
   cmake_parse_arguments(PARSE_ARGV 1 the "OPTIMISED;EXHAUSTIVE;SYSTEM_ABI" "" "LIBRARIES")
-  foreach(library IN LISTS the_LIBRARIES)
-    if(NOT TARGET ${library})
-      twisted_skip(${path} ${library})
-      return()
-    endif()
-  endforeach()
+  twisted_find_or_skip(${path} found ${the_LIBRARIES})
+  if(NOT found)
+    return()
+  endif()
   string(REPLACE / _ name test_${path})
   twisted_program(${name} SOURCES ${path}.cpp LIBRARIES test_support ${the_LIBRARIES})
   if(NOT the_OPTIMISED)
@@ -63,7 +67,7 @@ function(twisted_test path)
     endif()
   endif()
   add_test(NAME ${path} COMMAND ${name})
-  if(the_SYSTEM_ABI)  # It links compiled C++, so it is no part of a build with another standard library.
+  if(the_SYSTEM_ABI)  
     return()
   endif()
   add_dependencies(unit_tests ${name})
@@ -97,20 +101,25 @@ twisted_test(hana LIBRARIES twisted::hana)
 twisted_test(io LIBRARIES fmt::fmt-header-only)
 twisted_test(parallel OPTIMISED LIBRARIES twisted::parallel)
 
-# A module of Python unit tests.
+# twisted_script_test(path [NAME=value ...]): a module of Python unit tests, and its environment.
 function(twisted_script_test path)
   string(REPLACE / . module ${path})
   add_test(NAME ${path} COMMAND Python3::Interpreter -B -m unittest ${module}
            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-  set_property(TEST ${path} PROPERTY ENVIRONMENT TWISTED_CXX=${CMAKE_CXX_COMPILER}
-               TWISTED_CXX_ID=${CMAKE_CXX_COMPILER_ID} "TWISTED_CXX_FLAGS=${CMAKE_CXX_FLAGS}" ${ARGN})
+  set_property(TEST ${path} PROPERTY ENVIRONMENT CC=${CMAKE_C_COMPILER} CXX=${CMAKE_CXX_COMPILER}
+               "CXXFLAGS=${CMAKE_CXX_FLAGS}" ${ARGN})
 endfunction()
 
 twisted_script_test(compile/test_misuse)
 twisted_script_test(compile/test_headers)
 twisted_script_test(compile/test_budgets)
 twisted_script_test(compile/test_names)
-twisted_script_test(compile/test_c_arrays TWISTED_CC=${CMAKE_C_COMPILER})
+twisted_script_test(compile/test_c_arrays)
+twisted_find_or_skip(compile/test_neighbours found fmt::fmt-header-only range-v3::range-v3)
+if(found)
+  twisted_script_test(compile/test_neighbours)
+  set_tests_properties(compile/test_neighbours PROPERTIES LABELS unit)
+endif()
 set_tests_properties(compile/test_misuse compile/test_headers compile/test_budgets compile/test_names
                      PROPERTIES LABELS unit)
 set_tests_properties(compile/test_misuse PROPERTIES COST 100)  # start first
@@ -125,11 +134,14 @@ endif()
 if(TARGET distances)
   twisted_script_test(cli/test_distances TWISTED_DISTANCES=$<TARGET_FILE:distances>)
 endif()
-# Older compilers have no modules that we support.
+# Older compilers have no modules that we support. CI runs this test with the newer ones.
 if((CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 19) OR
    (CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 15))
   twisted_script_test(module/test_import)
   set_tests_properties(module/test_import PROPERTIES LABELS "unit;quick")
+elseif(NOT "$ENV{CI}")
+  twisted_skip(module/test_import "GCC 15 or Clang 19, chosen with CXX")
 endif()
+twisted_script_test(docs/test_comments)
 twisted_script_test(docs/test_manual)
 twisted_script_test(portability/test_sources)

@@ -1,14 +1,16 @@
-#include <twisted/symmetry.hpp>
+#include <twisted/twisted.hpp>
 
-// The 48 symmetries of a cube, as a std::array that the compiler computes.
+// A table: the 48 signed permutations of 3 symbols, in a std::array that the compiler computes.
 static_assert(twisted::table<3>[1] == twisted::signed_permutation{1, -3, -2});
 
-// A table that is usually typed by hand: the 256 cases of marching cubes, sorted by rotation.
-constexpr auto turn = twisted::on_masks(twisted::on_corners);
-constexpr auto& cases = twisted::orbits<twisted::rotations<3>, 256>(turn);
-static_assert(cases.count == 23);
+// A proof: for 4 symbols, every step is one twist of one or two neighbours.
+static_assert(twisted::holds_for_all_steps<4>([](auto before, twisted::twist t, auto after) {
+  return t.length <= 2 && twisted::apply(t, before) == after;
+}));
 
-int main() {  // Any case is the least of its class, turned by a rotation that the table names.
-  const auto& rotation = twisted::rotations<3>[cases.via[0xB4]];
-  return turn(rotation, cases.least[cases.orbit[0xB4]]) == 0xB4 ? 0 : 1;
+int main() {
+  // A generator: the same order at run time, for up to 127 symbols, in constant time per step.
+  twisted::generator<20> walk;
+  for (int step = 0; step != 19; ++step) walk.next();
+  return walk.current()[0] == -20 ? 0 : 1;
 }

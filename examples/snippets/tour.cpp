@@ -45,6 +45,19 @@ static_assert(twisted::ruler_table<3, 2> == entries{1, 1, 2, 1, 1});
 static_assert(twisted::signed_ruler_table<3, 2> == entries{1, 1, 2, -1, -1});
 // [ruler]
 
+// The worked example in docs/algorithm.md: the first terms, twists and entries for n = 3.
+static_assert([] {
+  constexpr int terms[]{1, 1, 2, -1, -1, 4, 1};
+  constexpr twisted::twist twists[]{{1, 2}, {0, 2}, {1, 2}, {0, 2}, {1, 2}, {2, 1}, {1, 2}};
+  constexpr twisted::signed_permutation<3> after[]{
+      {1, -3, -2}, {3, -1, -2}, {3, 2, 1}, {-2, -3, 1}, {-2, -1, 3}, {-2, -1, -3}, {-2, 3, 1}};
+  for (std::size_t k = 0; k != 7; ++k) {
+    if (twisted::signed_ruler_table<3, 2, 1, 2, 2, 2>[k] != terms[k]) return false;
+    if (twisted::changes<3>[k] != twists[k] || twisted::table<3>[k + 1] != after[k]) return false;
+  }
+  return true;
+}());
+
 int main() {
   // [packed]
   twisted::signed_permutation<4> entry;

@@ -1,12 +1,13 @@
-"""Runs the `twisted` program that CTest names in the environment."""
+"""Runs the `twisted` program that tests/run has built."""
 
 import os
 import subprocess
 from pathlib import Path
 
 from support.scratch import ScratchTest
+from support.shell import built
 
-PROGRAM = os.environ["TWISTED_CLI"]
+PROGRAM = os.environ.get("TWISTED_CLI") or str(built("twisted"))
 DATA = Path(__file__).resolve().parents[1] / "data"
 ORDERS = sorted(path.name.removesuffix("-4.txt") for path in DATA.glob("*-4.txt"))
 

@@ -4,9 +4,13 @@ import os
 import subprocess
 import unittest
 
+from support.shell import built
+
+PROGRAM = os.environ.get("TWISTED_DISTANCES") or built("examples/distances")
+
 
 def search(*arguments):
-    return subprocess.run([os.environ["TWISTED_DISTANCES"], *map(str, arguments)], capture_output=True, text=True, timeout=60)
+    return subprocess.run([PROGRAM, *map(str, arguments)], capture_output=True, text=True, timeout=60)
 
 
 def by_definition(n, twists):

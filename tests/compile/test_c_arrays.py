@@ -1,11 +1,10 @@
 """What to_c_array writes is C99, and a C compiler reads back the very bytes that it was given."""
 
-import os
 from pathlib import Path
 
 from support.scratch import ScratchTest
 from support.shell import WARNINGS, run
-from support.toolchain import COMMAND
+from support.toolchain import C_COMPILER, COMMAND
 
 
 class CArrays(ScratchTest):
@@ -16,5 +15,5 @@ class CArrays(ScratchTest):
                      "static const uint8_t flags[2] = {1, 0};\n", "static const int16_t deep[2][1][2] = {"):
             self.assertIn(line, text)
         (self.folder / "reader.c").write_text(text)
-        run(os.environ["TWISTED_CC"], "-std=c99", *WARNINGS, self.folder / "reader.c", "-o", self.folder / "reader")
+        run(C_COMPILER, "-std=c99", *WARNINGS, self.folder / "reader.c", "-o", self.folder / "reader")
         self.assertEqual(run(self.folder / "reader"), "1" * 11)

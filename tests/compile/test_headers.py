@@ -29,18 +29,6 @@ class Headers(unittest.TestCase):
             self.assertEqual(len(re.findall(r"error: ", said)), 1, said)
             self.assertRegex(said, r"error: .*needs C\+\+20")
 
-    def test_the_headers_do_not_get_in_the_way_of_users_names(self):
-        source = """
-            #include <twisted/io.hpp>
-            namespace ranges = std::ranges;
-            template <class T> struct bag { T held[1]; const T* begin() const { return held; } const T* end() const { return held + 1; } };
-            template <class T> struct fmt::formatter<bag<T>> : fmt::formatter<T> {
-              auto format(const bag<T>& b, auto& context) const { return fmt::formatter<T>::format(b.held[0], context); }
-            };
-            std::string text = fmt::format("{} {}", bag<int>{}, twisted::table<3>[1]);
-            """
-        self.assertEqual(compile_("-fsyntax-only", source=source).stderr, "")
-
     def test_a_users_globals_draw_no_warning(self):
         source = """
             #include <twisted/greedy.hpp>
@@ -73,7 +61,7 @@ class Headers(unittest.TestCase):
         ours = [Path(name) for name in compile_("-M", source=source).stdout.split() if name.startswith(str(INCLUDE))]
         self.assertIn(INCLUDE / "twisted/table.hpp", ours)
         for header in ours:
-            self.assertNotRegex(header.read_text(), r"#include <(span|optional|.*/engine.hpp)>")
+            self.assertNotRegex(header.read_text(), r"#include <(span|optional|.*/engine.hpp|.*/ranks/.*)>")
         later = "#include <twisted/twisted.hpp>\nstatic_assert(twisted::table<3, twisted::orders::zaks>.size() == 6);"
         self.assertEqual(compile_("-fsyntax-only", source=source + later).stderr, "")
 

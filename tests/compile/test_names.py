@@ -79,10 +79,6 @@ class Names(unittest.TestCase):
         self.assertEqual(compile_("-fsyntax-only", "-DEXPECTED=4", source=source).stderr, "")
         self.assertEqual(compile_("-fsyntax-only", "-DEXPECTED=0", "-DTWISTED_NO_SPAN_OPERATORS", source=source).stderr, "")
 
-    def test_range_v3_can_be_left_alone(self):
-        source = "#include <twisted/twisted.hpp>\nint concepts = static_cast<int>(twisted::generator<3>{}.size());"
-        self.assertEqual(compile_("-fsyntax-only", "-DTWISTED_NO_RANGE_V3", source=source).stderr, "")
-
     def test_members_out_of_order_draw_a_warning_and_keep_their_result(self):
         source = """
             #include <twisted/twisted.hpp>

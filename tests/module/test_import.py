@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from support.names import INCLUDE, documented, reached_from
+from support.names import INCLUDE, public_names, reached_from
 from support.scratch import ScratchTest
 from support.shell import ROOT, WARNINGS, run
 from support.toolchain import COMMAND, IS_GCC
@@ -33,13 +33,12 @@ class Import(ScratchTest):
         if "x86-64" in run("objdump", "-f", program):
             code = run("objdump", "-d", program)
             self.assertEqual(("\tpshufb" in code, "\tvpshufb" in code), (True, not IS_GCC))
-        first = (ROOT / "examples/snippets/first.cpp").read_text()
-        run(self.build(re.sub("#include <twisted/.*", "#include <array>\n#include <cstdint>\nimport twisted;", first)))
+        for name in "first", "cases":
+            example = (ROOT / f"examples/snippets/{name}.cpp").read_text()
+            run(self.build(re.sub("#include <twisted/.*", "#include <array>\n#include <cstdint>\nimport twisted;", example)))
 
     def test_every_public_name_is_exported_and_no_other(self):
-        headers = reached_from("twisted/symmetry.hpp")
-        orders = documented(h for h in headers if "namespace twisted::orders {" in h.read_text())
-        names = sorted(f"orders::{name}" if name in orders else name for name in documented(headers))
+        names = sorted(public_names(reached_from("twisted/symmetry.hpp")))
         self.assertGreater(len(names), 90)
         using = "import twisted;\nnamespace all {\n" + "".join(f"using twisted::{name};\n" for name in names) + "}\nint main() {}\n"
         self.build(using)

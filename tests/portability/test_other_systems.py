@@ -17,6 +17,7 @@ class Nvcc(ScratchTest):
 
     def test_host_code(self):
         run(self.build(ROOT / "examples/snippets/first.cpp"))
+        run(self.build(ROOT / "examples/snippets/cases.cpp"))
         run(self.build(Path(__file__).with_name("third_front_end.cpp")))
 
     def test_a_false_claim_shows_its_counterexample(self):

@@ -3,7 +3,7 @@
 import re
 import unittest
 
-from support.names import INCLUDE, NOT_CODE, documented, reached_from
+from support.names import INCLUDE, NOT_CODE, public_names, reached_from
 from support.shell import ROOT
 
 # MSVC and EDG have the built-ins too, and the rest is standard.
@@ -31,7 +31,7 @@ class Sources(unittest.TestCase):
 
     def test_no_public_name_is_defined_in_a_detail_folder(self):
         light = reached_from("twisted/table.hpp")
-        self.assertEqual(documented(path for path in HEADERS if {"detail", "platform"} & set(path.parts) and path not in light), set())
+        self.assertEqual(public_names(path for path in HEADERS if {"detail", "platform"} & set(path.parts) and path not in light), set())
 
     def test_examples_use_public_names_only(self):
         sources = list(ROOT.glob("examples/**/*.[ch]pp"))
@@ -41,3 +41,14 @@ class Sources(unittest.TestCase):
     def test_released_paths_remain(self):
         released = (ROOT / "tests/data/released-headers.txt").read_text().split()
         self.assertEqual([name for name in released if not (INCLUDE / name).exists()], [])
+        # Whatever is on main is released, so the list must keep up.
+        public = [path.relative_to(INCLUDE).as_posix() for path in HEADERS if not {"detail", "platform"} & set(path.relative_to(INCLUDE).parts)]
+        self.assertEqual([name for name in public if name not in released], [], "add these to tests/data/released-headers.txt")
+
+    def test_headers_include_the_optional_standard_headers_that_they_use(self):
+        # Compiling a header alone does not show this, because another may have included them.
+        for path in INCLUDE.rglob("*.hpp"):
+            text = path.read_text()
+            for name in "optional", "string_view", "string", "vector", "atomic":
+                if re.search(rf"\bstd::{name}\b", NOT_CODE.sub("", text)):
+                    self.assertIn(f"#include <{name}>", text, path)

@@ -1,17 +1,19 @@
-"""The compiler under test, as CTest describes it in the environment."""
+"""The compiler under test. CTest names it in the environment; by hand, CXX and CXXFLAGS choose it."""
 
 import os
 import re
 import shlex
 import subprocess
 
-from support.shell import CXX_FLAGS
+from support.shell import CXX_FLAGS, run
 
-IS_GCC = os.environ["TWISTED_CXX_ID"] == "GNU"
+COMPILER = os.environ.get("CXX", "c++")
+C_COMPILER = os.environ.get("CC", "cc")
+IS_GCC = "__clang__" not in run(COMPILER, "-dM", "-E", "-xc++", os.devnull)
 
 # Of the build's flags, only the choices of standard library and of extensions carry over.
-COMMAND = [os.environ["TWISTED_CXX"], *CXX_FLAGS] + [
-    flag for flag in shlex.split(os.environ["TWISTED_CXX_FLAGS"]) if flag.startswith(("-stdlib=", "-DTWISTED_NO_EXTENSIONS"))
+COMMAND = [COMPILER, *CXX_FLAGS] + [
+    flag for flag in shlex.split(os.environ.get("CXXFLAGS", "")) if flag.startswith(("-stdlib=", "-DTWISTED_NO_EXTENSIONS"))
 ]
 
 

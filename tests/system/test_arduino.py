@@ -1,7 +1,6 @@
 """Both Arduino libraries, built by Arduino's own builder and run on emulated boards."""
 
 import json
-import os
 import re
 import subprocess
 import zipfile
@@ -10,7 +9,7 @@ from pathlib import Path
 from cli.program import ProgramTest
 from cli.test_mountings import moved
 from firmware.image import BOARD, EMULATOR, LINKER
-from support.shell import run
+from support.shell import built, run
 
 CATEGORIES = ["Display", "Communication", "Signal Input/Output", "Sensors", "Device Control", "Timing", "Data Storage", "Data Processing", "Other"]
 
@@ -70,8 +69,8 @@ class Arduino(ProgramTest):
         return subprocess.Popen(["timeout", "60", "simavr", "-m", "atmega328p", "-f", "16000000", image], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
 
     def test_the_archive_on_a_cortex_m(self):
-        run("cmake", "--build", os.environ["TWISTED_BUILD"], "--target", "twisted_arduino")
-        [archive] = Path(os.environ["TWISTED_BUILD"]).glob("twisted-*-arduino.zip")
+        run("cmake", "--build", built(), "--target", "twisted_arduino")
+        [archive] = built().glob("twisted-*-arduino.zip")
         with zipfile.ZipFile(archive) as opened:
             opened.extractall(self.libraries)
         compiler = f"arm-none-eabi-g++ -std=gnu++20 -mcpu=cortex-m0 -mthumb -Os -fno-exceptions -fno-rtti -I{BOARD}"

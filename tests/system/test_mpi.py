@@ -7,8 +7,9 @@ import time
 from pathlib import Path
 
 from support.scratch import ScratchTest
+from support.shell import built
 
-PROGRAM = os.environ["TWISTED_MPI_SEARCH"]
+PROGRAM = str(built("examples/mpi_search"))
 LOCAL = {**os.environ, "UCX_TLS": "self,sm"}
 
 

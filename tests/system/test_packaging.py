@@ -6,9 +6,9 @@ import tempfile
 from pathlib import Path
 
 from support.scratch import ScratchTest
-from support.shell import ROOT, WARNINGS, run
+from support.shell import ROOT, WARNINGS, built, run
 
-BUILD = Path(os.environ["TWISTED_BUILD"])
+BUILD = built()
 BARE = [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in ("Boost", "OpenMP", "doctest", "fmt", "CLI11")]
 
 

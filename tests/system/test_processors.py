@@ -3,7 +3,7 @@
 import os
 
 from support.scratch import ScratchTest
-from support.shell import CXX_FLAGS, ROOT, WARNINGS, run
+from support.shell import CXX_FLAGS, ROOT, WARNINGS, built, run
 
 TESTS = ROOT / "tests"
 
@@ -22,7 +22,7 @@ class Processors(ScratchTest):
 
     def test_each_x86_processor_runs_what_it_has_and_nothing_more(self):
         # A build for plain x86-64. The emulator faults on an instruction that the model lacks.
-        program = os.environ["TWISTED_BUILD"] + "/tests/test_generate_paths"
+        program = built("tests/test_generate_paths")
         for model, path in ("qemu64", "portable"), ("core2duo", "ssse3"), ("Haswell", "avx2"):
             with self.subTest(model):
                 self.passes(path, "qemu-x86_64", "-cpu", model, program)

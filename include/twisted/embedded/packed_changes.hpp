@@ -114,7 +114,7 @@ constexpr auto make_packed_changes() {
   static_assert(N <= packed_changes_limit,
                 "twisted::packed_changes: n is past the limit (8); use twisted::generator");
   if constexpr (N > packed_changes_limit) {
-    return stand_in<packed_twists<0>>;
+    return stand_in<>;
   } else if constexpr (N == 0) {
     return packed_twists<N>{};
   } else {

@@ -66,7 +66,7 @@ template <order Order, integer Count = std::uint64_t>
 /// wide enough for the number of entries, so past 16 signed symbols name a wider type. For example:
 ///
 ///     static_assert(rank(signed_permutation{1, -3, 2}) == 22);
-///     static_assert(rank(std::array{-3, 1, 2}) == 35);
+///     static_assert(rank(std::array{-3, 1, 2}) == 33);
 template <order Order = orders::twisted_plain_changes, integer Rank = std::uint64_t,
           detail::integer_data Entry>
 [[nodiscard]] constexpr Rank rank(const Entry& entry) {

@@ -83,10 +83,9 @@ constexpr result<signed_permutation<3>> parse_nearest(std::string_view text) {
 template <std::floating_point T = double, detail::same_size_as<signed_permutation<3>> P>
 [[nodiscard]] constexpr std::array<T, 4> to_quaternion(const P& p) {
   detail::require(p.size() == 3, "twisted::to_quaternion: n must be 3");
-  const signed_permutation<3> rotation{p};
-  detail::require(twisted::determinant(rotation) == 1,
+  detail::require(twisted::determinant(p) == 1,
                   "twisted::to_quaternion: a mirror image has no quaternion");
-  const auto m = twisted::to_matrix(rotation);
+  const auto m = twisted::to_matrix(p);
   // products[i][j] is 4 * q[i] * q[j] for i <= j, by the usual formulas for a rotation matrix.
   const int products[4][4]{
       {1 + m[0][0] + m[1][1] + m[2][2], m[2][1] - m[1][2], m[0][2] - m[2][0], m[1][0] - m[0][1]},

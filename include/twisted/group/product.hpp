@@ -35,6 +35,8 @@ TWISTED_DETAIL_NOINLINE signed_permutation<N> inverse_without_vectors(
   return q;
 }
 
+constexpr signed_permutation<> with_run_time_size(const permutation_like auto& p) { return p; }
+
 }  // namespace detail
 
 /// Returns the product of `p` and `q`: the permutation that applies `q` first and then `p`, so that
@@ -67,7 +69,7 @@ template <detail::permutation_like P, detail::same_size_as<P> Q>
   requires(!std::same_as<P, Q> &&
            (detail::is_signed_permutation<P> || detail::is_signed_permutation<Q>))
 [[nodiscard]] constexpr signed_permutation<> operator*(const P& p, const Q& q) {
-  return signed_permutation<>{p} * signed_permutation<>{q};
+  return detail::with_run_time_size(p) * detail::with_run_time_size(q);
 }
 
 /// Returns the permutation that undoes `p`, so that `p * inverse(p)` is the identity. Its matrix is

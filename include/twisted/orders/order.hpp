@@ -10,7 +10,7 @@ namespace twisted {
 enum class alphabet : std::uint8_t {
   /// Any integers. This is the default for an order that does not say.
   integers,
-  /// Zeros and ones.
+  /// A string of zeros and ones.
   bits,
   /// The numbers 1 to n, once each, all positive.
   permutation,

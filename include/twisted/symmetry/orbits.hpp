@@ -83,12 +83,12 @@ constexpr const auto& make_orbits() noexcept {
     return stand_in<no_orbits>;
   } else {
     using sifted = sieve<N, Order, Size, Act, Calls>;
-    if constexpr (!require_constant<runs_to_the_end<sifted>>()) {
+    if constexpr (!require_constant<piece_is_constant<sifted, last_sifted<sifted>>>()) {
       return stand_in<no_orbits>;
-    } else if constexpr (final_state<sifted>.strays) {
-      constexpr std::size_t k = final_state<sifted>.rank;
+    } else if constexpr (sieve_at_end<sifted>.strays) {
+      constexpr std::size_t k = sieve_at_end<sifted>.rank;
       return leaves_the_range<at_rank<k>, shown<table<N, Order>[k]>,
-                              takes<final_state<sifted>.least>>();
+                              takes<sieve_at_end<sifted>.least>>();
     } else {
       using filed = filing<sifted, Size>;
       constexpr const filed& state = final_state<filed>;

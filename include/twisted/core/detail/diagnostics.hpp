@@ -18,7 +18,8 @@ inline constexpr bool as_plain_bool = Holds;
 
 // What a function returns after its static_assert has failed. Give it a type with the shape of the
 // real result, so that the caller's code causes no further errors.
-template <std::default_initializable Result = std::array<int, 1>>
+template <class Result = std::array<int, 1>>
+  requires requires { Result{}; }
 inline constexpr Result stand_in{};
 
 }  // namespace twisted::detail

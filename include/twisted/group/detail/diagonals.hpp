@@ -68,12 +68,13 @@ constexpr bool outweighs(const T (&m)[3][3], const diagonal& one, const diagonal
 }
 
 // The signed permutation that lies on `columns`. A zero there is a tie between the two signs.
-template <number T>
-constexpr result<signed_permutation<3>> signs_along(const T (&m)[3][3], const diagonal& columns) {
-  signed_permutation<3> p;
-  for (std::size_t row = 0; row != 3; ++row) {
+template <number T, std::size_t N>
+constexpr result<signed_permutation<N>> signs_along(const T (&m)[N][N],
+                                                    const std::uint8_t (&columns)[N]) {
+  signed_permutation<N> p;
+  for (std::size_t row = 0; row != N; ++row) {
     const T value = m[row][columns[row]];
-    if (value == 0) return input_error{cause::tie, 3 * row + columns[row]};
+    if (value == 0) return input_error{cause::tie, N * row + columns[row]};
     const int axis = columns[row] + 1;
     p.detail_symbols[row] = static_cast<std::int8_t>(value > 0 ? axis : -axis);
   }

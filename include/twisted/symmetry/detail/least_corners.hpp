@@ -28,8 +28,9 @@ template <std::size_t N>
   requires(N >= 4 && N <= 6)
 class corner_search {
   using grid = word_grid<2, N>;
-  static constexpr std::size_t rows_per_batch = cache_line / sizeof(std::uint64_t);
-  static constexpr std::size_t rows_per_vector = sizeof(word_lanes) / sizeof(std::uint64_t);
+  static constexpr std::size_t row_bytes = sizeof(std::uint64_t);
+  static constexpr std::size_t rows_per_batch = cache_line / row_bytes;
+  static constexpr std::size_t rows_per_vector = sizeof(word_lanes) / row_bytes;
   // How many of the symmetries that give the least image are recorded. See witness().
   static constexpr std::size_t most_ties = 16;
 

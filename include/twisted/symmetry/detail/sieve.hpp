@@ -37,7 +37,8 @@ template <class Act>
 auto lifted_by(const mask_action<Act>*) -> Act;
 auto lifted_by(const void*) -> void;
 
-// A state machine that finds the image of the least member, for each class and each entry in turn.
+// A value_source that gives the image of the least member, for each class and each entry in turn.
+// Its `size` is only a bound: the values end when finished() becomes true.
 template <std::size_t N, order Order, std::size_t Size, stateless Act, std::size_t Calls>
 struct sieve {
   static constexpr std::size_t side = count_of<N, Order>;
@@ -45,10 +46,10 @@ struct sieve {
   // The look-up pays once each entry has several classes to serve.
   static constexpr bool by_nibbles = !std::is_void_v<lifted> && Size >= 4 * side;
 
+  static constexpr std::size_t size = smaller<std::uint64_t>(
+      std::uint64_t{Size} * side, std::numeric_limits<std::ptrdiff_t>::max());
   static constexpr std::size_t piece_size =
       by_nibbles ? smaller<std::size_t>(Size, 2048) : calls_per_piece(Calls, 8 * (Size + side));
-  static constexpr std::size_t most_pieces =
-      smaller<std::uint64_t>(std::uint64_t{Size} * side / piece_size + 1, no_piece / 2);
 
   static constexpr auto first_entry() noexcept {
     if constexpr (by_nibbles) {
@@ -66,17 +67,7 @@ struct sieve {
   std::size_t classes = 0;
   bool strays = false;  // whether entry `rank` takes `least` out of the range
 
-  raw_array<std::uint32_t, piece_size> images{};  // what the latest piece found
-
   [[nodiscard]] constexpr bool finished() const noexcept { return strays || least == Size; }
-
-  consteval void advance() { images = next_images(std::make_index_sequence<piece_size>{}); }
-
- private:
-  template <std::size_t... K>
-  consteval raw_array<std::uint32_t, piece_size> next_images(std::index_sequence<K...> /*all*/) {
-    return {{(static_cast<void>(K), next())...}};
-  }
 
   consteval std::uint32_t next() {
     const std::size_t x = least;
@@ -98,6 +89,7 @@ struct sieve {
     return static_cast<std::uint32_t>(image);
   }
 
+ private:
   constexpr void start_next_class() noexcept {
     rank = 0;
     ++classes;
@@ -106,18 +98,38 @@ struct sieve {
   }
 };
 
-template <class Sieve, class Pieces = std::make_index_sequence<final_piece<Sieve> + 1>>
+template <class Sieve, std::size_t Piece>
+concept sieve_continues =
+    requires { typename std::enable_if_t<!piece_of<Sieve, Piece>.rest.finished()>; };
+
+template <class Sieve>
+struct sifting {
+  template <std::size_t Piece>
+  using continues = std::bool_constant<sieve_continues<Sieve, Piece>>;
+};
+
+// The piece in which the sieve finishes, or the first that is not a constant.
+template <class Sieve>
+inline constexpr std::size_t last_sifted =
+    first_failing<sifting<Sieve>::template continues, 0, pieces_in<Sieve>>();
+
+template <class Sieve>
+inline constexpr const Sieve& sieve_at_end = piece_of<Sieve, last_sifted<Sieve>>.rest;
+
+// The images, one run for each piece.
+template <class Sieve, class Pieces = std::make_index_sequence<last_sifted<Sieve> + 1>>
 inline constexpr std::array<const std::uint32_t*, 0> sieved{};
 template <class Sieve, std::size_t... Piece>
 inline constexpr std::array<const std::uint32_t*, sizeof...(Piece)>
-    sieved<Sieve, std::index_sequence<Piece...>>{state_after<Sieve, Piece>.images.at...};
+    sieved<Sieve, std::index_sequence<Piece...>>{piece_of<Sieve, Piece>.values.at...};
 
 enum class filing_error : std::uint8_t { none, classes_overlap, identity_moves };
 
+// The state machine that reads those images, and records each number's class and rank.
 template <class Sieve, std::size_t Size>
 struct filing {
   static constexpr std::size_t side = Sieve::side;
-  static constexpr std::size_t classes = final_state<Sieve>.classes;
+  static constexpr std::size_t classes = sieve_at_end<Sieve>.classes;
   // The cost of a class grows as side + 3, and this many fit in Clang's default evaluation budget.
   static constexpr std::size_t stretch = at_least_one(49'152 / (side + 3));
   static constexpr std::size_t most_pieces = (classes - 1) / stretch + 1;

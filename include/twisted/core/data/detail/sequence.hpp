@@ -77,19 +77,37 @@ enum class reached_by : std::uint8_t {
   name
 };
 
+// A string literal is text, which parse() reads.
+template <class S>
+concept array_of_elements = !std::same_as<std::remove_extent_t<S>, char> && std::extent_v<S> != 0;
+
+// Whether a grid's type leaves it possible that it is a single row or column.
+template <grid S>
+constexpr bool may_be_a_vector() {
+  constexpr shape known = shape_in_type<S>();
+  const bool is_matrix =
+      known.rows > 1 && known.columns > 1 && known.rows != dynamic && known.columns != dynamic;
+  return has_shape<S> && !is_matrix;
+}
+
+// For a type that is not a container.
+template <class S>
+constexpr reached_by way_into_members() {
+  if constexpr (uniform_tuple<S>) {
+    return reached_by::get;
+  } else {
+    return three_axes<S> ? reached_by::name : reached_by::nothing;
+  }
+}
+
 template <class S>
 constexpr reached_by way_into() {
   if constexpr (std::is_array_v<S>) {
-    // A string literal is text, which parse() reads.
-    const bool text = std::same_as<std::remove_extent_t<S>, char>;
-    return text || std::extent_v<S> == 0 ? reached_by::nothing : reached_by::decay;
+    return array_of_elements<S> ? reached_by::decay : reached_by::nothing;
   } else if constexpr (is_std_array<S>) {
     return reached_by::pointer;
   } else if constexpr (grid<S> && !tensor<S>) {
-    constexpr shape known = shape_in_type<S>();
-    const bool is_matrix =
-        known.rows > 1 && known.columns > 1 && known.rows != dynamic && known.columns != dynamic;
-    return is_matrix || !has_shape<S> ? reached_by::nothing : reached_by::cell;
+    return may_be_a_vector<S>() ? reached_by::cell : reached_by::nothing;
   } else if constexpr (!tensor<S> && requires(const S& s, std::size_t i) { s(i, i, i); }) {
     return reached_by::nothing;
   } else if constexpr (holds_bits<S> && has_size<S>) {
@@ -102,10 +120,8 @@ constexpr reached_by way_into() {
     return reached_by::subscript;
   } else if constexpr (has_size<S> && has_pointer<S>) {
     return has_stride<S> ? reached_by::nothing : reached_by::pointer;
-  } else if constexpr (uniform_tuple<S>) {
-    return reached_by::get;
   } else {
-    return three_axes<S> ? reached_by::name : reached_by::nothing;
+    return way_into_members<S>();
   }
 }
 

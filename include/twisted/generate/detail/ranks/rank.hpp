@@ -12,7 +12,7 @@
 //
 // For example, take -3 1 2. Its digits are 0, 0 and 2, so the word is 0x200. The row's Gray code
 // is 111, so the row is 101 in binary, or 5. That is odd, so the digits run backwards: as counting
-// digits they are 0, 1 and 2. The rank is (5 * 2 + 1) * 3 + 2, which is 35.
+// digits they are 0, 1 and 0. The rank is (5 * 2 + 1) * 3 + 0, which is 33.
 
 #include <twisted/core/detail/nibbles.hpp>
 #include <twisted/core/integer.hpp>
