@@ -43,7 +43,10 @@ TEST_CASE("it refuses to pass its limit, or the total") {
 struct counted {
   int value = 0;
   static inline std::size_t comparisons = 0;
-  bool operator==(const counted& other) const { return ++comparisons, value == other.value; }
+  bool operator==(const counted& other) const {
+    ++comparisons;
+    return value == other.value;
+  }
 };
 
 TEST_CASE("a lookup takes a few comparisons, however long the list") {

@@ -100,7 +100,10 @@ TEST_CASE("an entry of an ordering can be applied") {
 }
 
 TEST_CASE("move-only members") {
-  const auto negation = [](std::unique_ptr<int> box) { return *box = -*box, std::move(box); };
+  const auto negation = [](std::unique_ptr<int> box) {
+    *box = -*box;
+    return box;
+  };
   const auto moved = meta::apply<p>(
       hana::make_tuple(std::make_unique<char>('a'), 2, std::make_unique<int>(3)), negation);
   CHECK(*hana::at_c<0>(moved) == 'a');

@@ -22,7 +22,9 @@ class simulated_sensor {
     for (int axis = 1; axis <= 3; ++axis) {
       noise_ = noise_ * 1664525U + 1013904223U;
       const int upwards = static_cast<int>(pose);
-      const int gravity = upwards == axis ? one_g : upwards == -axis ? -one_g : 0;
+      int gravity = 0;
+      if (upwards == axis) gravity = one_g;
+      if (upwards == -axis) gravity = -one_g;
       body[static_cast<std::size_t>(axis - 1)] =
           static_cast<std::int16_t>(gravity + static_cast<int>(noise_ >> 20U) - 2048);
     }

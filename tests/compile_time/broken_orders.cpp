@@ -32,7 +32,10 @@ struct counter {
   static constexpr bool signed_ruler = false;
   static constexpr std::size_t digits(std::size_t /*n*/) { return 2; }
   static constexpr int base(std::size_t /*n*/, std::size_t j) { return j == 1 ? 3 : 4; }
-  static constexpr void start(std::span<std::int8_t> entry) { entry[0] = 0, entry[1] = 7; }
+  static constexpr void start(std::span<std::int8_t> entry) {
+    entry[0] = 0;
+    entry[1] = 7;
+  }
 
   template <std::size_t Capacity>
   struct memory {

@@ -62,7 +62,9 @@ TEST_CASE("Boost.uBLAS") {
   check_matrix(ublas::matrix<double, ublas::row_major, storage>(3, 3));
   check_matrix(ublas::matrix<double, ublas::column_major, storage>(3, 3));
   ublas::vector<double, storage> v(3);
-  v[0] = 1, v[1] = 2, v[2] = 3;
+  v[0] = 1;
+  v[1] = 2;
+  v[2] = 3;
   check_vector(v);
 }
 

@@ -16,6 +16,14 @@ int field(const auto& bytes, std::size_t index, std::size_t width) {
   return value;
 }
 
+// The symbol that a field of a packed table stands for, as docs/formats.md defines it.
+int symbol_of(int code, alphabet symbols) {
+  if (symbols == alphabet::bits) return code;
+  if (symbols == alphabet::permutation) return code + 1;
+  const int magnitude = code / 2 + 1;
+  return code % 2 == 0 ? magnitude : -magnitude;
+}
+
 template <std::size_t N, class Order>
 void check_table(std::size_t width, std::size_t bytes) {
   CAPTURE(N);
@@ -29,10 +37,7 @@ void check_table(std::size_t width, std::size_t bytes) {
   for (const auto& entry : table<N, Order>) {
     for (const std::int8_t symbol : entry) {
       const int code = field(packed.bytes, index++, width);
-      wrong += symbol != (Order::symbols == alphabet::bits          ? code
-                          : Order::symbols == alphabet::permutation ? code + 1
-                          : code % 2 == 0                           ? code / 2 + 1
-                                                                    : -(code / 2) - 1);
+      wrong += symbol != symbol_of(code, Order::symbols);
     }
   }
   CHECK(wrong == 0);

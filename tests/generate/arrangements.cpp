@@ -47,7 +47,10 @@ TEST_CASE("every arrangement, in rank order, and then the data as it began") {
 }
 
 TEST_CASE("elements that can only be moved, with a negation of their own") {
-  const auto negation = [](std::unique_ptr<int> box) { return *box = -*box, std::move(box); };
+  const auto negation = [](std::unique_ptr<int> box) {
+    *box = -*box;
+    return box;
+  };
   for (const std::size_t n : {2U, 4U}) {
     std::vector<std::unique_ptr<int>> boxes;
     while (boxes.size() < n) boxes.push_back(std::make_unique<int>(boxes.size() + 1));

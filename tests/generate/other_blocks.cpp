@@ -64,7 +64,12 @@ TEST_CASE("a fixed n, and a user's order that cannot seek") {
   test::on_every_path([] {
     generator<8, heap> g;
     std::size_t k = 0;
-    for_each<8, heap>([&](const auto& p) { return p == g.current() && (g.next(), ++k > 0); });
+    for_each<8, heap>([&](const auto& p) {
+      if (p != g.current()) return false;
+      g.next();
+      ++k;
+      return true;
+    });
     CHECK(k == 40'320);
 
     std::vector<signed_permutation<7>> filled(2000);

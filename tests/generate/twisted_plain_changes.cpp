@@ -119,6 +119,24 @@ TEST_CASE("the unrank vectors, in 64 bits and beyond") {
   }
 }
 
+// Takes one step from rank `at`, and moves `at` with it. Returns whether the generator reached the
+// right entry by the twist that it reports. At either end of the order, nothing may change.
+template <class Rank>
+bool steps_truly(auto& g, Rank& at, const Rank& total, bool forwards) {
+  std::vector<std::int8_t> expected{g.current().begin(), g.current().end()};
+  const twisted::twist last = g.last_twist();
+  const bool room = forwards ? at + 1 < total : at > 0;
+  const bool moved = forwards ? g.next() : g.prev();
+  if (moved != room) return false;
+  if (moved) {
+    at = forwards ? Rank{at + 1} : Rank{at - 1};
+    twisted::apply(g.last_twist(), std::span{expected});
+  } else if (g.last_twist() != last) {
+    return false;
+  }
+  return same(expected, g.current()) && twisted::rank<Rank>(g.current()) == at;
+}
+
 // Seeks to just beside a carry of random depth, then wanders across it.
 template <class Rank>
 bool wanders_truly(auto g, std::mt19937_64& random) {
@@ -131,17 +149,8 @@ bool wanders_truly(auto g, std::mt19937_64& random) {
     Rank at = leg % 8 == 0 ? Rank{0} : Rank{period * (1 + random() % (total / period)) - 1};
     g.seek(at);
     for (int step = 0; step < 40; ++step) {
-      std::vector<std::int8_t> before{g.current().begin(), g.current().end()};
-      const twisted::twist last = g.last_twist();
       const bool forwards = random() % 2 == 0;
-      const bool room = forwards ? at + 1 < total : at > 0;
-      if ((forwards ? g.next() : g.prev()) != room) return false;
-      if (room) {
-        forwards ? ++at : --at;
-        twisted::apply(g.last_twist(), std::span{before});
-      }
-      if (!room && g.last_twist() != last) return false;
-      if (!same(before, g.current()) || twisted::rank<Rank>(g.current()) != at) return false;
+      if (!steps_truly<Rank>(g, at, total, forwards)) return false;
     }
   }
   return true;

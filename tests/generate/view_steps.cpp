@@ -14,10 +14,12 @@ struct work {
 
 struct counted : zaks {
   static twisted::reversal step(std::span<std::int8_t> entry, int j) {
-    return ++done.steps, zaks::step(entry, j);
+    ++done.steps;
+    return zaks::step(entry, j);
   }
   static twisted::reversal undo(std::span<std::int8_t> entry, int j) {
-    return ++done.undos, zaks::undo(entry, j);
+    ++done.undos;
+    return zaks::undo(entry, j);
   }
   static void from_digits(std::span<std::int8_t> entry, std::span<const int> counter) {
     ++done.unranks;

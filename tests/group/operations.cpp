@@ -60,7 +60,10 @@ TEST_CASE("the largest n") {
 
 struct boxed {
   std::unique_ptr<int> value;
-  friend boxed operator-(boxed b) { return *b.value = -*b.value, std::move(b); }
+  friend boxed operator-(boxed b) {
+    *b.value = -*b.value;
+    return b;
+  }
 };
 
 TEST_CASE("the action, on anything that can be negated") {

@@ -52,7 +52,9 @@ int main() {
                       twisted::rank(q) == k && q * twisted::inverse(q) == filled[0] &&
                       sized.current() * sized.current() == q * q &&
                       sized.current() == sized.current();
-    return ++k, sized.next(), same;
+    ++k;
+    sized.next();
+    return same;
   });
   if (!agree || k != filled.size() || twisted::ruler_generator{std::array{2, 2}}.next() != 1)
     return 1;

@@ -109,7 +109,10 @@ TEST_CASE_TEMPLATE("the laws", Order, twisted_plain_changes, plain_changes, zaks
                    burnt_pancakes, coxeter_changes, reflected_gray, binary_counting) {
   constexpr bool bits = Order::symbols == twisted::alphabet::bits;
   constexpr bool plain = Order::symbols == twisted::alphabet::permutation;
-  constexpr std::size_t four = bits ? 16 : plain ? 24 : 384;
+  // For 4 symbols there are 4! orderings and 2^4 choices of signs or bits.
+  constexpr std::size_t orderings = bits ? 1 : 24;
+  constexpr std::size_t choices = plain ? 1 : 16;
+  constexpr std::size_t four = orderings * choices;
   check_laws<0, Order>(1, 0);
   check_laws<1, Order>(plain ? 1 : 2, plain ? 0 : 2);
   check_laws<4, Order>(four, four);

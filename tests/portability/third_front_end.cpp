@@ -36,7 +36,9 @@ int main() {
         q == table<5>[k] && rank(q) == k && unrank<5>(k) == q && q == sized.current() &&
         q * inverse(q) == table<5>[0] && determinant(q) == (k % 2 == 0 ? 1 : -1) &&
         apply(q, std::array{1, 2, 3, 4, 5})[4] == q[4] && *from_matrix(to_matrix(q)) == q;
-    return ++k, sized.next(), same;
+    ++k;
+    sized.next();
+    return same;
   });
   return agree && k == 3840 ? 0 : 1;
 }

@@ -113,7 +113,9 @@ TEST_CASE("seeded properties, up to the largest n") {
     any walked = p;
     std::size_t steps = 0;
     for_each_twist_between(p, std::span<const std::int8_t>{q}, [&](twist t) {
-      return walked = twisted::apply(t, walked), ++steps, t.length <= 2;
+      walked = twisted::apply(t, walked);
+      ++steps;
+      return t.length <= 2;
     });
     REQUIRE((walked == q && steps == twist_distance(p, q) && steps == twist_distance(q, p)));
   }

@@ -51,7 +51,10 @@ TEST_CASE("what is no action does not pass for leaving x alone") {
 
   test::for_sizes<3, 127>([]<std::size_t N>() {
     int calls = 0;
-    CHECK(is_invariant<N>(0, [&](const auto& /*p*/, int x) { return ++calls, x; }));
+    CHECK(is_invariant<N>(0, [&](const auto& /*p*/, int x) {
+      ++calls;
+      return x;
+    }));
     CHECK(calls == 16);
   });
 }
@@ -63,9 +66,9 @@ struct two_faced {
     return twisted::apply(p, x);
   }
   point operator()(twist t, const point& x) const {
-    return Kind == 0   ? x
-           : Kind == 1 ? twisted::apply(t, x, std::identity{})
-                       : twisted::apply(twist{0, t.length}, x);
+    if (Kind == 0) return x;
+    if (Kind == 1) return twisted::apply(t, x, std::identity{});
+    return twisted::apply(twist{0, t.length}, x);
   }
 };
 
@@ -99,7 +102,8 @@ struct by_twists {
     return on_inputs(p, f);
   }
   std::uint64_t operator()(twist t, std::uint64_t f) const {
-    return ++*twists, on_inputs(twisted::apply(t, table<4>[0]), f);
+    ++*twists;
+    return on_inputs(twisted::apply(t, table<4>[0]), f);
   }
 };
 

@@ -16,13 +16,19 @@ template <class Generator>
   CALLGRIND_TOGGLE_COLLECT;
 }
 
+// Names the kind of digit that a carry reaches at this depth, among the 2n digits of the counter.
+const char* place_of(std::size_t depth, std::size_t n) {
+  if (depth == 2 * n - 1) return "deepest";
+  return depth >= n - 1 ? "row" : "inside";
+}
+
 void step_at_every_carry(auto g, const std::string& name) {
   using boost::multiprecision::cpp_int;
   const std::size_t n = g.size();
   const auto total = twisted::count<cpp_int>(n);
   cpp_int period = 1;
   for (std::size_t depth = 0; depth < 2 * n; period *= depth < n ? n - depth : 2, ++depth) {
-    const char* const place = depth == 2 * n - 1 ? "deepest" : depth >= n - 1 ? "row" : "inside";
+    const char* const place = place_of(depth, n);
     // The digits above a carry decide which branches it takes, so vary them.
     for (int times = 1; times <= 12 && period * times < total; ++times) {
       g.seek(cpp_int{period * times - 1});

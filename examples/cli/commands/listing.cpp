@@ -21,12 +21,15 @@ std::string joined(entry symbols, char separator) {
 
 // Adds 1 to a number that is written in decimal.
 void increment(std::string& decimal) {
-  for (auto digit = decimal.rbegin(); digit != decimal.rend(); ++digit) {
-    if (*digit != '9') {
-      ++*digit;
-      return;
-    }
-    *digit = '0';
+  // The nines at the end turn into zeros, and carry 1 into the digit before them.
+  std::size_t nines_from = decimal.size();
+  while (nines_from > 0 && decimal[nines_from - 1] == '9') {
+    --nines_from;
+    decimal[nines_from] = '0';
+  }
+  if (nines_from > 0) {
+    ++decimal[nines_from - 1];
+    return;
   }
   decimal.push_back('0');  // All the digits were nines, so it is now 1 and that many zeros.
   decimal.front() = '1';

@@ -13,16 +13,18 @@ bool agree() {
   twisted::generator sized{N, Order{}};
   auto it = twisted::view<N, Order>{}.begin();
   std::size_t k = 0;
-  return twisted::for_each<N, Order>(0, entries,
-                                     [&](const auto& p) {
-                                       const bool same = p == filled[k] && p == fixed.current() &&
-                                                         p == *sized.begin() && p == *it++ &&
-                                                         twisted::rank<Order>(p) == k &&
-                                                         p * twisted::inverse(p) == filled[0];
-                                       return ++k, fixed.next(), sized.next(), same;
-                                     }) &&
-         twisted::for_each<Order>(N, 1, entries,
-                                  [&](auto p) { return twisted::rank<Order>(p) > 0; });
+  const auto all_agree = [&](const auto& p) {
+    const bool same = p == filled[k] && p == fixed.current() && p == *sized.begin() && p == *it &&
+                      twisted::rank<Order>(p) == k && p * twisted::inverse(p) == filled[0];
+    ++k;
+    ++it;
+    fixed.next();
+    sized.next();
+    return same;
+  };
+  const auto is_not_first = [](auto p) { return twisted::rank<Order>(p) > 0; };
+  return twisted::for_each<N, Order>(0, entries, all_agree) &&
+         twisted::for_each<Order>(N, 1, entries, is_not_first);
 }
 
 }  // namespace
