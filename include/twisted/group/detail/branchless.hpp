@@ -25,8 +25,8 @@ TWISTED_DETAIL_INLINE constexpr int branchless_magnitude(std::int8_t symbol) noe
 // of the bits in which the two differ or none of them.
 template <std::integral T>
 TWISTED_DETAIL_INLINE constexpr T branchless_select(bool condition, T yes, T no) noexcept {
-  const T mask = T{0} - T{condition};
-  return no ^ ((no ^ yes) & mask);
+  const auto mask = static_cast<T>(T{0} - T{condition});
+  return static_cast<T>(no ^ ((no ^ yes) & mask));
 }
 
 constexpr void branchless_product(const std::int8_t* p, const std::int8_t* q, int n,

@@ -104,7 +104,8 @@ struct word_grid {
       for (std::size_t k = I + 1; k != N; ++k) {
         const std::int8_t v = wanted[k];
         const bool displaced = branchless_magnitude(v) == int{I + 1};
-        wanted[k] = static_cast<std::int8_t>(branchless_select(displaced, with_sign(from, v), +v));
+        const auto new_place = static_cast<std::int8_t>(with_sign(from, v));
+        wanted[k] = branchless_select(displaced, new_place, v);
       }
     }
   }
