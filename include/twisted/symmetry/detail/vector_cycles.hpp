@@ -118,10 +118,11 @@ TWISTED_DETAIL_INLINE inline std::size_t vector_coxeter_length(
 template <std::size_t N>
 struct period_tables {
   // The period of a cycle is at most 32, and odd only up to 16. Each power contributes its prime.
-  static constexpr unsigned powers[]{2, 4, 8, 16, 32, 3, 9, 5, 7, 11, 13};
-  static constexpr unsigned primes[]{2, 2, 2, 2, 2, 3, 3, 5, 7, 11, 13};
+  // Clang cannot read these arrays in a constant expression unless their length is written out.
   static constexpr unsigned even_bits = 5;
   static constexpr unsigned odd_bits = 6;
+  static constexpr unsigned powers[even_bits + odd_bits]{2, 4, 8, 16, 32, 3, 9, 5, 7, 11, 13};
+  static constexpr unsigned primes[even_bits + odd_bits]{2, 2, 2, 2, 2, 3, 3, 5, 7, 11, 13};
 
   std::uint16_t set_for[2 * N]{};  // indexed by a cycle's code
   // The number that a set stands for is looked up in two parts, which keeps the tables small.
