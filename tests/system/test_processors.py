@@ -22,11 +22,10 @@ class Processors(ScratchTest):
 
     def test_each_x86_processor_runs_what_it_has_and_nothing_more(self):
         # A build for plain x86-64. The emulator faults on an instruction that the model lacks.
-        program = built("tests/test_generate_paths")
         for model, path in ("qemu64", "portable"), ("core2duo", "ssse3"), ("Haswell", "avx2"):
             with self.subTest(model):
-                self.passes(path, "qemu-x86_64", "-cpu", model, program)
-                self.passes(path, "qemu-x86_64", "-cpu", model, program.replace("generate_paths", "group_twins"))
+                self.passes(path, "qemu-x86_64", "-cpu", model, built("tests/test_generate_paths"))
+                self.passes(path, "qemu-x86_64", "-cpu", model, built("tests/test_group_twins"))
 
     def test_neon(self):
         self.passes("neon", "qemu-aarch64", self.build("aarch64-linux-gnu-g++", "generate/paths.cpp"))
