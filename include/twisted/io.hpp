@@ -23,6 +23,7 @@
 #endif
 
 #include <twisted/core/detail/hash.hpp>
+#include <twisted/core/detail/listed.hpp>
 #include <twisted/io/c_array.hpp>
 #include <twisted/twisted.hpp>
 
@@ -31,13 +32,14 @@ namespace twisted {
 struct cycle_lengths;
 
 /// Returns the elements of `entry` in decimal, separated by spaces. `entry` is a
-/// `signed_permutation`, or any other data that holds integers. For example:
+/// `signed_permutation`, or any other data that holds integers. A matrix that is also a container
+/// is printed on one line, in the container's order. For example:
 ///
 ///     assert(to_string(signed_permutation{1, -3, 2}) == "1 -3 2");
-template <detail::integer_data Entry>
+template <detail::lists_integers Entry>
 [[nodiscard]] std::string to_string(const Entry& entry) {
   std::string text;
-  detail::append_numbers(text, entry);
+  detail::with_integers(entry, [&](const auto& numbers) { detail::append_numbers(text, numbers); });
   return text;
 }
 

@@ -79,6 +79,16 @@ class Names(unittest.TestCase):
         self.assertEqual(compile_("-fsyntax-only", "-DEXPECTED=4", source=source).stderr, "")
         self.assertEqual(compile_("-fsyntax-only", "-DEXPECTED=0", "-DTWISTED_NO_SPAN_OPERATORS", source=source).stderr, "")
 
+    def test_a_struct_needs_no_constant_offsetof(self):
+        source = """
+            #include <cstddef>
+            #undef offsetof
+            #define offsetof(s, m) ((std::size_t) & reinterpret_cast<const volatile char&>((((s*)0)->m)))  // as in the Windows SDK
+            #include <twisted/twisted.hpp>
+            struct sample { short x, y, z; };
+            static_assert(twisted::apply(twisted::signed_permutation{2, -1, 3}, sample{1, 2, 3}).y == -1);"""
+        self.assertEqual(compile_("-fsyntax-only", *WARNINGS, source=source).stderr, "")
+
     def test_members_out_of_order_draw_a_warning_and_keep_their_result(self):
         source = """
             #include <twisted/twisted.hpp>

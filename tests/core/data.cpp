@@ -1,16 +1,15 @@
-// What counts as data. data_libraries.cpp has Eigen and GLM.
+// What the functions do with data, in constant expressions too. Which types count as data is tested
+// in tests/conformance.
 
 #include <bitset>
 #include <chrono>
-#include <deque>
-#include <list>
 #include <map>
 #include <memory>
 #include <ranges>
 #include <tuple>
 #include <valarray>
 
-#include "support/matrices.hpp"
+#include "support/test.hpp"
 
 namespace {
 
@@ -81,13 +80,6 @@ TEST_CASE("a permutation has structured bindings, which are numbers") {
   CHECK((a == 1 && b == -3 && c == 2));
 }
 
-TEST_CASE_TEMPLATE("containers are copied", Container, std::vector<int>, std::deque<int>,
-                   std::list<int>, std::valarray<int>) {
-  Container x{1, 2, 3};
-  CHECK(rank(twisted::apply(p, x)) == 22);
-  CHECK(rank(x) == 0);
-}
-
 TEST_CASE("bits behind a proxy take every move") {
   const std::vector<bool> bits{true, false, true};
   const std::array plain{true, false, true};
@@ -106,34 +98,6 @@ TEST_CASE("bits behind a proxy take every move") {
   CHECK(twisted::apply(p, std::bitset<3>{0b001}, std::logical_not{}) == 0b011);
 }
 
-// Its iterators run down the columns.
-struct shapeless {
-  std::array<double, 9> cells{};
-  double& operator()(std::size_t row, std::size_t column) { return cells.at(3 * column + row); }
-  double operator()(std::size_t row, std::size_t column) const {
-    return cells.at(3 * column + row);
-  }
-  [[nodiscard]] auto begin() const { return cells.begin(); }
-  [[nodiscard]] auto end() const { return cells.end(); }
-  [[nodiscard]] std::size_t size() const { return cells.size(); }
-};
-
-struct shaped : shapeless {
-  static constexpr int rows() { return 3; }
-  static constexpr int cols() { return 3; }
-};
-
-TEST_CASE("what has m(row, column) is read by that, and is no vector") {
-  using namespace test::matrices;
-  check_matrix(shapeless{});
-  check_matrix(shaped{});
-  static_assert(!is_a_vector<shapeless> && !is_a_vector<shaped>);
-  struct extents {
-    int rows, cols;
-  };
-  CHECK_BOTH(twisted::apply(twist{0, 2}, extents{3, 4}).rows == -4);
-}
-
 TEST_CASE("an rvalue's elements are moved") {
   std::vector<std::unique_ptr<int>> boxes;
   for (int i = 1; i <= 3; ++i) boxes.push_back(std::make_unique<int>(i));
@@ -141,34 +105,16 @@ TEST_CASE("an rvalue's elements are moved") {
   CHECK(*twisted::apply(p, std::move(boxes), std::identity{})[1] == 3);
 }
 
-// A view that looks like a container: it has data() and size(), and const reaches its elements.
-struct every_other {
-  int* first;
-  [[nodiscard]] static std::size_t size() { return 3; }
-  [[nodiscard]] const int* data() const { return first; }
-  int* data() { return first; }
-  const int& operator[](std::size_t i) const { return first[2 * i]; }
-  int& operator[](std::size_t i) { return first[2 * i]; }
-};
-
-// Nothing but data() and size() leads into this.
-struct buffer {
-  int held[3];
-  [[nodiscard]] static std::size_t size() { return 3; }
-  [[nodiscard]] const int* data() const { return held; }
-  int* data() { return held; }
-};
-
-TEST_CASE("a view is read through its strides, and never written") {
-  std::array cells{1, 2, -3, 3, 2, 0};
-  every_other view{cells.data()};
-  CHECK((rank(view) == 22 && signed_permutation<3>{view} == p));
-  CHECK(twisted::to_string(view) == "1 -3 2");
-  CHECK_REFUSED("a copy of the data shares its elements", twisted::apply(p, view));
-  CHECK_REFUSED("a copy of the data shares its elements",
-                twisted::apply(p, every_other{cells.data()}));
-  CHECK(same(cells, {1, 2, -3, 3, 2, 0}));
-  CHECK(rank(twisted::apply(p, buffer{{1, 2, 3}})) == 22);
+TEST_CASE("a view that looks like a container is not written to, even as a temporary") {
+  struct view {
+    int* first;
+    [[nodiscard]] static std::size_t size() { return 3; }
+    const int& operator[](std::size_t i) const { return first[i]; }
+    int& operator[](std::size_t i) { return first[i]; }
+  };
+  std::array cells{1, 2, 3};
+  CHECK_REFUSED("a copy of the data shares its elements", twisted::apply(p, view{cells.data()}));
+  CHECK(same(cells, {1, 2, 3}));
 }
 
 TEST_CASE("a range's tuple_size is not its length, and what inherits from a span is one") {
@@ -226,8 +172,21 @@ TEST_CASE("what stands for an unsigned number has no negative either") {
   };
   CHECK_BOTH(!negates(std::integral_constant<std::size_t, 3>{}) && !negates(std::true_type{}));
   CHECK_BOTH(!negates(std::chrono::duration<unsigned>{}) && !negates(green));
+  using words = std::valarray<unsigned>;
+  CHECK((!negates(words{}) && !negates(std::valarray<words>{}) && negates(std::valarray<int>{})));
   CHECK_BOTH(twisted::negate(std::chrono::seconds{2}).count() == -2 &&
              twisted::negate(left) == right);
+}
+
+// The type of its representative is unsigned, but it is a number with a true negative.
+struct modulo_seven {
+  using value_type = unsigned;
+  unsigned residue;
+  constexpr modulo_seven operator-() const { return {(7 - residue) % 7}; }
+};
+
+TEST_CASE("a number that merely holds an unsigned one keeps its own minus") {
+  CHECK_BOTH(twisted::negate(modulo_seven{2}).residue == 5);
 }
 
 struct stamped {

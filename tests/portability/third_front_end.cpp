@@ -1,6 +1,10 @@
 // What must work where the compiler is neither GCC nor Clang. test_other_systems.py gives it to
 // nvcc.
 
+#if defined(__CUDACC__)
+#include <cuda/std/mdspan>
+#endif
+
 #include <twisted/symmetry.hpp>
 
 using namespace twisted;
@@ -9,6 +13,12 @@ constexpr signed_permutation p{1, -3, 2};
 static_assert(table<5>[3839] == signed_permutation{-1, 2, 3, 4, 5} && changes<4>[0] == twist{2, 2});
 static_assert(rotations<3>[11] == p && product_table<3>[22][inverse_table<3>[22]] == 0);
 static_assert(subgroup<p>.size() == 4 && table<4, orders::zaks>[2][0] == 3);
+
+#if defined(__CUDACC__)
+constexpr int by_columns[9]{1, 0, 0, 0, 0, 1, 0, -1, 0};
+using square = cuda::std::mdspan<const int, cuda::std::dextents<int, 2>, cuda::std::layout_left>;
+static_assert(*from_matrix(square{by_columns, 3, 3}) == p);
+#endif
 
 constexpr auto corners = table_of<3>([](const auto& q) { return apply(q, std::array{1, 2, 3}); });
 static_assert(holds_for_all<3>([](const auto& q) {

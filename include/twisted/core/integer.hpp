@@ -101,6 +101,15 @@ constexpr std::size_t magnitude(int value) noexcept {
   return static_cast<std::size_t>(value < 0 ? -value : value);
 }
 
+constexpr std::int8_t opposite(std::int8_t symbol) noexcept {
+  return static_cast<std::int8_t>(-symbol);
+}
+
+// The negation of a symbol, which is never the most negative integer.
+struct symbol_negation {
+  constexpr int operator()(std::int8_t symbol) const noexcept { return -symbol; }
+};
+
 constexpr std::size_t factorial(std::size_t n) noexcept { return n < 2 ? 1 : n * factorial(n - 1); }
 
 // std::min, without the cost of including <algorithm>.

@@ -2,6 +2,7 @@
 
 #include <twisted/platform/prologue.hpp>
 
+#include <twisted/core/data/detail/copy.hpp>
 #include <twisted/core/data/negate.hpp>
 #include <twisted/core/signed_permutation.hpp>
 
@@ -16,8 +17,8 @@ template <elements X, class Reference = decltype(std::declval<X&>()[0])>
 using element_at =
     std::conditional_t<std::is_reference_v<Reference>, std::remove_reference_t<Reference>, bool>;
 
-template <holds_bits S, class Negate>
-constexpr bool negated(bit_of<S> bit, Negate& negation) {
+template <class Proxy, class Negate>
+constexpr bool negated(bit_of<Proxy> bit, Negate& negation) {
   bool value = bit;
   return detail::negated(value, negation);
 }
@@ -43,11 +44,11 @@ constexpr bool extents_agree() noexcept {
 // What apply() returns a changed copy of. An lvalue is copied, and an rvalue may be moved.
 template <class Source, class Data = std::remove_cvref_t<Source>>
 concept can_be_copied =
-    permutation_like<Data> || (changeable_data<Data> &&
-                               (std::copy_constructible<element_of<Data>> ||
-                                (std::same_as<Source, Data> && std::is_class_v<Data>)) &&
-                               (std::constructible_from<Data, Source> || std::is_array_v<Data> ||
-                                unevaluated<Data> || has_data_traits<Data>));
+    permutation_like<Data> ||
+    (changeable_data<Data> &&
+     (std::copy_constructible<element_of<Data>> ||
+      (std::same_as<Source, Data> && std::is_class_v<Data>)) &&
+     (std::constructible_from<Data, Source> || std::is_array_v<Data> || converted<Data>));
 
 // As one step, or Clang would list each reason that a refused type has, for each overload.
 template <class Source>
@@ -96,8 +97,8 @@ struct apply_function {
     requires declared_out_of_order<std::remove_cvref_t<Source>>
   [[nodiscard, deprecated(TWISTED_DETAIL_OUT_OF_ORDER)]] constexpr auto operator()(
       const Action& what, Source&& source, Negate negation = {}) const {
-    return detail::from_members<std::remove_cvref_t<Source>>(
-        (*this)(what, detail::members_of(source), std::move(negation)));
+    return struct_converter<std::remove_cvref_t<Source>>::rebuild(
+        source, (*this)(what, detail::members_of(source), std::move(negation)));
   }
 
   template <acts Action, std::movable T, std::size_t Extent,

@@ -2,7 +2,7 @@
 
 #include <twisted/platform/prologue.hpp>
 
-#include <twisted/core/integer.hpp>
+#include <twisted/core/data/traits.hpp>
 
 namespace twisted {
 namespace detail {
@@ -10,20 +10,33 @@ namespace detail {
 template <class T>
 concept signless = std::numeric_limits<T>::is_integer && !std::numeric_limits<T>::is_signed;
 
-// Unary minus compiles for an unsigned number or a bool, but gives no negative. Nor does it for
-// what stands for one: an integral constant, a duration, or a vector of GLM's or Eigen's.
+// What holds an unsigned number: an integral constant, an enumeration that has no minus of its own,
+// a duration, or a point such as OpenCV's.
 template <class T>
-concept lacks_sign = signless<T> || signless<decltype(-std::declval<T>())> ||
-                     (std::is_empty_v<T> && signless<std::remove_const_t<decltype(T::value)>>) ||
-                     (std::is_enum_v<T> && signless<std::underlying_type_t<T>> &&
-                      std::is_integral_v<decltype(-std::declval<T>())>) ||
-                     (signless<typename T::rep> && requires { typename T::period; }) ||
-                     (signless<typename T::value_type> &&
-                      (requires { T::length(); } || requires { T::RowsAtCompileTime; }));
+concept stands_for_signless =
+    (std::is_empty_v<T> && signless<std::remove_const_t<decltype(T::value)>>) ||
+    (std::is_enum_v<T> && signless<std::underlying_type_t<T>> &&
+     std::is_integral_v<decltype(-std::declval<T>())>) ||
+    (signless<typename T::rep> && requires { typename T::period; }) ||
+    (signless<typename T::value_type> && signless<decltype(T::x)>);
+
+// Unary minus compiles for all those, and for a vector or matrix of them, but gives no negative.
+template <class T>
+constexpr bool lacks_sign() {
+  if constexpr (integer<T> || std::is_arithmetic_v<T>) {
+    return signless<T>;
+  } else if constexpr (requires { requires has_shape<T> && grid<T>; }) {
+    return lacks_sign<cell_in<T>>();
+  } else if constexpr (requires { requires container<T> && !std::same_as<element_of<T>, T>; }) {
+    return lacks_sign<element_of<T>>();
+  }
+  return stands_for_signless<T>;
+}
 
 template <class T>
-concept has_negative =
-    requires(T&& value) { -std::forward<T>(value); } && !lacks_sign<std::remove_cvref_t<T>>;
+concept has_negative = requires(T&& value) {
+  -std::forward<T>(value);
+} && !signless<decltype(-std::declval<T>())> && !lacks_sign<std::remove_cvref_t<T>>();
 
 struct negate_function {
   template <has_negative T>
@@ -57,14 +70,6 @@ constexpr T negated(T& value, Negate& negation) {
     return std::move(value);  // Only spares the compiler a second error.
   }
 }
-
-constexpr std::int8_t opposite(std::int8_t symbol) noexcept {
-  return static_cast<std::int8_t>(-symbol);
-}
-
-struct symbol_negation {
-  constexpr int operator()(std::int8_t symbol) const noexcept { return -symbol; }
-};
 
 }  // namespace detail
 

@@ -1,11 +1,13 @@
 #pragma once
 
-// What counts as data, for every function that takes some. docs/data.md has the rules in words.
+// What counts as data, for every function that takes some. The first rule that fits a type decides
+// how it is read. docs/data.md lists the rules under the same numbers.
 
 #include <twisted/platform/prologue.hpp>
 
+#include <twisted/core/data/detail/grid.hpp>
 #include <twisted/core/data/detail/members.hpp>
-#include <twisted/core/data/detail/sequence.hpp>
+#include <twisted/core/data/detail/tuple.hpp>
 
 namespace twisted {
 
@@ -23,39 +25,123 @@ namespace detail {
 template <class Data>
 concept has_data_traits = requires(const Data& data) { data_traits<Data>::elements(data); };
 
-// A view or an expression of Eigen's, which is evaluated first.
 template <class Data>
-concept unevaluated =
+concept eigen_expression =
     !std::derived_from<Data, typename Data::PlainObject> && grid<typename Data::PlainObject>;
+
+template <eigen_expression Data>
+struct eigen_converter {
+  static constexpr auto elements(const Data& data) { return typename Data::PlainObject(data); }
+  static constexpr auto rebuild(const Data& /*original*/, auto elements) { return elements; }
+};
+
+// Such a type is never taken for a grid, whatever call operators it has.
+template <class S>
+concept struct_of_numbers =
+    three_axes<S> || (uniform_struct<S> && std::is_arithmetic_v<typename members_t<S>::value_type>);
+
+template <class S>
+concept read_as_grid = has_several_indices<S> && !struct_of_numbers<S>;
+
+template <class Data>
+concept read_by_position = !has_data_traits<Data> && !container<Data> && !uniform_tuple<Data> &&
+                           uniform_struct<Data> && (struct_of_numbers<Data> || !read_as_grid<Data>);
+
+// These rules copy the elements out. Each gives a converter, which has the members of data_traits.
+template <class Data>
+auto choose_converter() {
+  if constexpr (has_data_traits<Data>) {
+    return data_traits<Data>{};  // rule 1
+  } else if constexpr (eigen_expression<Data>) {
+    return eigen_converter<Data>{};  // rule 2
+  } else if constexpr (read_by_position<Data>) {
+    return struct_converter<Data>{};  // rule 3
+  }
+}
+
+// These rules reach the elements where they are. Each gives a reader: extent() is the number of
+// elements or `dynamic`, length(s) is their number in that case, and at(s, i) is element i.
+template <class S>
+auto choose_reader() {
+  if constexpr (known_array<S>) {
+    return container_reader<S>{};  // rule 4
+  } else if constexpr (!container<S> && (uniform_tuple<S> || three_axes<S>)) {
+    return std::conditional_t<uniform_tuple<S>, tuple_reader<S>, axes_reader>{};  // rule 5
+  } else if constexpr (read_as_grid<S>) {
+    if constexpr (may_be_one_line<S>) return line_reader<S>{};  // rule 6
+  } else if constexpr (container<S>) {
+    return container_reader<S>{};  // rule 7
+  }
+}
+
+template <class Data>
+using converter_for = decltype(choose_converter<Data>());
+template <class S>
+using reader_for = decltype(choose_reader<std::remove_const_t<S>>());
+
+template <class Data>
+concept converted = !std::is_void_v<converter_for<Data>>;
+template <class S>
+concept sequence = !std::is_void_v<reader_for<S>>;
 
 // The data itself if its elements can be reached where they are, else a copy whose elements can.
 template <class Data>
 constexpr decltype(auto) unwrapped(const Data& data) {
-  if constexpr (has_data_traits<Data>) {
-    return std::remove_cvref_t<decltype(data_traits<Data>::elements(data))>(
-        data_traits<Data>::elements(data));
-  } else if constexpr (unevaluated<Data>) {
-    return typename Data::PlainObject(data);
-  } else if constexpr (sequence<Data> || grid<Data>) {
-    return data;
+  if constexpr (converted<Data>) {
+    return std::remove_cvref_t<decltype(converter_for<Data>::elements(data))>(
+        converter_for<Data>::elements(data));
   } else {
-    return detail::members_of(data);
+    return data;
   }
 }
 
 template <class Data>
 using unwrapped_t = std::remove_cvref_t<decltype(detail::unwrapped(std::declval<const Data&>()))>;
 
+// Something whose elements can be read.
 template <class Data>
-concept read_by_position = !has_data_traits<Data> && !sequence<Data> && !has_size<Data> &&
-                           !grid<Data> && uniform_struct<Data>;
+concept data = sequence<unwrapped_t<Data>>;
 
-// Its names say one order, and its declaration another.
+// The number of elements where the type tells, else `dynamic`.
+template <data Data>
+inline constexpr std::size_t extent_of = reader_for<unwrapped_t<Data>>::extent();
+
+template <sequence S>
+constexpr std::size_t length_of([[maybe_unused]] const S& s) {
+  if constexpr (constexpr std::size_t extent = reader_for<S>::extent(); extent != dynamic) {
+    return extent;
+  } else {
+    return reader_for<S>::length(s);
+  }
+}
+
+template <sequence S>
+struct indexer {
+  S& whole;
+  constexpr decltype(auto) operator[](std::size_t i) const { return reader_for<S>::at(whole, i); }
+};
+
+// A pointer to the first element of `s`, or something that can be indexed like one.
+template <sequence S>
+constexpr auto locate(S& s) {
+  if constexpr (std::is_array_v<S>) {
+    return +s;
+  } else if constexpr (known_array<std::remove_const_t<S>>) {
+    return s.data();
+  } else {
+    return indexer<S>{s};
+  }
+}
+
+template <sequence S>
+using reference_into = decltype(detail::locate(std::declval<S&>())[0]);
+template <data Data>
+using element_of = std::remove_cvref_t<reference_into<const unwrapped_t<Data>>>;
 template <class Data>
-concept declared_out_of_order =
-    read_by_position<Data> && std::is_standard_layout_v<Data> && requires { &Data::y; } &&
-    ((requires { &Data::x; } && (offsetof(Data, x) > offsetof(Data, y))) ||
-     (requires { &Data::z; } && (offsetof(Data, y) > offsetof(Data, z))));
+concept integer_data = data<Data> && integer<element_of<Data>>;
+
+template <class Data>
+concept declared_out_of_order = read_by_position<Data> && names_out_of_order<Data>;
 
 #define TWISTED_DETAIL_OUT_OF_ORDER                                                                \
   "twisted: the members are taken as they are declared, which is not x, y, z; say which order is " \
@@ -63,22 +149,6 @@ concept declared_out_of_order =
 
 template <declared_out_of_order Data>
 [[deprecated(TWISTED_DETAIL_OUT_OF_ORDER)]] constexpr void warn_of_order() noexcept {}
-
-// Something whose elements can be read.
-template <class Data>
-concept data =
-    (has_data_traits<Data> || sequence<Data> || unevaluated<Data> || read_by_position<Data>) &&
-    sequence<unwrapped_t<Data>>;
-
-template <data Data>
-using element_of = std::remove_cvref_t<reference_into<const unwrapped_t<Data>>>;
-
-template <class Data>
-concept integer_data = data<Data> && integer<element_of<Data>>;
-
-// The number of elements where the type tells, else `dynamic`.
-template <data Data>
-inline constexpr std::size_t extent_of = length_in_type<unwrapped_t<Data>>();
 
 // Reads data, which must outlive it.
 template <data Data>
@@ -94,77 +164,6 @@ class elements_of {
  private:
   decltype(detail::unwrapped(std::declval<const Data&>())) held_;
 };
-
-// Most views show what they are by letting their elements be changed through const.
-template <class S>
-concept may_own_elements =
-    holds_bits<S> ||
-    (std::same_as<reference_into<S>, std::remove_cvref_t<reference_into<const S>>&> &&
-     !std::same_as<reference_into<S>, reference_into<const S>>);
-
-// What cannot be copied can only be moved from, which the caller has then asked for.
-template <class S>
-concept surely_owns_elements =
-    is_std_array<S> || holds_bits<S> || requires { typename S::PlainObject; } ||
-    requires { typename S::allocator_type; } ||
-    !std::copy_constructible<std::remove_cvref_t<reference_into<S>>> || !std::copy_constructible<S>;
-
-template <class Data>
-concept rebuildable = requires(const Data& data, unwrapped_t<Data> elements) {
-  data_traits<Data>::rebuild(data, std::move(elements));
-};
-
-// Data of which a copy can be changed, with no effect on the original.
-template <class Data>
-concept changeable_data =
-    data<Data> && std::movable<element_of<Data>> && may_own_elements<unwrapped_t<Data>> &&
-    (rebuildable<Data> ||
-     (!has_data_traits<Data> && (sequence<Data> || members_are_whole<Data>())));
-
-// The elements of data whose type gives its length.
-template <data Data>
-constexpr auto array_of(const Data& data) {
-  return [given = elements_of<Data>{data}]<std::size_t... I>(std::index_sequence<I...>) {
-    return std::array<element_of<Data>, sizeof...(I)>{given[I]...};
-  }(std::make_index_sequence<extent_of<Data>>{});
-}
-
-// A copy of `source` that shares nothing with it. Where the type cannot show that, two copies do.
-template <class Source, class S = std::remove_cvref_t<Source>>
-constexpr auto independent_copy(Source&& source) {
-  if constexpr (std::is_array_v<S>) {
-    return detail::array_of(source);
-  } else if constexpr (surely_owns_elements<S>) {
-    return S(std::forward<Source>(source));
-  } else {
-    S copy(source);
-    S other(source);
-    require(detail::length_of(copy) == 0 || __builtin_addressof(detail::locate(copy)[0]) !=
-                                                __builtin_addressof(detail::locate(other)[0]),
-            "twisted::apply: a copy of the data shares its elements; pass a std::span or a value");
-    return copy;
-  }
-}
-
-// A copy of the data after change(x, n), where x[i] is element i of n.
-template <class Source, class Change, changeable_data Data = std::remove_cvref_t<Source>>
-constexpr auto changed_copy(Source&& source, const Change& change) {
-  if constexpr (has_data_traits<Data>) {
-    return data_traits<Data>::rebuild(source,
-                                      detail::changed_copy(detail::unwrapped(source), change));
-  } else if constexpr (unevaluated<Data>) {
-    return detail::changed_copy(detail::unwrapped(source), change);
-  } else if constexpr (sequence<Data>) {
-    auto copy = detail::independent_copy(std::forward<Source>(source));
-    change(detail::locate(copy), detail::length_of(copy));
-    return copy;
-  } else {
-    if constexpr (declared_out_of_order<Data>) warn_of_order<Data>();
-    auto members = detail::members_of(source);
-    change(members.data(), members.size());
-    return detail::from_members<Data>(std::move(members));
-  }
-}
 
 }  // namespace detail
 }  // namespace twisted

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <twisted/core/detail/listed.hpp>
 #include <twisted/core/signed_permutation.hpp>
 
 namespace twisted::detail {
@@ -10,8 +11,9 @@ namespace twisted::detail {
 // only towards the high bits, so the high bits are first folded back down with a shift and an XOR.
 struct integer_hash {
   template <class Value>
-    requires whole_number<Value> || integer_data<Value>
-  constexpr std::size_t operator()(const Value& value) const noexcept {
+    requires whole_number<Value> || lists_integers<Value>
+  constexpr std::size_t operator()(const Value& value) const
+      noexcept(whole_number<Value> || known_array<Value>) {
     std::uint64_t state = 0;
     if constexpr (whole_number<Value>) {
       mix(state, value);
@@ -21,8 +23,10 @@ struct integer_hash {
       for (const auto* const end = at + value.size(); at != end; ++at)
         state = ((state ^ (state >> fold_shift)) + static_cast<std::uint64_t>(*at)) * multiplier;
     } else {
-      const elements_of<Value> numbers{value};
-      for (std::size_t i = 0, n = numbers.size(); i != n; ++i) mix(state, numbers[i]);
+      detail::with_integers(value, [&]<class List>(const List& list) {
+        const elements_of<List> numbers{list};
+        for (std::size_t i = 0, n = numbers.size(); i != n; ++i) mix(state, numbers[i]);
+      });
     }
     // Hash tables use the low bits, so they get a share of the high half.
     return static_cast<std::size_t>(state ^ (state >> 32U));

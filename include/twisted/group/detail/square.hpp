@@ -19,24 +19,29 @@ concept holds_numbers = sequence<S> && number<element_of<S>>;
 template <class S>
 concept holds_rows = sequence<S> && number<element_of<element_of<S>>>;
 
-// Whether a grid can also be read as one flat list of numbers.
+// A grid that gives no shape has only its size(), which may count its cells or its rows. What it
+// lists, through its iterators, [] or data(), tells which.
 template <class S>
-concept lists_its_cells =
+concept lists_cells =
     requires(const S& s) { requires number<std::remove_cvref_t<decltype(*s.begin())>>; } ||
     requires(const S& s) { requires number<std::remove_cvref_t<decltype(s[0])>>; } ||
     requires(const S& s) { requires number<std::remove_cvref_t<decltype(*s.data())>>; };
 
-// The side of a grid that gives no shape. Its size() counts either its cells or its rows.
+// If it lists nothing, a size such as 3 can only count rows, but 9 could mean either.
+template <class S>
+constexpr bool is_ambiguous_size(std::size_t size) noexcept {
+  return !container<S> && size > 1 && side_of(size) != no_side;
+}
+
 template <class S>
 constexpr std::size_t side_from_size(std::size_t size) noexcept {
-  return lists_its_cells<S> ? side_of(size) : size;
+  return lists_cells<S> ? side_of(size) : size;
 }
 
 // A single row or column is taken to hold the rows end to end.
 constexpr std::size_t side_of(shape lengths) noexcept {
   if (lengths.rows == lengths.columns) return lengths.rows;
-  const bool flat = lengths.rows == 1 || lengths.columns == 1;
-  return flat ? side_of(lengths.rows * lengths.columns) : no_side;
+  return lengths.is_one_line() ? side_of(lengths.cells()) : no_side;
 }
 
 // What a type says about its side. It may be square with a side that is `dynamic`.
@@ -52,10 +57,12 @@ constexpr static_side side_in_grid_type() noexcept {
   constexpr shape known = shape_in_type<S>();
   if constexpr (!number<cell_in<S>> || !(has_shape<S> || has_size<S>)) {
     return {};
-  } else if constexpr (known.rows != dynamic && known.columns != dynamic) {
+  } else if constexpr (known.is_known()) {
     return known_side(side_of(known));
   } else if constexpr (has_constant_size<S>) {
-    return known_side(side_from_size<S>(S::size()));
+    constexpr auto size = static_cast<std::size_t>(S::size());
+    if (is_ambiguous_size<S>(size) || side_from_size<S>(size) == no_side) return {has_shape<S>};
+    return known_side(side_from_size<S>(size));
   } else {
     return {true, dynamic};
   }
@@ -78,28 +85,42 @@ constexpr static_side side_in_type() noexcept {
   }
 }
 
+// A plain struct that takes a row and a column may declare its members in any order.
 template <class Matrix>
-concept square_matrix = (has_data_traits<Matrix> || grid<Matrix> || data<Matrix>) &&
-                        side_in_type<unwrapped_t<Matrix>>().may_be_square;
+constexpr decltype(auto) unwrapped_matrix(const Matrix& m) {
+  if constexpr (requires { requires read_by_position<Matrix> && grid<Matrix>; }) {
+    return m;
+  } else {
+    return detail::unwrapped(m);
+  }
+}
+
+template <class Matrix>
+using held_matrix = decltype(detail::unwrapped_matrix(std::declval<const Matrix&>()));
+
+template <class Matrix>
+concept square_matrix = side_in_type<std::remove_cvref_t<held_matrix<Matrix>>>().may_be_square;
 
 // Gives every form of matrix the same interface. The matrix must outlive it.
 template <square_matrix Matrix>
 class square {
-  using held = unwrapped_t<Matrix>;
+  using held = std::remove_cvref_t<held_matrix<Matrix>>;
 
  public:
   static constexpr std::size_t extent = side_in_type<held>().side;
 
-  constexpr explicit square(const Matrix& m) : m_{detail::unwrapped(m)}, side_{measure(m_)} {}
+  constexpr explicit square(const Matrix& m) : m_{detail::unwrapped_matrix(m)}, side_{measure(m_)} {
+    if (extent != dynamic && side_ != extent) side_ = no_side;
+  }
 
   // Returns no_side if the matrix is not square.
   [[nodiscard]] constexpr std::size_t side() const noexcept { return side_; }
 
   [[nodiscard]] constexpr auto at(std::size_t row, std::size_t column) const {
     if constexpr (grid<held>) {
-      if constexpr (holds_numbers<held>) {
+      if constexpr (may_be_one_line<held>) {
         if (detail::shape_of(m_).rows != side_)
-          return cell_in<held>{detail::locate(m_)[row * side_ + column]};
+          return cell_in<held>{line_reader<held>::at(m_, row * side_ + column)};
       }
       return cell_in<held>{detail::cell_of(m_, row, column)};
     } else if constexpr (holds_numbers<held>) {
@@ -114,7 +135,14 @@ class square {
     if constexpr (grid<held> && has_shape<held>) {
       return side_of(detail::shape_of(m));
     } else if constexpr (grid<held>) {
-      return side_from_size<held>(static_cast<std::size_t>(m.size()));
+      const auto size = static_cast<std::size_t>(m.size());
+      require(!is_ambiguous_size<held>(size),
+              "twisted: the matrix gives no shape, and its size() may count rows or cells; see "
+              "data_traits");
+      if constexpr (has_iterators<held>) {
+        if (detail::count_iterated(m) > size) return size;  // so size() does not count the cells
+      }
+      return side_from_size<held>(size);
     } else if constexpr (holds_numbers<held>) {
       return side_of(detail::length_of(m));
     } else {
@@ -126,7 +154,7 @@ class square {
     }
   }
 
-  decltype(detail::unwrapped(std::declval<const Matrix&>())) m_;
+  held_matrix<Matrix> m_;
   std::size_t side_;
 };
 

@@ -7,7 +7,6 @@
 // example, digit 3 turns the first three positions: ranks 0, 2 and 4 begin 1 2 3, 3 1 2 and 2 3 1.
 // To unrank is to turn each ring as many times as its digit says.
 
-#include <twisted/core/data/negate.hpp>
 #include <twisted/core/signed_permutation.hpp>
 
 namespace twisted::detail {

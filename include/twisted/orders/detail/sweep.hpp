@@ -3,7 +3,6 @@
 // What plain changes and twisted plain changes share. In both, the largest symbol sweeps from one
 // end to the other, a place at a time, and the smaller symbols move only between sweeps.
 
-#include <twisted/core/data/negate.hpp>
 #include <twisted/core/detail/nibbles.hpp>
 #include <twisted/core/signed_permutation.hpp>
 #include <twisted/platform/instruction_sets.hpp>

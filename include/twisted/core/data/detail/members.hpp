@@ -25,19 +25,14 @@ constexpr bool takes_initialisers(std::index_sequence<I...> /*how many*/) {
 
 // clang-format off
 // An array member takes an initialiser for each of its elements, but only one pair of braces.
-template <class Struct>
+template <class S>
 constexpr bool takes_braces(std::size_t pairs) {
   constexpr bool taken[]{
-      false,
-      false,
-      requires { Struct{{}, {}}; },
-      requires { Struct{{}, {}, {}}; },
-      requires { Struct{{}, {}, {}, {}}; },
-      requires { Struct{{}, {}, {}, {}, {}}; },
-      requires { Struct{{}, {}, {}, {}, {}, {}}; },
-      requires { Struct{{}, {}, {}, {}, {}, {}, {}}; },
-      requires { Struct{{}, {}, {}, {}, {}, {}, {}, {}}; },
-      requires { Struct{{}, {}, {}, {}, {}, {}, {}, {}, {}}; },
+      false, false, requires { S{{}, {}}; }, requires { S{{}, {}, {}}; },
+      requires { S{{}, {}, {}, {}}; }, requires { S{{}, {}, {}, {}, {}}; },
+      requires { S{{}, {}, {}, {}, {}, {}}; }, requires { S{{}, {}, {}, {}, {}, {}, {}}; },
+      requires { S{{}, {}, {}, {}, {}, {}, {}, {}}; },
+      requires { S{{}, {}, {}, {}, {}, {}, {}, {}, {}}; },
   };
   return pairs <= most_members && taken[pairs];
 }
@@ -57,11 +52,12 @@ constexpr std::size_t count_members() {
   }
 }
 
-// Struct{} rules out reference members.
+// Struct{} rules out reference members. A binding obeys tuple_size, and fails if that differs.
 template <class Struct>
 concept plain_struct =
     std::is_class_v<Struct> && std::is_aggregate_v<Struct> && std::copy_constructible<Struct> &&
-    requires { Struct{}; } && (count_members<Struct>() != 0);
+    requires { Struct{}; } && (count_members<Struct>() != 0) &&
+    !requires { requires std::tuple_size<Struct>::value != count_members<Struct>(); };
 
 template <class First, class... Rest>
 constexpr auto array_or_void([[maybe_unused]] First first, [[maybe_unused]] Rest... rest) {
@@ -71,35 +67,19 @@ constexpr auto array_or_void([[maybe_unused]] First first, [[maybe_unused]] Rest
 }
 
 // The members in the order of their declaration, or void if their types differ.
-template <plain_struct Struct>
+// clang-format off
+template <plain_struct Struct, std::size_t Count = count_members<Struct>()>
 constexpr auto members_of(const Struct& whole) {
-  constexpr std::size_t members = count_members<Struct>();
-  if constexpr (members == 2) {
-    const auto& [a, b] = whole;
-    return detail::array_or_void(a, b);
-  } else if constexpr (members == 3) {
-    const auto& [a, b, c] = whole;
-    return detail::array_or_void(a, b, c);
-  } else if constexpr (members == 4) {
-    const auto& [a, b, c, d] = whole;
-    return detail::array_or_void(a, b, c, d);
-  } else if constexpr (members == 5) {
-    const auto& [a, b, c, d, e] = whole;
-    return detail::array_or_void(a, b, c, d, e);
-  } else if constexpr (members == 6) {
-    const auto& [a, b, c, d, e, f] = whole;
-    return detail::array_or_void(a, b, c, d, e, f);
-  } else if constexpr (members == 7) {
-    const auto& [a, b, c, d, e, f, g] = whole;
-    return detail::array_or_void(a, b, c, d, e, f, g);
-  } else if constexpr (members == 8) {
-    const auto& [a, b, c, d, e, f, g, h] = whole;
-    return detail::array_or_void(a, b, c, d, e, f, g, h);
-  } else {
-    const auto& [a, b, c, d, e, f, g, h, i] = whole;
-    return detail::array_or_void(a, b, c, d, e, f, g, h, i);
-  }
+  if constexpr (Count == 2) { const auto& [a, b] = whole; return detail::array_or_void(a, b); }
+  if constexpr (Count == 3) { const auto& [a, b, c] = whole; return detail::array_or_void(a, b, c); }
+  if constexpr (Count == 4) { const auto& [a, b, c, d] = whole; return detail::array_or_void(a, b, c, d); }
+  if constexpr (Count == 5) { const auto& [a, b, c, d, e] = whole; return detail::array_or_void(a, b, c, d, e); }
+  if constexpr (Count == 6) { const auto& [a, b, c, d, e, f] = whole; return detail::array_or_void(a, b, c, d, e, f); }
+  if constexpr (Count == 7) { const auto& [a, b, c, d, e, f, g] = whole; return detail::array_or_void(a, b, c, d, e, f, g); }
+  if constexpr (Count == 8) { const auto& [a, b, c, d, e, f, g, h] = whole; return detail::array_or_void(a, b, c, d, e, f, g, h); }
+  if constexpr (Count == 9) { const auto& [a, b, c, d, e, f, g, h, i] = whole; return detail::array_or_void(a, b, c, d, e, f, g, h, i); }
 }
+// clang-format on
 
 template <class Struct>
 using members_t = decltype(detail::members_of(std::declval<const Struct&>()));
@@ -107,14 +87,17 @@ using members_t = decltype(detail::members_of(std::declval<const Struct&>()));
 template <class Struct>
 concept uniform_struct = plain_struct<Struct> && !std::is_void_v<members_t<Struct>>;
 
-// Only members_are_whole() calls this for bit-fields, to see whether they lose anything.
-TWISTED_DETAIL_BEGIN_NARROWING
+TWISTED_DETAIL_BEGIN_NARROWING  // Only members_are_whole() rebuilds bit-fields, to see the loss.
 template <uniform_struct Struct>
-constexpr Struct from_members(members_t<Struct> members) {
-  return [&]<std::size_t... I>(std::index_sequence<I...>) {
-    return Struct{std::move(members[I])...};
-  }(std::make_index_sequence<count_members<Struct>()>{});
-}
+struct struct_converter {
+  static constexpr auto elements(const Struct& whole) { return detail::members_of(whole); }
+
+  static constexpr Struct rebuild(const Struct& /*original*/, members_t<Struct> members) {
+    return [&]<std::size_t... I>(std::index_sequence<I...>) {
+      return Struct{std::move(members[I])...};
+    }(std::make_index_sequence<count_members<Struct>()>{});
+  }
+};
 TWISTED_DETAIL_END_NARROWING
 
 // False if a member is a bit-field, which would cut short what is moved into it.
@@ -124,10 +107,30 @@ constexpr bool members_are_whole() {
   if constexpr (std::is_integral_v<member>) {
     members_t<Struct> largest{};
     for (member& each : largest) each = std::numeric_limits<member>::max();
-    return detail::members_of(from_members<Struct>(largest)) == largest;
+    return detail::members_of(struct_converter<Struct>::rebuild({}, largest)) == largest;
   } else {
     return true;
   }
 }
+
+// Whether member `a` is declared after member `b`. The struct need not be a literal type, because
+// the union gives it an address without constructing it. offsetof is not a constant everywhere.
+template <class Struct, class Member>
+  requires std::is_object_v<Member>
+constexpr bool declared_after(Member Struct::* a, Member Struct::* b) {
+  const union unconstructed {
+    char nothing = 0;
+    Struct whole;
+    constexpr unconstructed() {}
+    constexpr ~unconstructed() {}
+  } room;
+  return __builtin_addressof(room.whole.*a) > __builtin_addressof(room.whole.*b);
+}
+
+// Its names say one order, and its declaration another.
+template <class Struct>
+concept names_out_of_order =
+    std::bool_constant<detail::declared_after(&Struct::x, &Struct::y)>::value ||
+    std::bool_constant<detail::declared_after(&Struct::y, &Struct::z)>::value;
 
 }  // namespace twisted::detail

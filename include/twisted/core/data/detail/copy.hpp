@@ -1,0 +1,73 @@
+#pragma once
+
+// Makes a changed copy of some data, and makes sure that the original is left as it was.
+
+#include <twisted/core/data/traits.hpp>
+
+namespace twisted::detail {
+
+// Most views show what they are by letting their elements be changed through const.
+template <class S>
+concept may_own_elements =
+    holds_bits<S> ||
+    (std::same_as<reference_into<S>, std::remove_cvref_t<reference_into<const S>>&> &&
+     !std::same_as<reference_into<S>, reference_into<const S>>);
+
+// What cannot be copied can only be moved from, which the caller has then asked for.
+template <class S>
+concept surely_owns_elements =
+    is_std_array<S> || holds_bits<S> || requires { typename S::PlainObject; } ||
+    requires(const S& s) { s.get_allocator(); } ||
+    !std::copy_constructible<std::remove_cvref_t<reference_into<S>>> || !std::copy_constructible<S>;
+
+template <class Data>
+concept rebuildable = requires(const Data& data, unwrapped_t<Data> elements) {
+  converter_for<Data>::rebuild(data, std::move(elements));
+} && (!read_by_position<Data> || members_are_whole<Data>());
+
+// Data of which a copy can be changed, with no effect on the original.
+template <class Data>
+concept changeable_data =
+    data<Data> && std::movable<element_of<Data>> && may_own_elements<unwrapped_t<Data>> &&
+    (!converted<Data> || rebuildable<Data>);
+
+// The elements of data whose type gives its length.
+template <data Data>
+constexpr auto array_of(const Data& data) {
+  return [given = elements_of<Data>{data}]<std::size_t... I>(std::index_sequence<I...>) {
+    return std::array<element_of<Data>, sizeof...(I)>{given[I]...};
+  }(std::make_index_sequence<extent_of<Data>>{});
+}
+
+// A copy of `source` that shares nothing with it. Where the type cannot show that, two copies do.
+template <class Source, class S = std::remove_cvref_t<Source>>
+constexpr auto independent_copy(Source&& source) {
+  if constexpr (std::is_array_v<S>) {
+    return detail::array_of(source);
+  } else if constexpr (surely_owns_elements<S>) {
+    return S(std::forward<Source>(source));
+  } else {
+    S copy(source);
+    S other(source);
+    require(detail::length_of(copy) == 0 || __builtin_addressof(detail::locate(copy)[0]) !=
+                                                __builtin_addressof(detail::locate(other)[0]),
+            "twisted::apply: a copy of the data shares its elements; pass a std::span or a value");
+    return copy;
+  }
+}
+
+// A copy of the data after change(x, n), where x[i] is element i of n.
+template <class Source, class Change, changeable_data Data = std::remove_cvref_t<Source>>
+constexpr auto changed_copy(Source&& source, const Change& change) {
+  if constexpr (converted<Data>) {
+    if constexpr (declared_out_of_order<Data>) warn_of_order<Data>();
+    return converter_for<Data>::rebuild(source,
+                                        detail::changed_copy(detail::unwrapped(source), change));
+  } else {
+    auto copy = detail::independent_copy(std::forward<Source>(source));
+    change(detail::locate(copy), detail::length_of(copy));
+    return copy;
+  }
+}
+
+}  // namespace twisted::detail

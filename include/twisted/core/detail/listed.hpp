@@ -1,0 +1,44 @@
+#pragma once
+
+// Printing and hashing give no meaning to an element's position. So besides data, they take a
+// matrix or a tensor that is also a container, and list it in the container's own order.
+
+#include <twisted/core/data/traits.hpp>
+
+namespace twisted::detail {
+
+// Shows a container with several indices as a plain list of integers.
+template <container S>
+struct flattened {
+  const S& whole;
+
+  [[nodiscard]] constexpr std::size_t size() const { return container_reader<S>::length(whole); }
+  constexpr auto operator[](std::size_t i) const { return container_reader<S>::at(whole, i); }
+};
+
+// Eigen gives every type a [], which fails a static_assert unless the type is a vector.
+template <class S>
+concept of_eigen = requires { typename S::PlainObject; } || requires { S::NumIndices; };
+
+template <class S>
+concept flattens_to_integers = !known_array<S> && !converted<S> && container<S> &&
+                               read_as_grid<S> && !of_eigen<S> && integer_data<flattened<S>>;
+
+template <class S>
+concept lists_integers = integer_data<S> || flattens_to_integers<S>;
+
+// Calls use(list), where the list is data that holds all the integers of `given`.
+template <lists_integers S, class Use>
+constexpr void with_integers(const S& given, const Use& use) {
+  if constexpr (!flattens_to_integers<S>) {
+    use(given);
+  } else if constexpr (!integer_data<S>) {
+    use(flattened<S>{given});
+  } else if (detail::shape_of(given).is_one_line()) {
+    use(given);
+  } else {
+    use(flattened<S>{given});
+  }
+}
+
+}  // namespace twisted::detail
