@@ -1,5 +1,9 @@
 cmake_minimum_required(VERSION 3.21)
-project(twisted VERSION 1.0.0 LANGUAGES CXX
+
+file(STRINGS include/twisted/platform/version.hpp twisted_version REGEX "^#define TWISTED_VERSION_")
+list(TRANSFORM twisted_version REPLACE ".* " "")
+list(JOIN twisted_version . twisted_version)
+project(twisted VERSION ${twisted_version} LANGUAGES CXX
         DESCRIPTION "Signed permutations, each one twist from the last")
 
 option(TWISTED_BUILD_TESTS "Build twisted's tests" ${PROJECT_IS_TOP_LEVEL})

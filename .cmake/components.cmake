@@ -24,22 +24,50 @@ function(twisted_add_component name)
   endif()
 endfunction()
 
-# A compiled module suits only the compiler and the flags that made it, so the consumer's own build
-# makes it, and only if something links it.
-function(twisted_add_module)
+# Sets `result` to what this build lacks for a C++ module, or to nothing. The mere presence of a
+# module's target stops such a build from being generated, even if nothing links it.
+function(twisted_module_lacks result)
   set(least_Clang 19)
   set(least_GNU 15)
   set(least ${least_${CMAKE_CXX_COMPILER_ID}})
-  if(CMAKE_VERSION VERSION_LESS 3.28 OR NOT CMAKE_GENERATOR MATCHES "Ninja" OR NOT least
-     OR CMAKE_CXX_COMPILER_VERSION VERSION_LESS least OR NOT CMAKE_CXX_SCANDEP_SOURCE)
+  set(ninja 0)
+  if(CMAKE_GENERATOR MATCHES "Ninja")
+    execute_process(COMMAND "${CMAKE_MAKE_PROGRAM}" --version OUTPUT_VARIABLE ninja
+                    OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
+  endif()
+  set(lacks "")
+  if(CMAKE_VERSION VERSION_LESS 3.28)
+    set(lacks "CMake 3.28 or later")
+  elseif(NOT ninja VERSION_GREATER_EQUAL 1.11)
+    set(lacks "the Ninja generator, with Ninja 1.11 or later")
+  elseif(NOT least OR CMAKE_CXX_COMPILER_VERSION VERSION_LESS least OR NOT CMAKE_CXX_SCANDEP_SOURCE)
+    set(lacks "GCC 15 or Clang 19, or a later one")
+  elseif(CMAKE_CXX_COMPILER_ID STREQUAL "Clang" AND NOT CMAKE_CXX_COMPILER_CLANG_SCAN_DEPS)
+    set(lacks "clang-scan-deps, which was not found")
+  endif()
+  set(${result} "${lacks}" PARENT_SCOPE)
+endfunction()
+
+# A compiled module suits only the compiler and the flags that made it, so the consumer's own build
+# makes it, and only if something links it.
+function(twisted_add_module)
+  twisted_module_lacks(lacks)
+  if(lacks)
     return()
   endif()
   get_target_property(folders twisted::twisted INTERFACE_INCLUDE_DIRECTORIES)
   list(GET folders 0 folder)
   string(REGEX REPLACE "^\\$<BUILD_INTERFACE:(.*)>$" "\\1" folder "${folder}")
   add_library(twisted_module STATIC EXCLUDE_FROM_ALL)
-  add_library(twisted::module ALIAS twisted_module)
   target_sources(twisted_module PUBLIC FILE_SET CXX_MODULES BASE_DIRS "${folder}"
                  FILES "${folder}/twisted/twisted.cppm")
   target_link_libraries(twisted_module PUBLIC twisted::twisted)
+  get_target_property(installed twisted::twisted IMPORTED)
+  if(installed)
+    # install(EXPORT) keeps an imported target's name, so a library that links this can be exported.
+    add_library(twisted::module INTERFACE IMPORTED GLOBAL)
+    target_link_libraries(twisted::module INTERFACE twisted_module)
+  else()
+    add_library(twisted::module ALIAS twisted_module)
+  endif()
 endfunction()

@@ -1,8 +1,13 @@
-// `import twisted;`: the public names of <twisted/twisted.hpp> and <twisted/symmetry.hpp>.
+// `import twisted;`: the public names of twisted.hpp, symmetry.hpp, greedy.hpp and io.hpp.
 
 module;
 
 #define TWISTED_DETAIL_MODULE 1
+#if !defined(TWISTED_NO_FMT)
+#define TWISTED_NO_FMT  // The module depends on nothing but the standard library.
+#endif
+#include <twisted/greedy.hpp>
+#include <twisted/io.hpp>
 #include <twisted/symmetry.hpp>
 
 export module twisted;
@@ -69,10 +74,16 @@ using twisted::index_in, twisted::inverses_in, twisted::is_group, twisted::move_
     twisted::on_arrays, twisted::on_cells, twisted::on_corners, twisted::on_masks,
     twisted::on_points, twisted::orbits, twisted::products_in;
 
+// greedy
+using twisted::greedy, twisted::greedy_move, twisted::greedy_result;
+
+// io
+using twisted::to_c_array, twisted::to_string, twisted::operator<<;
+
 }  // namespace twisted
 
 #if !defined(TWISTED_NO_SPAN_OPERATORS)
-export using ::operator*, ::operator==, ::operator<=>;
+export using ::operator*, ::operator==, ::operator<=>, ::operator<<;
 #endif
 // clang-format on
 
@@ -84,3 +95,17 @@ template <std::size_t N, twisted::order Order>
 inline constexpr bool std::ranges::enable_borrowed_range<twisted::view<N, Order>> = true;
 template <std::size_t N, twisted::order Order>
 inline constexpr bool std::ranges::disable_sized_range<twisted::generator<N, Order>> = true;
+
+// Nor does it keep a header's specialisation of a class template, unless the module itself uses it.
+namespace twisted::detail {
+struct kept_specialisations {
+  std::hash<signed_permutation<1>> permutation_hash;
+  std::hash<cycle_lengths> lengths_hash;
+  std::hash<twist> twist_hash;
+#if defined(__cpp_lib_format)
+  std::formatter<signed_permutation<1>> permutation_formatter;
+  std::formatter<cycle_lengths> lengths_formatter;
+  std::formatter<twist> other_formatter;
+#endif
+};
+}  // namespace twisted::detail

@@ -23,6 +23,10 @@ class Headers(unittest.TestCase):
             if len(lines) > 1:  # One that has moved only includes another.
                 self.assertEqual((lines[0], lines[-1]), ("#include <twisted/platform/prologue.hpp>", "#include <twisted/platform/epilogue.hpp>"), header)
 
+    def test_the_prologue_gives_the_version(self):
+        source = "#include <twisted/core/count.hpp>\nTWISTED_VERSION_MAJOR TWISTED_VERSION_MINOR TWISTED_VERSION_PATCH"
+        self.assertEqual(compile_("-E", "-P", source=source).stdout.split()[-3:], ["1", "1", "0"])
+
     def test_an_older_standard_gets_one_error(self):
         for header in "twisted", "hana", "greedy", "io", "parallel", "core/twist":
             said = compile_("-fsyntax-only", "-std=gnu++17", source=f"#include <twisted/{header}.hpp>\ntwisted::twist t;").stderr
@@ -44,12 +48,18 @@ class Headers(unittest.TestCase):
         shadowing = source + "int own(int n) { return n; }"
         self.assertIn("shadow", compile_("-fsyntax-only", *WARNINGS, source=shadowing).stderr)
 
-    def test_an_action_may_take_any_integer_type(self):
+    def test_a_callable_may_take_any_integer_type(self):
         source = """
             #include <twisted/symmetry.hpp>
+            static_assert(twisted::tabulate<256>([](int k) { return k; })[9] == 9 && twisted::tabulate<256>([](std::uint8_t k) { return k; })[9] == 9);
             static_assert(twisted::orbits<1, 4>(twisted::on_masks([](const auto& p, int k) { return p[0] > 0 ? k : 1 - k; })).count == 3);
             """
-        self.assertEqual(compile_("-fsyntax-only", *WARNINGS, source=source).stderr, "")
+        self.assertEqual(compile_("-fsyntax-only", *WARNINGS, "-Wsign-conversion", source=source).stderr, "")
+
+    def test_stricter_warnings_find_nothing_in_a_users_program(self):
+        stricter = ["-Wsign-conversion", "-Wold-style-cast", "-Wcast-qual", "-Wundef", "-Wdouble-promotion", *(["-Wuseless-cast"] if IS_GCC else [])]
+        source = "#include <twisted/greedy.hpp>\n#include <twisted/io.hpp>\n" + (ROOT / "tests/portability/third_front_end.cpp").read_text()
+        self.assertEqual(compile_("-fsyntax-only", "-DTWISTED_NO_FMT", *WARNINGS, *stricter, source=source).stderr, "")
 
     def test_the_light_header_gives_the_default_order_alone(self):
         source = """

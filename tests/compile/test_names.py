@@ -43,7 +43,7 @@ class Names(unittest.TestCase):
         found = sorted(head for header in INCLUDE.rglob("*.hpp") for head in declared_outside(header.read_text()))
         self.assertEqual(found, (ROOT / "tests/data/outside-the-namespace.txt").read_text().splitlines())
         macros = {name for header in INCLUDE.rglob("*.hpp") for name in re.findall(r"^#define (\w+)", header.read_text(), re.M)}
-        self.assertEqual([name for name in macros if not name.startswith("TWISTED_DETAIL_")], [])
+        self.assertEqual([name for name in macros if not name.startswith(("TWISTED_DETAIL_", "TWISTED_VERSION_"))], [])
 
     def test_a_new_one_would_be_seen(self):
         self.assertEqual(declared_outside("namespace twisted { int a; }\nint b;\nnamespace std { struct c { int d; }; }"),

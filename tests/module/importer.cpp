@@ -6,7 +6,14 @@
 #include <cstdio>
 #include <ranges>
 #include <span>
+#include <sstream>
+#include <string>
+#include <unordered_set>
 #include <vector>
+#include <version>
+#if defined(__cpp_lib_format)
+#include <format>
+#endif
 
 import twisted;
 
@@ -41,7 +48,25 @@ static_assert(twisted::assert_valid_order<3>());
 static_assert(std::ranges::view<twisted::view<4>> && std::ranges::borrowed_range<twisted::view<4>>);
 static_assert(!std::ranges::sized_range<twisted::generator<4>>);
 
+constexpr std::array moves{twisted::twist{0, 2}, twisted::twist{1, 1}, twisted::twist{0, 1}};
+static_assert(twisted::greedy(twisted::signed_permutation<2>{}, moves, 8, 100).complete());
+
+bool prints_and_hashes() {
+  std::ostringstream out;
+  out << p << ", " << moves[0] << ", " << twisted::to_axes(p) << ", " << twisted::generator{2}.current();
+#if defined(__cpp_lib_format)
+  if (std::format("{:>7} {} {}", p, moves[1], twisted::cycle_type(p)) != " 1 -3 2 twist{1, 1} 1 -2") return false;
+#endif
+  const std::unordered_set<twisted::signed_permutation<3>> entries{p, p, p * p};
+  const std::unordered_set<twisted::twist> twists{moves.begin(), moves.end()};
+  const std::unordered_set<twisted::cycle_lengths> types{twisted::cycle_type(p)};
+  return out.str() == "1 -3 2, twist{0, 2}, +X-Z+Y, 1 2" && twisted::to_string(p) == "1 -3 2" &&
+         twisted::to_c_array("p", p) == "static const int8_t p[3] = {1, -3, 2};\n" &&
+         entries.size() == 2 && twists.size() == 3 && types.size() == 1;
+}
+
 int main() {
+  if (!prints_and_hashes()) return 4;
   std::vector<twisted::signed_permutation<6>> filled(46'080);
   twisted::fill<6>(filled);
   twisted::generator sized{6};

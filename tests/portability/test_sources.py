@@ -8,7 +8,7 @@ from support.shell import ROOT
 
 # MSVC and EDG have the built-ins too, and the rest is standard.
 ALLOWED = {"__builtin_addressof", "__builtin_bit_cast", "__builtin_is_constant_evaluated", "__has_include", "__cpp_exceptions",
-           "__cpp_lib_format", "pragma once", "nodiscard", "noreturn", "maybe_unused", "likely", "unlikely", "no_unique_address", "deprecated"}
+           "__cpp_lib_format", "pragma once", "nodiscard", "noreturn", "maybe_unused", "likely", "unlikely", "deprecated"}
 HEADERS = sorted(INCLUDE.rglob("*.[ch]pp*"))
 
 
@@ -25,7 +25,7 @@ class Sources(unittest.TestCase):
         self.assertEqual({path: names for path, names in found.items() if names}, {})
 
     def test_each_kind_of_extension_would_be_seen(self):
-        for text in ("[[nodiscard, gnu::cold]] int f();", "using v [[gnu::vector_size(16)]] = int;", "__attribute__((cold))", 'asm("");', "__builtin_trap();",
+        for text in ("[[nodiscard, gnu::cold]] int f();", "using v [[gnu::vector_size(16)]] = int;", "__attribute__((cold))", 'asm("");', "__builtin_trap();", "[[no_unique_address]] int a;",
                      "#pragma GCC unroll 4", '_Pragma("x")', "#if defined(__clang__)", "#undef min", "#include <immintrin.h>"):
             self.assertTrue(extensions_in(text), text)
 

@@ -91,6 +91,13 @@ class Macros(ScratchTest):
         self.assertLessEqual({"N", "min", "F", "near"}, theirs.keys())
         self.check_after([*HOST, "-fopenmp", f"-I{INCLUDE}"], "".join(f"#define {name}{rest}\n" for name, rest in theirs.items()))
 
+    def test_macros_survive_preprocessing_in_two_passes(self):
+        aside = re.findall(r"^#undef (\w+)", (INCLUDE / "twisted/platform/set_macros_aside.hpp").read_text(), re.M)
+        source = "".join(f"#define {name} 3\n" for name in aside) + includes(["twisted/twisted.hpp", "twisted/io.hpp"])
+        source += "".join(f"#if {name} != 3\n#error\n#endif\nstatic_assert({name} == 3);\n" for name in aside)
+        (self.folder / "half.ii").write_text(self.preprocess([*HOST, f"-I{INCLUDE}"], source, "-fdirectives-only"))
+        run("g++", "-std=gnu++20", "-fpreprocessed", "-fdirectives-only", "-fsyntax-only", self.folder / "half.ii")
+
     def check_after(self, command, first):
         before = self.macros(command, first)
         after = self.macros(command, first + includes(PUBLIC))

@@ -47,6 +47,16 @@ class Packaging(ScratchTest):
         self.assertIn(str(prefix), flags)
         self.compile_and_run(*flags.split())
 
+    def test_the_version_is_the_same_everywhere(self):
+        run("cmake", "--install", BUILD, "--prefix", self.folder / "prefix")
+        self.assertEqual(run(self.folder / "prefix/bin/twisted", "--version"), "twisted 1.1.0\n")
+        lists = self.project / "CMakeLists.txt"
+        lists.write_text(lists.read_text().replace("twisted 1.0", "twisted 1.1"))
+        self.consume("find_package", f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
+        lists.write_text(lists.read_text().replace("twisted 1.1", "twisted 1.2"))
+        with self.assertRaisesRegex(AssertionError, "version: 1.1.0"):
+            self.consume("find_package", f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
+
     def test_add_subdirectory(self):
         self.copy_of_the_source(self.project / "twisted")
         self.consume("subdirectory", *BARE)

@@ -53,6 +53,18 @@
 #define TWISTED_DETAIL_END_NARROWING
 #endif
 
+// On Windows, Clang follows MSVC's layout of classes, and warns of this attribute.
+#if __has_cpp_attribute(no_unique_address)
+#define TWISTED_DETAIL_NO_UNIQUE_ADDRESS [[no_unique_address]]
+#else
+#define TWISTED_DETAIL_NO_UNIQUE_ADDRESS
+#endif
+
+// symmetry/detail/array_argument.hpp explains this fault, which Clang 16 has and Clang 19 has not.
+#if defined(__clang__) && __clang_major__ < 19
+#define TWISTED_DETAIL_MISREADS_MEMBER_REFERENCES 1
+#endif
+
 // TWISTED_DETAIL_KEEPS_MACROS ends up defined only if the compiler supports push_macro and
 // pop_macro. A compiler that does not will ignore the pragmas, and leave it undefined.
 #define TWISTED_DETAIL_KEEPS_MACROS 1

@@ -47,3 +47,7 @@
 #pragma pop_macro("C")
 #pragma pop_macro("B")
 #pragma pop_macro("A")
+
+#if defined(TWISTED_DETAIL_GCC)
+TWISTED_DETAIL_EACH_MACRO(TWISTED_DETAIL_POP)
+#endif

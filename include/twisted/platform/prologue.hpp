@@ -9,6 +9,7 @@
 #endif
 
 #include <twisted/platform/compiler.hpp>
+#include <twisted/platform/version.hpp>
 
 #pragma push_macro("TWISTED_DETAIL_INSIDE")
 #if defined(TWISTED_DETAIL_KEEPS_MACROS) && !defined(TWISTED_DETAIL_INSIDE)
@@ -16,10 +17,12 @@
 
 // When GCC instantiates a lambda or a constructor, it compares the names in it with the globals
 // that the user has declared by then, and a global `n` or `p` would draw -Wshadow from our code.
-// Clang does not, and so keeps checking for real shadowing.
+// Clang does not, and so keeps checking for real shadowing. As for -Wuseless-cast, a cast that is
+// useless for one template argument or platform is needed for another.
 #if defined(TWISTED_DETAIL_GCC)
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wshadow"
+#pragma GCC diagnostic ignored "-Wuseless-cast"
 #endif
 
 #include <twisted/platform/set_macros_aside.hpp>

@@ -1,6 +1,24 @@
 // Names that we use, or that the headers we include use, and that popular headers define as macros.
 // hand_macros_back.hpp restores them. tests/system/test_macros.py finds any that are missing.
 
+// With GCC's -fdirectives-only, which build distributors such as icecream use, a file is
+// preprocessed in two passes. The first obeys each #pragma below, but hands only the #undef on to the
+// second. The second pass alone sees _Pragma, so the names are saved in that way too.
+// clang-format off
+#define TWISTED_DETAIL_EACH_MACRO(f) \
+  f("A") f("B") f("C") f("D") f("E") f("F") f("G") f("H") f("I") f("J") f("K") f("L") f("M") \
+  f("N") f("O") f("P") f("Q") f("R") f("S") f("T") f("U") f("V") f("W") f("X") f("Y") f("Z") \
+  f("min") f("max") f("abs") f("round") f("clamp") f("swap") f("B0") f("B1") f("noinline") \
+  f("emit") f("slots") f("Bool") f("index") f("check") f("require") f("lines") f("columns") \
+  f("read") f("write") f("close") f("vector")
+// clang-format on
+#define TWISTED_DETAIL_PRAGMA(text) _Pragma(#text)
+#define TWISTED_DETAIL_PUSH(name) TWISTED_DETAIL_PRAGMA(push_macro(name))
+#define TWISTED_DETAIL_POP(name) TWISTED_DETAIL_PRAGMA(pop_macro(name))
+#if defined(TWISTED_DETAIL_GCC)
+TWISTED_DETAIL_EACH_MACRO(TWISTED_DETAIL_PUSH)
+#endif
+
 // Capitals, from MSP430's flags, <complex.h>, Arduino's F, and programs
 #pragma push_macro("A")
 #undef A

@@ -9,6 +9,7 @@
 #include <span>
 
 #include <twisted/group/action.hpp>
+#include <twisted/symmetry/detail/array_argument.hpp>
 
 namespace twisted {
 namespace detail {
@@ -121,9 +122,9 @@ inline constexpr detail::cell_action<2> on_corners{};
 ///
 ///     static constexpr int sides[4][2]{{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
 ///     static_assert(on_points<sides>(signed_permutation{-2, 1}, 0) == 1);
-template <auto& List>
-  requires detail::point_list<std::remove_cvref_t<decltype(List)>>
-inline constexpr detail::point_action<List> on_points{};
+template <TWISTED_DETAIL_ARRAY List>
+  requires detail::point_list<std::remove_cvref_t<decltype(detail::array_argument<List>)>>
+inline constexpr detail::point_action<detail::array_argument<List>> on_points{};
 
 /// Returns the coordinates to which `permutation` moves `cell`, in a grid whose sides have the
 /// lengths `extents` and need not be equal. The result has the type of `cell`. It lies in the

@@ -9,9 +9,23 @@
 #include <optional>
 
 #include <twisted/compile_time/group_tables.hpp>
+#include <twisted/symmetry/detail/array_argument.hpp>
 #include <twisted/symmetry/detail/listing.hpp>
 
 namespace twisted {
+namespace detail {
+
+template <auto& Group>
+constexpr auto make_products_in() {
+  return make_product_table<n_of<Group>, listing<Group>>();
+}
+
+template <auto& Group>
+constexpr auto make_inverses_in() {
+  return make_inverse_table<n_of<Group>, listing<Group>, is_a_group<Group>>();
+}
+
+}  // namespace detail
 
 /// Returns whether `entries` is a group: it is not empty, repeats no entry, and holds the product
 /// of every two of its entries. It makes about one product for each entry. For example:
@@ -66,19 +80,16 @@ template <auto& Group, detail::permutation_like P>
 ///
 ///     static constexpr auto& turns = rotations<3>;
 ///     static_assert(turns[products_in<turns>[2][5]] == turns[2] * turns[5]);
-template <auto& Group>
-  requires detail::permutation_list<decltype(Group)>
-inline constexpr auto products_in =
-    detail::make_product_table<detail::n_of<Group>, detail::listing<Group>>();
+template <TWISTED_DETAIL_ARRAY Group>
+  requires detail::permutation_list<decltype(detail::array_argument<Group>)>
+inline constexpr auto products_in = detail::make_products_in<detail::array_argument<Group>>();
 
 /// The inverses in `Group`, as a constant `std::array`. Element `[k]` is the index of
 /// `inverse(Group[k])`, in the narrowest unsigned type that holds an index. `Group` is a constant
 /// `std::array` of permutations that form a group.
-template <auto& Group>
-  requires detail::permutation_list<decltype(Group)>
-inline constexpr auto inverses_in =
-    detail::make_inverse_table<detail::n_of<Group>, detail::listing<Group>,
-                               detail::is_a_group<Group>>();
+template <TWISTED_DETAIL_ARRAY Group>
+  requires detail::permutation_list<decltype(detail::array_argument<Group>)>
+inline constexpr auto inverses_in = detail::make_inverses_in<detail::array_argument<Group>>();
 
 }  // namespace twisted
 

@@ -15,7 +15,9 @@ struct values_by_index {
 
   std::size_t index = 0;
 
+  TWISTED_DETAIL_BEGIN_NARROWING  // The function may take its index as any integer type.
   consteval auto next() { return Function{}(index++); }
+  TWISTED_DETAIL_END_NARROWING
 };
 
 template <std::size_t N, order Order, stateless Function, std::size_t Calls>

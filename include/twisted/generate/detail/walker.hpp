@@ -138,7 +138,7 @@ class walker {
   padded<storage, Bytes> stored_;
   move_t<Order> last_{};
   memory memory_{};
-  [[no_unique_address]] moved_digits<N, Order> digits_{};
+  TWISTED_DETAIL_NO_UNIQUE_ADDRESS moved_digits<N, Order> digits_{};
   ruler_engine<digit_capacity, digit> ruler_;
 };
 

@@ -154,7 +154,7 @@ template <class S>
 struct container_reader {
   static constexpr std::size_t extent() {
     if constexpr (std::is_array_v<S>) return std::extent_v<S>;
-    if constexpr (is_std_array<S>) return std::tuple_size_v<S>;
+    if constexpr (is_std_array<S>) return std::tuple_size<S>::value;
     if constexpr (has_constant_size<S>) return S::size();
     if constexpr (has_span_extent<S>) return S::extent;
     if constexpr (has_length<S> && !has_size<S>) return static_length<S>();

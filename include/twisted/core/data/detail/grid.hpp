@@ -46,7 +46,7 @@ constexpr std::size_t declared_indices() noexcept {
   } else if constexpr (requires(const S& s) { s.dimension(constant<S::NumIndices>::value); }) {
     return S::NumIndices;
   } else if constexpr (requires { requires std::tuple_size<lengths>::value <= 2; }) {
-    return std::tuple_size_v<lengths>;  // A longer list is refused at run time, by shape_of().
+    return std::tuple_size<lengths>::value;  // A longer list is refused at run time, by shape_of().
   } else {
     return dynamic;
   }

@@ -41,7 +41,7 @@ constexpr auto& pick(std::size_t i, auto&... members) {
 
 template <class S>
 struct tuple_reader {
-  static constexpr std::size_t extent() { return std::tuple_size_v<S>; }
+  static constexpr std::size_t extent() { return std::tuple_size<S>::value; }
   static constexpr auto& at(auto& s, std::size_t i) {
     return [&]<std::size_t... I>(std::index_sequence<I...>) -> auto& {
       return detail::pick(i, detail::tuple_member<I>(s)...);

@@ -1,0 +1,55 @@
+#pragma once
+
+// How a variable template, such as on_points, takes a user's array. It declares its parameter as
+// `TWISTED_DETAIL_ARRAY Given`, and `array_argument<Given>` is then the array.
+//
+// That parameter is simply `auto&`, except on an older Clang. There, a variable template cannot take
+// a reference to a static member of a class template from within that class. It can take an object
+// that holds the member's address, provided that the address is followed only at compile time.
+
+#include <twisted/platform/standard.hpp>
+
+namespace twisted::detail {
+
+// A copy of a value, in which each built-in array has become a std::array.
+template <class T>
+constexpr auto as_std_array(const T& value) {
+  if constexpr (std::is_array_v<T>) {
+    return [&]<std::size_t... I>(std::index_sequence<I...>) {
+      using element = decltype(detail::as_std_array(value[0]));
+      return std::array<element, sizeof...(I)>{detail::as_std_array(value[I])...};
+    }(std::make_index_sequence<std::extent_v<T>>{});
+  } else {
+    return value;
+  }
+}
+
+// Reads all of an array, and so is a constant expression only if the array is a constant.
+template <class Array>
+constexpr bool can_be_read(const Array& array) {
+  [[maybe_unused]] const auto copy = detail::as_std_array(array);
+  return true;
+}
+
+#if defined(TWISTED_DETAIL_MISREADS_MEMBER_REFERENCES)
+template <class Array>
+struct array_address {
+  constexpr array_address(const Array& array) noexcept : address{&array} {}
+  const Array* address;
+};
+
+template <array_address Given>
+inline constexpr const auto& array_argument = *Given.address;
+template <array_address Given>
+  requires std::bool_constant<detail::can_be_read(*Given.address)>::value
+inline constexpr auto array_argument<Given> = detail::as_std_array(*Given.address);
+
+#define TWISTED_DETAIL_ARRAY detail::array_address
+#else
+template <auto& Given>
+inline constexpr auto& array_argument = Given;
+
+#define TWISTED_DETAIL_ARRAY auto&
+#endif
+
+}  // namespace twisted::detail
