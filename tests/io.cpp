@@ -70,12 +70,18 @@ TEST_CASE("std::hash tells entries apart") {
 
 }  // namespace
 
+TEST_CASE("to_c_array writes the shortest decimal, unless rounding it twice could change it") {
+  CHECK(twisted::to_c_array("x", std::array{0.1, 0.3, -0.7, 5e-324, std::sqrt(771.0), 1e23}) ==
+        "static const double x[6] = {0.1, 0.3, -0.7, 5e-324, 27.766886753829642, "
+        "9.9999999999999992e+22};\n");
+}
+
 TEST_CASE("to_c_array refuses what C could not read") {
   using twisted::to_c_array;
-  for (const char* name :
-       {"", "2d", "a-b", "a b", "int", "bool", "_Bool", "uint8_t", "INT8_MAX", "SIZE_MAX", "é"})
+  for (const char* name : {"", "2d", "a-b", "a b", "int", "bool", "_Bool", "__LINE__", "__x",
+                           "_Table", "uint8_t", "INT8_MAX", "SIZE_MAX", "é"})
     CHECK_REFUSED("must be a C identifier", to_c_array(name, std::array{1}));
-  for (const char* name : {"in", "_x", "int_table", "INTERIOR", "x2"})
+  for (const char* name : {"in", "_", "_x", "asm", "class", "int_table", "INTERIOR", "x2"})
     CHECK(to_c_array(name, std::array{1}).ends_with("[1] = {1};\n"));
   CHECK_REFUSED("not finite",
                 to_c_array("x", std::array{1.0, std::numeric_limits<double>::infinity()}));

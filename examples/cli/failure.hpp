@@ -8,7 +8,11 @@ namespace cli {
 
 /// Bad input or a failed write. main() prints what() as one line.
 struct failure : std::runtime_error {
-  using std::runtime_error::runtime_error;
+  explicit failure(const std::string& message, std::size_t lines = 0)
+      : std::runtime_error{message}, lines_down{lines} {}
+
+  /// If the fault is in text of several lines, the number of those that come before it.
+  std::size_t lines_down;
 };
 
 /// Returns `text` with the number of the input line in front.

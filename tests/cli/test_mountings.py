@@ -43,6 +43,7 @@ class Convert(ProgramTest):
         rows = [[0, 1, 0], [-1, 0, 0], [0, 0, 1]]
         pasted = [r'mount-matrix = "0\01\00\0-1\00\00\00\00\01";', f'ATTR{{in_accel_mount_matrix}}=="{MATRIX}"', json.dumps(rows, indent=2),
                   json.dumps({"matrix": rows}), json.dumps({"matrix": sum(rows, [])}, indent=4), json.dumps([[str(v) for v in row] for row in rows]),
+                  ".orientation = {0,1,0, -1,0,0, 0,0,1},", "0;1;0\n-1;0;0\n0;0;1", ';"0,0";"1,0";"0,0";\n;-1,0;0,0;0,0;\n;0;0;1;',
                   f"array({rows})", "array([[ 0.,  1.,  0.],\n       [-1.,  0.,  0.],\n       [ 0.,  0.,  1.]], dtype=float32)",
                   "{0.0f, 1.0f, 0.0f, -1.0f, 0.0f, 0.0f, 0.0f, 0.0f, 1.0f}", "static const int8_t m[3][3] = {\n  {0, 1, 0},  // x\n  {-1, 0, 0},\n  {0, 0, 1},\n};"]
         expected = self.output("convert", 18)
@@ -58,7 +59,8 @@ class Convert(ProgramTest):
         self.assertEqual(self.output("unrank", 9, stdin="100010001".encode("utf-16-le")), self.output("unrank", 9, 100010001))
 
     def test_a_measured_matrix(self):
-        for text in ("6.123234e-17, 1, 0; -1, 6.123234e-17, 0; 0, 0, 1", "0.02 0.99 -0.01\n-1.01 0.03 0.1\n0 0.02 0.98\n", "[[1.5, 9.8, 1.1], [-9.7, 1.2, 1.3], [1.1, 1.1, 9.9]]"):
+        for text in ("6.123234e-17, 1, 0; -1, 6.123234e-17, 0; 0, 0, 1", "0.02 0.99 -0.01\n-1.01 0.03 0.1\n0 0.02 0.98\n", "0,02;0,99;-0,01\n-1,01;0,03;0,1\n0;0,02;0,98\n",
+                     "[[1.5, 9.8, 1.1], [-9.7, 1.2, 1.3], [1.1, 1.1, 9.9]]"):
             for arguments, stdin in ([text], b""), ([], text.encode()):
                 self.refused("--nearest", "convert", *arguments, stdin=stdin)
                 self.assertEqual(self.output("convert", "--nearest", *arguments, stdin=stdin), self.output("convert", 18))
@@ -103,6 +105,21 @@ class Convert(ProgramTest):
             self.refused(cause, "convert", stdin=text.encode())
         self.refused("line 1: a matrix has three rows", "rank", stdin=TREE[:30].encode())
         self.refused("no mounting", "convert")
+
+    def test_an_error_names_the_line_that_it_shows(self):
+        for text, line in ("0 1 0\n-1 0 0\n0 0 2\n", 3), ("18\n\n[\n [0, 1, 0],\n\n [0, 0, 2],\n [1, 0, 0]\n]", 6), ("0;1;0\n0;0;2\n1;0;0", 2):
+            said = self.call("convert", stdin=text.encode()).stderr.decode()
+            self.assertIn(f"line {line}: ", said)
+            self.assertIn(text.splitlines()[line - 1].strip(), said)
+
+    def test_a_matrix_of_another_size(self):
+        for rows in [[0, 1, 0, 5], [-1, 0, 0, 7], [0, 0, 1, 9], [0, 0, 0, 1]], [[0.1, 0.9, 0.1, 2.5], [-0.9, 0.1, 0.1, 3.5], [0.1, 0.1, 0.9, 4.5]]:
+            lines = [" ".join(map(str, row)) for row in rows]
+            for text in "\n".join(lines), "; ".join(lines), " ".join(lines), "\n".join(lines).replace(" ", ","), json.dumps(rows), json.dumps(rows, indent=1):
+                for option in [], ["--nearest"]:
+                    with self.subTest(text=text, option=option):
+                        self.refused("must be 3x3", "convert", *option, text)
+                        self.refused("must be 3x3", "convert", *option, stdin=text.encode())
 
 
 class Emit(ProgramTest):

@@ -1,5 +1,6 @@
 """What rank and unrank read: the program's own output, and files as other programs save them."""
 
+import json
 import os
 import subprocess
 
@@ -45,6 +46,29 @@ class Reading(ProgramTest):
         for text in "0.0 1.0 1.0", '"0","1","1"', "0,0;1,0;1,0", ",0,1,1", '"011"':
             self.assertEqual(self.ranks(text, "--order", "reflected_gray"), "2", text)
         self.assertEqual(self.ranks('rank\n"22"\n2.2e1\n22.0\n', command=("unrank", 3)), " ".join(["1 -3 2"] * 3))
+
+    def test_json_as_other_programs_rewrite_it(self):
+        objects = [{"note": 'a \\"}{', **json.loads(line)} for line in self.output("list", 2, "--format", "jsonl", "--changes").splitlines()]
+        for text in (json.dumps(objects), json.dumps(objects, indent=2), "\ufeff" + json.dumps(objects, indent="\t").replace("\n", "\r\n"),
+                     "[\n" + ",\n".join(map(json.dumps, objects)) + "\n]\n", "\n".join(json.dumps(each, indent=2) for each in objects)):
+            self.assertEqual(self.ranks(text), "0 1 2 3 4 5 6 7", text)
+            self.assertEqual(self.output("unrank", 2, stdin=text.encode()), self.output("list", 2))
+        self.assertEqual(self.ranks(json.dumps(objects * 2000)), " ".join(["0 1 2 3 4 5 6 7"] * 2000))
+        for text, cause in [('[{"entry": [1]},', "line 1: the JSON is cut short"), ('[{"entry": [1]},\n3]', "line 2: expected another object"),
+                            ('[\n{"entry": [1]},\n{\n"entry": [1, 1]}]', "line 4: a symbol is repeated"), ('[\n\n{"rank": 1}]', "line 3: expected one JSON object")]:
+            self.refused(cause, "rank", stdin=text.encode())
+
+    def test_a_markdown_code_fence(self):
+        for text in "```\n1 -3 2\n```", "```text\r\n1 -3 2\r\n```\r\n", "  ~~~~ csv\ns1,s2,s3\n1,-3,2\n  ~~~~", "```c++\n1 0 0\n0 0 -1\n0 1 0\n```":
+            self.assertEqual(self.ranks(text), "22", text)
+        for text in "1 2 3\n```1 -3 2```", "1 2 3\n```xzy":
+            self.refused("line 2", "rank", stdin=text.encode())
+
+    def test_a_damaged_first_row_of_axes_is_no_header(self):
+        for first in "x,y,z+1/2", "x+1/2,y+1/2,z+1/2", "x-y,x,z+1/3", "x,y,z+\u00bd\nx+0.5,y,z", "x,y,z+t", "x y z+1/2", "x,y,other":
+            self.assertEqual(self.refused("line 1", "rank", stdin=f"{first}\n-y,x,z\n".encode()), b"", first)
+        self.assertEqual(self.ranks("x-axis,y-axis,z-axis\nx,-z,y", notes=["header"]), "22")
+        self.assertEqual(self.ranks("x-1,x-2,x-3\n1,-3,2", notes=["header"]), "22")
 
     def test_a_line_that_is_skipped_is_reported(self):
         for text, notes in [("a,b,c\n1,-3,2", ["line 1: skipped 'a,b,c' as a header"]),

@@ -26,11 +26,13 @@ constexpr std::array<T, 3> extremes{std::numeric_limits<T>::lowest(), std::numer
 template <class T, class Bits>
 auto awkward() {
   using limits = std::numeric_limits<T>;
-  std::array<T, 500> values{
-      -T{0},           1, T{1} / 10, T{16'777'216}, T{1e10}, limits::denorm_min(), limits::min(),
-      limits::lowest()};
+  std::array<T, 20'000> values{
+      -T{0}, 1, T{1} / 10, T{16'777'216}, T{1e10}, limits::denorm_min(), limits::min(),
+      limits::lowest(),
+      // The shortest texts of these are misread by a compiler that rounds twice.
+      static_cast<T>(std::sqrt(771.0)), T{7.038531e-26F}};
   std::mt19937_64 random{1};
-  for (T& value : std::span{values}.subspan(8)) {
+  for (T& value : std::span{values}.subspan(10)) {
     do value = std::bit_cast<T>(static_cast<Bits>(random()));
     while (!std::isfinite(value));
   }

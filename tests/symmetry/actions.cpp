@@ -18,6 +18,25 @@ struct point {
 constexpr std::array<point, 4> compass{{{0, 1}, {1, 0}, {0, -1}, {-1, 0}}};
 constexpr int ends[2][1]{{-4}, {4}};
 
+// Neither the types nor the values of its arrays depend on the template's parameter.
+template <int Unused>
+struct lattice {
+  static constexpr int velocities[4][2]{{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
+  static constexpr std::array<signed_permutation<2>, 2> half_turns{{{1, 2}, {-1, -2}}};
+  static constexpr std::size_t classes = orbits<2, 4>(on_points<velocities>).count;
+
+  static constexpr std::size_t turned(std::size_t k) { return on_points<velocities>(turn, k); }
+  static constexpr bool is_consistent(std::size_t k) {
+    return products_in<half_turns>[k][inverses_in<half_turns>[k]] == 0 &&
+           orbits<*&half_turns, 4>(on_corners).via[3] == k;
+  }
+};
+
+TEST_CASE("a class template can name its own static arrays") {
+  CHECK_BOTH(lattice<0>::classes == 1 && lattice<0>::turned(3) == 0 &&
+             lattice<0>::is_consistent(1));
+}
+
 template <std::size_t N>
 void check_law(const auto& act, const auto& x) {
   std::size_t wrong = act(table<N>[0], x) != x;

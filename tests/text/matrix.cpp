@@ -20,7 +20,8 @@ TEST_CASE("the matrix times the sensor's axes gives the body's") {
 TEST_CASE("every way that a mounting is written") {
   for (
       const std::string_view text :
-      {"0, 1, 0; -1, 0, 0; 0, 0, 1\n"sv, "0,1,0;-1,0,0;0,0,1;"sv,
+      {"0, 1, 0; -1, 0, 0; 0, 0, 1\n"sv,
+       "0,1,0;-1,0,0;0,0,1;"sv,
        "\xEF\xBB\xBF 0 , 1 , 0 ;\t-1 , 0 , 0 ; 0 , 0 , 1\r\n"sv,
        " ACCEL_MOUNT_MATRIX=0, 1, 0; -1, 0, 0; 0, 0, 1"sv,
        R"(ENV{ACCEL_MOUNT_MATRIX}="0, 1, 0; -1, 0, 0; 0, 0, 1")"sv,
@@ -34,7 +35,8 @@ TEST_CASE("every way that a mounting is written") {
        "0\0"
        "0\0"
        "1\0"sv,
-       "0 1 0\n-1 0 0\n0 0 1"sv, "[[0, 1, 0], [-1, 0, 0], [0, 0, 1]]"sv,
+       "0 1 0\n-1 0 0\n0 0 1"sv,
+       "[[0, 1, 0], [-1, 0, 0], [0, 0, 1]]"sv,
        "0.000000, +1.000000, -0.0; \xE2\x88\x92"
        "1., .0, 00; 0e9, 0, 001"sv,
        R"(mount-matrix = "0\01\00\0-1\00\00\00\00\01";)"sv,
@@ -42,6 +44,10 @@ TEST_CASE("every way that a mounting is written") {
        "R = np.array([[0., 1., 0.],  # x\n  [-1., 0., 0.],\n  [0., 0., 1.]], dtype=float32)"sv,
        "const float m[3][3] = {{0.0f, 1.0f, 0.f}, {-1.0F, 0, 0}, {0, 0, 1L}};"sv,
        R"({"matrix": [["0", "1", "0"], ["-1", "0", "0"], ["0", "0", "1"]]})"sv,
+       ".orientation = {0,1,0, -1,0,0, 0,0,1}"sv,
+       "{ .lid.m = {{0, 1, 0}, {-1, 0, 0}, {0, 0, 1}}, },"sv,
+       "[LID_0] = {0, 1, 0, -1, 0, 0, 0, 0, 1},"sv,
+       "[2].m = {.0, 1, 0, -1, 0, 0, 0, 0, 1},"sv,
        "0, 1e0, 0; -10e-1, 0, 0; 0, 0, 0.01E+2"sv}) {
     CAPTURE(std::string{text});
     const auto read = parse_matrix<3>(text);

@@ -23,7 +23,8 @@ mounting read_mounting(const row& given, bool measured) {
     entries_from(all_orders().front(), 3, position);  // refuses a rank past the end
     return twisted::unrank<3>(std::stoi(position));
   }
-  const std::vector<std::int8_t> symbols = read_entry(given, all_orders().front(), measured);
+  const expecting what = measured ? expecting::measured_mounting : expecting::mounting;
+  const std::vector<std::int8_t> symbols = read_entry(given, all_orders().front(), what);
   if (symbols.size() != 3)
     throw failure{"a mounting has 3 axes, but " + shown(given.text) + " has " +
                   to_string(symbols.size())};

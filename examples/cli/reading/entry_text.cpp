@@ -151,22 +151,26 @@ void warn_of_mixed_case(std::string_view text) {
 }
 
 // Whether text that is neither an entry nor a valid matrix was meant to be a matrix.
-bool is_damaged_matrix(std::string_view text, bool measured) {
+bool is_damaged_matrix(std::string_view text, expecting what) {
   const bool is_near = twisted::parse_nearest(text) && text.find('.') != none;
-  return is_matrix(text) || is_near || (measured && has_nine_entries(text));
+  const auto numbers = std::ranges::count_if(
+      words_of(text), [](std::string_view word) { return read_decimal(word).has_value(); });
+  return is_matrix(text) || is_near || (what != expecting::any_entry && numbers > 3);
 }
 
 std::string matrix_problem(std::string_view text, twisted::input_error error) {
   if (error.cause == twisted::cause::wrong_shape)
-    return "a matrix has three rows of three entries, which fails";
+    return "a matrix has three rows of three entries (it must be 3x3), which fails";
   const char* const hint = twisted::parse_nearest(text) ? " (convert --nearest takes it)" : "";
   return std::string{error.message()} + hint;
 }
 
 // Tries the row as a matrix, and then as symbols. If both fail, it reports the likelier mistake.
-std::vector<std::int8_t> read_symbols_or_matrix(const row& given, bool measured) {
-  const std::string_view text = given.cells.size() == 1 ? given.cells[0] : given.text;
-  const auto p = measured ? twisted::parse_nearest(text) : twisted::parse_matrix<3>(text);
+std::vector<std::int8_t> read_symbols_or_matrix(const row& given, expecting what) {
+  const std::string_view original = given.cells.size() == 1 ? given.cells[0] : given.text;
+  const std::string text = with_plain_rows(original);
+  const auto p = what == expecting::measured_mounting ? twisted::parse_nearest(text)
+                                                      : twisted::parse_matrix<3>(text);
   if (p) return {p->begin(), p->end()};
   try {
     const plain_list list{given};
@@ -174,9 +178,9 @@ std::vector<std::int8_t> read_symbols_or_matrix(const row& given, bool measured)
     warn_of_mixed_case(list.text());
     return symbols;
   } catch (const failure&) {
-    if (!is_damaged_matrix(text, measured)) throw;
+    if (!is_damaged_matrix(text, what)) throw;
   }
-  const auto start = static_cast<std::size_t>(text.data() - given.text.data());
+  const auto start = static_cast<std::size_t>(original.data() - given.text.data());
   fail_at(given.text, start + p.error().position, matrix_problem(text, p.error()));
 }
 
@@ -192,9 +196,9 @@ bool is_axes(std::string_view word) {
   return word.find_first_of(axis_letters) != none && word.find_first_not_of(allowed) == none;
 }
 
-std::vector<std::int8_t> read_entry(const row& given, const any_order& order, bool measured) {
+std::vector<std::int8_t> read_entry(const row& given, const any_order& order, expecting what) {
   if (order.symbols == twisted::alphabet::bits) return read_bits(plain_list{given});
-  std::vector<std::int8_t> symbols = read_symbols_or_matrix(given, measured);
+  std::vector<std::int8_t> symbols = read_symbols_or_matrix(given, what);
   const auto negative = std::find_if(symbols.begin(), symbols.end(), [](int v) { return v < 0; });
   if (order.symbols == twisted::alphabet::permutation && negative != symbols.end()) {
     throw failure{std::string{order.name} + " has no negative symbols, but here is " +

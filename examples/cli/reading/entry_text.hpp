@@ -23,10 +23,16 @@ row row_of(std::string_view text);
 /// Whether a word is axis letters, with or without signs.
 bool is_axes(std::string_view word);
 
+/// What the reader of an entry is looking for.
+enum class expecting : std::uint8_t {
+  any_entry,
+  mounting,          ///< an entry of three symbols, so more numbers than that are a matrix
+  measured_mounting  ///< a mounting whose matrix only has to be near a signed permutation
+};
+
 /// Reads an entry of `order` from a row, or fails with the cause. The row may hold anything that
-/// twisted::parse takes, whole numbers such as 3.0, bits run together, or a 3 x 3 matrix. If
-/// `measured` is true, a matrix only has to be near a signed permutation.
+/// twisted::parse takes, whole numbers such as 3.0, bits run together, or a 3 x 3 matrix.
 std::vector<std::int8_t> read_entry(const row& given, const any_order& order,
-                                    bool measured = false);
+                                    expecting what = expecting::any_entry);
 
 }  // namespace cli

@@ -1,6 +1,7 @@
 #include "reading/headings.hpp"
 
 #include <algorithm>
+#include <cctype>
 
 #include "reading/text.hpp"
 
@@ -31,6 +32,16 @@ bool is_value(std::string_view word) {
   return word.substr(0, start).find_first_of(signs) != none && is_axes(word.substr(start, 1));
 }
 
+// Whether a word is arithmetic on axis letters, such as the z+1/2 of a crystal's symmetry.
+bool is_formula(std::string_view word) {
+  const auto is_other_letter = [](char c) {
+    return std::isalpha(static_cast<unsigned char>(c)) != 0 && axis_letters.find(c) == none;
+  };
+  static const std::string operators = std::string{sign_bytes} + "*/";
+  return word.find_first_of(axis_letters) != none && word.find_first_of(operators) != none &&
+         !is_axes(word) && std::ranges::none_of(word, is_other_letter);
+}
+
 std::ptrdiff_t axis_letters_in(const row& line) {
   return std::ranges::count_if(line.text, [](char c) { return axis_letters.find(c) != none; });
 }
@@ -46,6 +57,16 @@ bool is_among(std::string_view word, std::initializer_list<std::string_view> wor
 bool is_comment(std::string_view line) {
   return line == "#" || line.starts_with("# ") || line.starts_with("#\t") ||
          line.starts_with("#TYPE ");
+}
+
+bool is_code_fence(std::string_view line) {
+  line = trimmed(line);
+  if (!line.starts_with("```") && !line.starts_with("~~~")) return false;
+  // The name of a language may follow. Anything else might be a value, and must not be lost.
+  const std::string_view language =
+      trimmed(line.substr(std::min(line.find_first_not_of(line[0]), line.size())));
+  return language.empty() || (std::isalpha(static_cast<unsigned char>(language[0])) != 0 &&
+                              !is_axes(language) && language.find_first_of(" ,;`~") == none);
 }
 
 std::vector<std::string_view> filled(const row& line) {
@@ -78,11 +99,19 @@ bool is_heading(const row& line) {
          (!words.empty() && !is_all_axes(line) && 2 * values <= words.size());
 }
 
+bool has_formula_for_axis(const row& heading, const row& below) {
+  const std::vector<std::string_view> words = filled(heading);
+  return std::ranges::any_of(words, is_formula) &&
+         (is_all_axes(below) || std::ranges::any_of(words, is_axes));
+}
+
 bool may_be_damaged(const row& heading, const row& below) {
   const std::vector<std::string_view> words = filled(heading);
   const std::vector<std::string_view> values = filled(below);
   if (words.size() != values.size()) return false;
   if (is_all_axes(below)) {
+    const auto intact = static_cast<std::size_t>(std::ranges::count_if(words, is_axes));
+    if (2 * intact > words.size()) return true;
     // It may be axes with one letter mistyped, such as +X-Q+Y.
     const auto axes = axis_letters_in(below);
     const bool brief = trimmed(heading.text).size() <= trimmed(below.text).size() + 1;

@@ -17,6 +17,9 @@ std::vector<std::string_view> filled(const row& line);
 /// Whether the line is a comment, such as `# written by hand`.
 bool is_comment(std::string_view line);
 
+/// Whether the line opens or closes a block of code in Markdown, and holds no more than that.
+bool is_code_fence(std::string_view line);
+
 /// Whether the line holds axis letters and nothing else.
 bool is_all_axes(const row& line);
 
@@ -28,6 +31,9 @@ bool is_heading(const row& line);
 
 /// Whether the heading names columns of values, so that no further heading can follow it.
 bool is_last_heading(const row& heading);
+
+/// Whether the heading is really a row of axes with a formula among them, as in `x,y,z+1/2`.
+bool has_formula_for_axis(const row& heading, const row& below);
 
 /// Whether the heading may really be a damaged row: it has as many words as the row below it, and
 /// one of them belongs in such a row.

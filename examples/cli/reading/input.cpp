@@ -6,6 +6,7 @@
 #include <cctype>
 
 #include "failure.hpp"
+#include "reading/headings.hpp"
 #include "reading/matrix_lines.hpp"
 #include "reading/source.hpp"
 #include "reading/text.hpp"
@@ -48,7 +49,7 @@ void for_each_input(const input& from, wanted what, output& out,
     try {
       use(values);
     } catch (const failure& error) {
-      throw failure{at_line(number, error.what())};
+      throw failure{at_line(number + error.lines_down, error.what())};
     }
   };
   sheet rows{what, use_line};
@@ -58,6 +59,7 @@ void for_each_input(const input& from, wanted what, output& out,
   for_each_line(
       from.path, from.joins_matrices, [&] { out.flush(); },
       [&](std::size_t number, std::string_view line) {
+        if (is_code_fence(line)) return matrices.finish();
         if (from.blank_lines_count && trimmed(line).empty()) return use_line(number, {line, {}});
         if (!from.joins_matrices || !matrices.add(number, line)) rows.add(number, line);
       });

@@ -18,7 +18,29 @@ std::ptrdiff_t count_any_of(std::string_view text, std::string_view marks) {
   return std::ranges::count_if(text, [&](char c) { return marks.find(c) != marks.npos; });
 }
 
+// Whether the line is three numbers between semicolons, perhaps with empty cells on either side.
+bool is_row_with_semicolons(std::string_view line) {
+  const std::vector<std::string_view> cells = cells_of(line, ';');
+  const auto is_number = [](std::string_view cell) { return read_decimal(cell).has_value(); };
+  return !std::ranges::search_n(cells, 3, true, {}, is_number).empty() &&
+         std::ranges::count(cells, std::string_view{}) + 3 == std::ssize(cells);
+}
+
 }  // namespace
+
+std::string with_plain_rows(std::string_view text) {
+  std::string plain;
+  while (!text.empty()) {
+    std::string line{text.substr(0, std::min(text.find('\n'), text.size() - 1) + 1)};
+    text.remove_prefix(line.size());
+    if (is_row_with_semicolons(line)) {
+      std::ranges::replace(line, ',', '.');
+      std::ranges::replace(line, ';', ' ');
+    }
+    plain += line;
+  }
+  return plain;
+}
 
 bool has_nine_entries(std::string_view text) {
   using enum twisted::cause;
@@ -48,7 +70,8 @@ bool is_matrix(std::string_view text) {
 }
 
 bool matrix_lines::add(std::size_t number, std::string_view line) {
-  const std::string text = held + std::string{line} + '\n';
+  const std::string given = held + std::string{line} + '\n';
+  const std::string text = with_plain_rows(given);
   const auto p = twisted::parse_matrix<3>(text);
   const bool cut_short = !p && p.error().position == text.size() && !trimmed(text).starts_with('#');
   const bool in_brackets = count_any_of(text, "[({") > count_any_of(text, "])}");
@@ -56,7 +79,7 @@ bool matrix_lines::add(std::size_t number, std::string_view line) {
       cut_short && (is_matrix(text) || in_brackets || (measured && words_of(text).size() >= 3));
   if (held.empty() && !waits && !p) return false;
   if (held.empty()) first = number;
-  held = text;
+  held = given;
   if (!waits || number - first > most_lines) finish();
   return true;
 }

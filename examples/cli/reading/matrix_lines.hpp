@@ -9,6 +9,10 @@
 
 namespace cli {
 
+/// Returns `text` with each row that a spreadsheet has saved with semicolons, such as `0,5;1;0`,
+/// rewritten as `0.5 1 0`. Every character keeps its position.
+std::string with_plain_rows(std::string_view text);
+
 /// Whether `text` has the form of a 3 x 3 matrix, whatever its numbers are.
 bool has_nine_entries(std::string_view text);
 

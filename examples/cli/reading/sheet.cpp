@@ -21,6 +21,11 @@ constexpr std::size_t most_headings = 100;
   throw failure{at_line(number, cause)};
 }
 
+[[noreturn]] void fail_as_doubtful(std::size_t number, std::string_view line) {
+  fail(number,
+       shown(line) + " may be a heading or a row with a bad value; mend it, or begin it with '# '");
+}
+
 void skip(std::size_t number, std::string_view line, const std::string& as) {
   note(at_line(number, "skipped " + shown(line) + " as " + as));
 }
@@ -158,6 +163,7 @@ void sheet::add_json(std::size_t number, std::string_view line) {
 void sheet::begin_values(const row& first) {
   begun_ = true;
   for (const held_line& held : headings_) {
+    if (has_formula_for_axis(cut(held.text), first)) fail_as_doubtful(held.number, held.text);
     if (&held == &headings_.back()) {
       judge_last_heading(held, first);
     } else {
@@ -171,11 +177,8 @@ void sheet::judge_last_heading(const held_line& held, const row& first) {
   const row heading = cut(held.text);
   // Above other rows of axes, x,y,z is an entry like them.
   if (may_name_axes(heading) && is_all_axes(first)) return add_values(held.number, heading);
-  if (!is_last_heading(heading) && may_be_damaged(heading, first)) {
-    fail(held.number,
-         shown(held.text) +
-             " may be a heading or a row with a bad value; mend it, or begin it with '# '");
-  }
+  if (!is_last_heading(heading) && may_be_damaged(heading, first))
+    fail_as_doubtful(held.number, held.text);
   const bool same_width = heading.cells.size() == first.cells.size();
   if (!same_width && filled(heading).size() != heading.cells.size())
     return skip(held.number, held.text, "a title");

@@ -20,7 +20,6 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::size_t longest_line = 65'536;
 constexpr std::string_view utf8 = "UTF-8";
 
 // Guesses the encoding from a byte-order mark, or else from zero bytes, which UTF-8 text never has.
@@ -64,51 +63,6 @@ decoded decode(std::string& pending, const std::string& encoding) {
   text.resize(text.size() - room);
   return {text, error};
 }
-
-// Whether the line ends within a quoted cell, which then goes on to the next line.
-bool ends_in_a_cell(std::string_view line) {
-  const std::size_t quote = line.rfind('"');
-  return std::ranges::count(line, '"') % 2 == 1 && !line.starts_with('#') &&
-         (quote == 0 || ",;\t\""sv.find(line[quote - 1]) != std::string_view::npos);
-}
-
-// Cuts UTF-8 text into numbered lines.
-class line_splitter {
- public:
-  explicit line_splitter(const line_visitor& use) : use_{use} {}
-
-  void add(char c) {
-    if (c == '\0') fail("it has a zero byte, so the input is not text, or mixes two encodings");
-    const bool ends_crlf = previous_ == '\r' && c == '\n';
-    previous_ = c;
-    if (ends_crlf) return;
-    if (c != '\r' && c != '\n') {
-      line_.push_back(c);
-    } else if (ends_in_a_cell(line_)) {
-      line_.push_back(' ');
-      ++breaks_in_cells_;
-    } else {
-      use_(number_, line_);
-      line_.clear();
-      number_ += 1 + breaks_in_cells_;
-      breaks_in_cells_ = 0;
-    }
-    if (line_.size() > longest_line) fail("it is longer than 65,536 bytes");
-  }
-
-  void finish() const {
-    if (!line_.empty()) use_(number_, line_);
-  }
-
-  [[noreturn]] void fail(const std::string& cause) const { throw failure{at_line(number_, cause)}; }
-
- private:
-  const line_visitor& use_;
-  std::string line_;
-  std::size_t number_ = 1;  // where line_ began
-  std::size_t breaks_in_cells_ = 0;
-  char previous_ = 0;
-};
 
 // Whether the input so far could be a device tree's compiled matrix. That is nine short strings,
 // each ending in a zero byte, and can be told from UTF-16 only once all of it has been read.

@@ -129,6 +129,10 @@ std::string shown(std::string_view text) {
   return result + (text.empty() ? "'" : "...'");
 }
 
+std::size_t line_breaks_in(std::string_view text) {
+  return static_cast<std::size_t>(std::ranges::count(text, '\n'));
+}
+
 void fail_at(std::string_view line, std::size_t offset, const std::string& cause) {
   // Of several lines, only the one at fault is shown.
   if (line.ends_with('\n')) line.remove_suffix(1);
@@ -138,7 +142,8 @@ void fail_at(std::string_view line, std::size_t offset, const std::string& cause
   take(before, byte_order_mark);
   const auto characters = std::ranges::count_if(before, [](char c) { return !is_continuation(c); });
   throw failure{cause + " at column " + std::to_string(characters + 1) + " of " +
-                shown(line.substr(start, line.find('\n', start) - start))};
+                    shown(line.substr(start, line.find('\n', start) - start)),
+                line_breaks_in(line.substr(0, start))};
 }
 
 char delimiter_of(std::string_view line) {

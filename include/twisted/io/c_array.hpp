@@ -4,13 +4,13 @@
 
 #include <twisted/platform/prologue.hpp>
 
-#include <charconv>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include <twisted/core/data/traits.hpp>
 #include <twisted/core/detail/floating.hpp>
+#include <twisted/io/detail/exact_decimal.hpp>
 
 namespace twisted {
 namespace detail {
@@ -39,15 +39,19 @@ constexpr bool is_c_identifier(std::string_view name) {
   return name.find_first_not_of(characters) == std::string_view::npos;
 }
 
-// Whether `name`, which is an identifier, is a keyword in any C from C99 to C23.
+// Whether the compiler may use the name, as it does __LINE__ and _Bool.
+constexpr bool is_reserved_by_c(std::string_view name) {
+  return name.size() > 1 && name[0] == '_' &&
+         (name[1] == '_' || (name[1] >= 'A' && name[1] <= 'Z'));
+}
+
+// Whether `name`, which is an identifier, is any other keyword in a C from C99 to C23.
 constexpr bool is_c_keyword(std::string_view name) {
   constexpr std::string_view keywords =
       " alignas alignof auto bool break case char const constexpr continue default do double else"
       " enum extern false float for goto if inline int long nullptr register restrict return short"
       " signed sizeof static static_assert struct switch thread_local true typedef typeof"
-      " typeof_unqual union unsigned void volatile while _Alignas _Alignof _Atomic _BitInt _Bool"
-      " _Complex _Decimal128 _Decimal32 _Decimal64 _Generic _Imaginary _Noreturn _Pragma"
-      " _Static_assert _Thread_local ";
+      " typeof_unqual union unsigned void volatile while ";
   for (std::size_t at = keywords.find(name); at != std::string_view::npos;
        at = keywords.find(name, at + 1)) {
     if (keywords[at - 1] == ' ' && keywords[at + name.size()] == ' ') return true;
@@ -67,7 +71,8 @@ constexpr bool is_reserved_by_stdint(std::string_view name) {
 }
 
 constexpr bool is_free_in_c(std::string_view name) {
-  return is_c_identifier(name) && !is_c_keyword(name) && !is_reserved_by_stdint(name);
+  return is_c_identifier(name) && !is_reserved_by_c(name) && !is_c_keyword(name) &&
+         !is_reserved_by_stdint(name);
 }
 
 template <c_number T>
@@ -80,8 +85,7 @@ template <c_number T>
 std::string c_literal(T value) {
   if constexpr (std::floating_point<T>) {
     require(is_finite(value), "twisted::to_c_array: a value is not finite");
-    char shortest[32]{};
-    std::string digits{shortest, std::to_chars(shortest, shortest + sizeof shortest, value).ptr};
+    std::string digits = exact_decimal(value);
     if (digits.find_first_of(".e") == std::string::npos) digits += ".0";
     return std::same_as<T, float> ? digits + 'f' : digits;
   } else if constexpr (std::is_signed_v<T>) {

@@ -84,9 +84,24 @@ class matrix_scanner {
 
   // Skips a name before the first element, and returns whether there was one.
   constexpr bool skip_name() noexcept {
-    const int letter = in_.peek_lower_case();
-    if ((letter < 'a' || letter > 'z') && in_.peek() != '_') return false;
+    if (at_designator()) return skip_name_ending_in('=');
+    if (!at_identifier(in_)) return false;
     return skip_array_call() || skip_name_ending_in('=') || skip_name_ending_in(':');
+  }
+
+  static constexpr bool at_identifier(const text_cursor& at) noexcept {
+    return (at.peek_lower_case() >= 'a' && at.peek_lower_case() <= 'z') || at.peek() == '_';
+  }
+
+  // Whether a designated initialiser begins here, such as `.orientation =` or `[LID] =`.
+  [[nodiscard]] constexpr bool at_designator() const noexcept {
+    text_cursor ahead = in_;
+    if (ahead.take(".")) return at_identifier(ahead);
+    if (!ahead.take("[")) return false;
+    while (at_identifier(ahead) || ahead.at_digit()) ahead.take_any();
+    if (!ahead.take("]")) return false;
+    ahead.skip_blanks();
+    return ahead.at_one_of("=.");
   }
 
   // Skips NumPy's `np.array` and the like, up to its bracket. No other call is skipped, because
