@@ -32,6 +32,7 @@ twisted_example(signed_arguments SOURCES signed_arguments.cpp LIBRARIES twisted:
 twisted_example(cases SOURCES snippets/cases.cpp)
 twisted_example(data SOURCES snippets/data.cpp)
 twisted_example(first SOURCES snippets/first.cpp)
+twisted_example(orbits SOURCES snippets/orbits.cpp)
 twisted_example(reference SOURCES snippets/reference.cpp)
 twisted_example(tables SOURCES snippets/tables.cpp)
 twisted_example(tour SOURCES snippets/tour.cpp)

@@ -93,7 +93,7 @@ function(twisted_test path)
   endif()
 endfunction()
 
-foreach(path group/twins generate/arrangements generate/other_blocks)
+foreach(path find_orbits group/twins generate/arrangements generate/other_blocks)
   twisted_test(${path} OPTIMISED)
 endforeach()
 foreach(path generate/paths generate/twisted_plain_changes generate/word_ranks symmetry/twins)
@@ -102,7 +102,8 @@ endforeach()
 foreach(path generate/view_steps compile_time/proofs compile_time/tables compile_time/theorem
         core/data core/preconditions core/values core/wide_integers embedded/packed
         generate/shard_and_sample greedy group/mounting group/operations group/run_time_n
-        orders/definitions orders/laws ruler/ruler symmetry/actions symmetry/elements
+        orders/definitions orders/laws ruler/ruler symmetry/action_table
+        symmetry/actions symmetry/elements
         symmetry/groups symmetry/invariants symmetry/orbits text/matrix text/parse)
   twisted_test(${path})
 endforeach()
@@ -129,6 +130,7 @@ function(twisted_script_test path)
 endfunction()
 
 twisted_script_test(compile/test_misuse)
+twisted_script_test(compile/test_causes)
 twisted_script_test(compile/test_headers)
 twisted_script_test(compile/test_budgets)
 twisted_script_test(compile/test_names)
@@ -138,9 +140,9 @@ if(found)
   twisted_script_test(compile/test_neighbours)
   set_tests_properties(compile/test_neighbours PROPERTIES LABELS unit)
 endif()
-set_tests_properties(compile/test_misuse compile/test_headers compile/test_budgets compile/test_names
-                     PROPERTIES LABELS unit)
-set_tests_properties(compile/test_misuse PROPERTIES COST 100)  # start first
+set_tests_properties(compile/test_misuse compile/test_causes compile/test_headers
+                     compile/test_budgets compile/test_names PROPERTIES LABELS unit)
+set_tests_properties(compile/test_misuse compile/test_causes PROPERTIES COST 100)  # start first
 if(TARGET twisted_cli)
   foreach(path cli/test_emit_and_draw cli/test_listing cli/test_mountings cli/test_output cli/test_reading)
     twisted_script_test(${path} TWISTED_CLI=$<TARGET_FILE:twisted_cli>)

@@ -7,6 +7,7 @@
 
 #include <twisted/twisted.hpp>
 
+#include <twisted/symmetry/action_table.hpp>
 #include <twisted/symmetry/actions.hpp>
 #include <twisted/symmetry/canonical_form.hpp>
 #include <twisted/symmetry/classes.hpp>

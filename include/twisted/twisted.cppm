@@ -1,4 +1,5 @@
-// `import twisted;`: the public names of twisted.hpp, symmetry.hpp, greedy.hpp and io.hpp.
+// `import twisted;`: the public names of twisted.hpp, symmetry.hpp, find_orbits.hpp, greedy.hpp and
+// io.hpp.
 
 module;
 
@@ -6,6 +7,7 @@ module;
 #if !defined(TWISTED_NO_FMT)
 #define TWISTED_NO_FMT  // The module depends on nothing but the standard library.
 #endif
+#include <twisted/find_orbits.hpp>
 #include <twisted/greedy.hpp>
 #include <twisted/io.hpp>
 #include <twisted/symmetry.hpp>
@@ -73,6 +75,7 @@ using twisted::assert_invariant, twisted::breaking_generator, twisted::canonical
 using twisted::index_in, twisted::inverses_in, twisted::is_group, twisted::move_cell,
     twisted::on_arrays, twisted::on_cells, twisted::on_corners, twisted::on_masks,
     twisted::on_points, twisted::orbits, twisted::products_in;
+using twisted::action_table, twisted::find_orbits;
 
 // greedy
 using twisted::greedy, twisted::greedy_move, twisted::greedy_result;

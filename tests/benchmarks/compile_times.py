@@ -79,13 +79,14 @@ def symmetry_rows(folder: Path) -> list[list[object]]:
     ours = SOURCES / "symmetry.cpp"
     rows: list[list[object]] = [["Compiling", "Against"], ["`orbits` of the 256 sets of a cube's corners", "Including the header"],
                                 ["`orbits` of the 65,536 sets of a 4-cube's corners", "The plain loop"],
-                                ["`orbits` of two kings, by a lambda", "The plain loop"], ["`products_in`, 384 entries", "`product_table<4>`"]]
+                                ["`orbits` of two kings, by a lambda", "The plain loop"], ["`products_in`, 384 entries", "`product_table<4>`"],
+                                ["`orbits` of Go's 65,536 patterns, by `on_points`", "The plain loop"]]
     for compiler, raised in RAISED_LIMITS.items():
         print(f"compiling tables of symmetries with {compiler}", file=sys.stderr)
         loop, products, header, *measured = costs(compiler, folder, 2, ["-DSYMBOLS=6", *raised, SOURCES / "plain_loop.cpp"],
-                                                  ["-DWORKLOAD=2", SOURCES / "derived.cpp"], *([f"-DWORKLOAD={work}", ours] for work in range(5)))
+                                                  ["-DWORKLOAD=2", SOURCES / "derived.cpp"], *([f"-DWORKLOAD={work}", ours] for work in range(6)))
         rows[0] += [compiler, "Ratio"]
-        for row, cost, against in zip(rows[1:], measured, (header, loop, loop, products)):
+        for row, cost, against in zip(rows[1:], measured, (header, loop, loop, products, loop)):
             row += [cost, cost.seconds / against.seconds]
     return rows
 

@@ -54,6 +54,8 @@ RATIOS = [
     Ratio("`canonical_form<2>` of a board, time against eight images by hand", "least_board<tuned>", "least_board<by_hand>"),
     *(Ratio(f"a chain of {form}, n = {n}, time against one by hand", f"chain<{n}, tuned, {left}>", f"chain<{n}, by_hand, {left}>")
       for n in range(4, 17) for form, left in (("p * q", "true"), ("q * p", "false"))),
+    Ratio("`find_orbits` of 2^24 numbers, time against a sieve by hand", "orbits_found<8>", "orbits_by_hand<8>"),
+    Ratio("the same, time for each number against a tenth as many", "orbits_found<8>", "orbits_found<6>"),
     Ratio("two threads, speed against one", "threads_barrier/1/real_time", "threads_barrier/2/real_time"),
     Ratio("the same, hashing words", "threads_hash_words/1/real_time", "threads_hash_words/2/real_time"),
 ]
@@ -79,7 +81,7 @@ OPERATIONS = {"product": (3, 8, 16), "inverse": (3, 8, 16), "determinant": (8,),
 
 SINGLES = {"a chain of products, n = 8": "chain<8, tuned, true>", "a chain of products, n = 9": "chain<9, tuned, true>",
            "`on_masks(on_cells<8>)`": "board<8, 2, tuned>", "`canonical_form<2>` of such a board": "least_board<tuned>",
-           "`canonical_form<6>` of a truth table": "least_table"}
+           "`canonical_form<6>` of a truth table": "least_table", "`find_orbits`, for each of 2^24 numbers": "orbits_found<8>"}
 
 
 def measure(folder: Path) -> dict[str, Times]:
@@ -91,6 +93,8 @@ def timed(command: str, folder: Path, root: Path, only: str) -> Times:
     """With the headers under `root`, and its benchmarks. Those that it lacks are taken from here."""
     print(f"running {command} on {root}", file=sys.stderr)
     sources = {path.name: path for place in (HERE, root / "tests/benchmarks") for path in place.glob("*.cpp")}
+    if not (root / "include/twisted/find_orbits.hpp").exists():
+        del sources["find_orbits.cpp"]
     flags = [*command.split(), "-std=c++20", f"-I{root}/include", "-DNDEBUG", "-fopenmp"]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         list(pool.map(lambda name: run(*flags, "-c", sources[name], "-o", folder / f"{name}.o"), sources))

@@ -203,6 +203,10 @@ auto& t = subgroup<signed_permutation<2>{}, signed_permutation<3>{}>;
 #elif defined(NO_GROUP)  // a product or an inverse is not an entry of this order
 struct flawed : orders::zaks { static constexpr std::size_t base(std::size_t, std::size_t j) { return j == 1 ? 1 : 2; } };
 auto& t = inverse_table<3, flawed>;
+#elif defined(ORDER_THAT_BREAKS_A_RULE)  // twisted::apply: the move overhangs the end
+struct flawed : bare { static constexpr void start(std::span<std::int8_t> entry) { std::int8_t v = 0; for (auto& e : entry) e = ++v; }
+                       static constexpr void step(std::span<std::int8_t> entry, int j) { apply(reversal{0, std::uint8_t(j)}, entry.first(2)); } };
+static_assert(assert_valid_order<3, flawed>());
 #elif defined(PRODUCTS_IN_NO_GROUP)  // lacks the product of the two entries shown && at_rank<1> && permutation<2, 1> && at_rank<2> && permutation<-1, 2>
 auto& t = products_in<unclosed>;
 #elif defined(INVERSES_IN_NO_GROUP)  // lacks the product of the two entries shown
@@ -257,7 +261,7 @@ void f(int x) { assert_for_all<3>([x](const auto&) { return x > 0; }); }
 #elif defined(FUNCTION_FOR_A_LAMBDA)  // call your function from it
 constexpr bool yes(const signed_permutation<3>&) { return true; }
 auto& t = entries_where<3>(yes);
-#elif defined(TABLE_AT_RUN_TIME)  // measure && or is not constant
+#elif defined(TABLE_AT_RUN_TIME)  // measure
 int measure();
 const auto t = tabulate<3>([](std::size_t k) { return k == 0 ? measure() : 0; });
 #elif defined(TABULATE_TOO_LARGE)  // twisted::tabulate: the size is past the limit

@@ -15,6 +15,7 @@ PREAMBLE = """
 #include <algorithm>
 #include <cassert>
 #include <random>
+#include <twisted/find_orbits.hpp>
 #include <twisted/greedy.hpp>
 #include <twisted/hana.hpp>
 #include <twisted/io.hpp>

@@ -47,8 +47,8 @@ class Images(ScratchTest):
         image = self.image("orbits.cpp")
         self.assertEqual(image.run(), "")
         self.assertEqual(image.size(".data", ".bss", ".init_array"), 0)
-        self.assertIn(image.flash() - measure("nothing", 3)[0] - (256 + 23), range(-64, 64))
-        self.assertEqual(sorted(size for name, _, size in image.symbols() if re.search("twisted|copied", name)), [23, 256])
+        self.assertIn(image.flash() - measure("nothing", 3)[0] - (256 + 23 + 144), range(-64, 64))
+        self.assertEqual(sorted(size for name, _, size in image.symbols() if re.search("twisted|copied|faces", name)), [23, 144, 256])
 
     def test_a_display_in_each_mounting(self):
         lines = self.image(ROOT / "examples/display.cpp").run().splitlines()

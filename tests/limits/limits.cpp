@@ -1,6 +1,6 @@
 // The other documented limits. test_limits.py compiles this with no flag beyond -std=c++20.
 
-#include <twisted/twisted.hpp>
+#include <twisted/symmetry.hpp>
 
 using namespace twisted;
 
@@ -9,6 +9,11 @@ static_assert(table<8, orders::corbett>.back() == unrank<8, orders::corbett>(40'
 static_assert(changes<16, orders::reflected_gray>.back() == digit_step{0, -1});
 
 static_assert(packed_table<6>[46'079] == signed_permutation{-1, 2, 3, 4, 5, 6});
+
+// The largest action_table.
+constexpr auto& unmoved =
+    action_table<3, 10'922>([](const auto& /*p*/, std::size_t k) { return k; });
+static_assert(unmoved[47][10'921] == 10'921);
 
 int main() {
   static_assert(sizeof(packed_changes<8>) == 20'288);

@@ -48,14 +48,19 @@ static_assert(twisted::assert_valid_order<3>());
 static_assert(std::ranges::view<twisted::view<4>> && std::ranges::borrowed_range<twisted::view<4>>);
 static_assert(!std::ranges::sized_range<twisted::generator<4>>);
 
+constexpr int ends[2][1]{{-4}, {4}};
+static_assert(twisted::action_table<1, 2>(twisted::on_points<ends>)[1][0] == 1);
+
 constexpr std::array moves{twisted::twist{0, 2}, twisted::twist{1, 1}, twisted::twist{0, 1}};
 static_assert(twisted::greedy(twisted::signed_permutation<2>{}, moves, 8, 100).complete());
 
 bool prints_and_hashes() {
   std::ostringstream out;
-  out << p << ", " << moves[0] << ", " << twisted::to_axes(p) << ", " << twisted::generator{2}.current();
+  out << p << ", " << moves[0] << ", " << twisted::to_axes(p) << ", "
+      << twisted::generator{2}.current();
 #if defined(__cpp_lib_format)
-  if (std::format("{:>7} {} {}", p, moves[1], twisted::cycle_type(p)) != " 1 -3 2 twist{1, 1} 1 -2") return false;
+  if (std::format("{:>7} {} {}", p, moves[1], twisted::cycle_type(p)) != " 1 -3 2 twist{1, 1} 1 -2")
+    return false;
 #endif
   const std::unordered_set<twisted::signed_permutation<3>> entries{p, p, p * p};
   const std::unordered_set<twisted::twist> twists{moves.begin(), moves.end()};
@@ -66,7 +71,9 @@ bool prints_and_hashes() {
 }
 
 int main() {
-  if (!prints_and_hashes()) return 4;
+  if (!prints_and_hashes() ||
+      twisted::find_orbits<2>(16, twisted::on_masks(twisted::on_corners)).count != 6)
+    return 4;
   std::vector<twisted::signed_permutation<6>> filled(46'080);
   twisted::fill<6>(filled);
   twisted::generator sized{6};

@@ -19,7 +19,7 @@ TEMPLATE_ARGUMENTS = re.compile(r"(?<=\w)(?<!operator)<[^<>]*>")
 SCOPE = re.compile(r"(namespace|struct|class|enum class|enum) ([\w:]+)[^;(]*\{$")
 NAME = re.compile(r"(?:struct|class|enum class|enum|concept|using) (\w+)|.*?(operator ?(?:\(\)|[^(]+)|\b(?!decltype|explicit)\w+(?=\(| =|\{|\[|;|,$|$))")
 # Types in detail whose members users reach: by inheritance, or as the result of orbits().
-EXPOSED = {"basic_ruler_generator", "binary_order", "bounded_entry", "orbit_table", "pancake_ranks"}
+EXPOSED = {"basic_ruler_generator", "binary_order", "bounded_entry", "found_orbits", "orbit_table", "pancake_ranks"}
 
 
 class Declaration(NamedTuple):

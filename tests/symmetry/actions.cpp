@@ -1,5 +1,6 @@
 #include <twisted/symmetry.hpp>
 
+#include <bitset>
 #include <numeric>
 #include <set>
 
@@ -93,6 +94,66 @@ TEST_CASE("each moves things as apply moves a point") {
              test::uint128{1} << 124U);
 }
 
+// The 125 velocities of a lattice, in an order in which no arithmetic finds them.
+constexpr auto velocities = tabulate<125>([](std::size_t k) {
+  const int cell = static_cast<int>(k * 37 % 125);
+  return std::array{cell % 5 - 2, cell / 5 % 5 - 2, cell / 25 - 2};
+});
+constexpr auto speeds = tabulate<125>([](std::size_t k) {
+  const auto [x, y, z] = velocities[k];
+  return x * x + y * y + z * z;
+});
+
+TEST_CASE("a long list of points and a large grid fit in one evaluation") {
+  constexpr auto by_hand = [](const auto& p, std::size_t k) { return on_points<velocities>(p, k); };
+  CHECK_BOTH(assert_invariant<3>(speeds, on_arrays(on_points<velocities>)));
+  CHECK_BOTH(assert_invariant<3>(speeds, on_arrays(by_hand)));
+  CHECK_BOTH(assert_invariant<3>(std::array<int, 4096>{}, on_arrays(on_cells<16>)));
+  CHECK_BOTH(!is_invariant<3>(std::array<int, 4096>{1}, on_arrays(on_cells<16>)));
+}
+
+constexpr double halves[4][2]{{0.5, -0.5}, {-0.5, -0.5}, {0.5, 0.5}, {-0.5, 0.5}};
+constexpr auto units = tabulate<24>([](std::size_t k) {  // too many keys for an index
+  std::array<int, 12> axis{};
+  axis[k / 2] = k % 2 == 0 ? 1 : -1;
+  return axis;
+});
+std::array<std::vector<int>, 2> not_constant{{{3}, {-3}}};
+
+template <auto& List>
+void check_points(const auto& group) {
+  for (const auto& p : group) {
+    for (std::size_t k = 0; k != std::size(List); ++k)
+      REQUIRE(std::ranges::equal(List[on_points<List>(p, k)], twisted::apply(p, List[k])));
+  }
+}
+
+TEST_CASE("on_points finds the image, with its index or without") {
+  check_points<velocities>(table<3>);
+  check_points<halves>(table<2>);
+  check_points<units>(std::array{unrank<12>(123'456'789'012)});
+  check_points<not_constant>(table<1>);
+}
+
+TEST_CASE("a set may be a container of bits") {
+  const auto on_boards = on_masks(on_cells<9>);
+  CHECK(on_boards(turn, std::bitset<81>{1}.set(80)) == std::bitset<81>{}.set(8).set(72));
+  CHECK(on_masks(on_corners)(turn, std::vector{true, true, false, false}) ==
+        std::vector{false, true, false, true});
+  CHECK_REFUSED("a bit leaves the mask", on_boards(turn, std::bitset<8>{1}));
+}
+
+TEST_CASE("move_cell takes braces of any integers, for any permutation") {
+  CHECK_BOTH(move_cell(*parse("+Y-X"), {1, 0}, {3, 2}) == std::array{0, 1});
+  CHECK_BOTH(move_cell(any{turn}, std::array{2U, 0U}, {3, 2}) == std::array{1U, 2U});
+  CHECK_BOTH(move_cell(turn, {{2, 0}}, {{3, 2}}) == move_cell(turn, {2}, {3, 2}));
+  const std::vector<std::uint32_t> v{2, 0, 3, 2, 4'000'000'000};
+  CHECK(move_cell(turn, {v[0], 0}, {v[2], v.size() - 3}) == std::array{1, 2});
+  CHECK_REFUSED("must fit in an int", move_cell(turn, {v[4], v[1]}, {v[2], v[3]}));
+  CHECK_REFUSED("must have n elements", move_cell(any{turn}, {0, 0, 0}, {3, 2}));
+  CHECK_REFUSED("must have n elements", move_cell(any{turn}, {0, 0}, {3, 2, 1}));
+}
+
 TEST_CASE("the actions are empty, but a user's may capture") {
   static_assert(std::is_empty_v<decltype(on_masks(on_points<faces>))> &&
                 std::is_empty_v<decltype(on_arrays(on_masks(on_corners)))>);
@@ -141,6 +202,15 @@ TEST_CASE("an argument out of range breaks a precondition") {
   CHECK_REFUSED("on_arrays: the data must have one",
                 on_arrays(on_cells<3>)(table<2>[0], std::array{1, 2}));
   CHECK_REFUSED("on_arrays: the data must have one", on_arrays(shift)(turn, std::array{1, 2}));
+  CHECK_REFUSED("takes two elements to one", on_arrays(collapse)(turn, std::array{1, 2}));
+  const auto outwards = [](const auto& /*p*/, std::size_t k) {
+    return k < 2 ? 0 : 3;
+  };  // keeps the sum
+  CHECK_REFUSED("takes two elements to one", on_arrays(outwards)(turn, std::vector{1, 2, 3, 4}));
+  const auto to_zeros = [](const auto& /*p*/, const std::array<int, 3>& /*x*/) {
+    return std::array<int, 3>{};
+  };
+  CHECK_REFUSED("the identity changes the object", is_invariant<3>(std::array{1, 2, 3}, to_zeros));
   CHECK_REFUSED("move_cell: the cell is not in", move_cell(turn, {3, 0}, {3, 2}));
   CHECK_REFUSED("move_cell: the cell is not in", move_cell(turn, {0, -1}, {3, 2}));
   CHECK_REFUSED("move_cell: the cell is not in", move_cell(turn, {0, 0}, {3, -2}));

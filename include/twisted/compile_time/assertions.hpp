@@ -29,24 +29,23 @@ template <class Predicate, std::size_t N, class Order>
 concept step_predicate = std::predicate<Predicate&, const entry_t<N, Order>&, const move_t<Order>&,
                                         const entry_t<N, Order>&>;
 
-// Evaluates the failed piece again, this time where the failure is an error, so that the compiler
-// says why it is not a constant.
-template <class Trial>
-inline constexpr auto rerun = Trial::run(last_piece<Trial>);
-
-// The first case for which the predicate is false, or Cases::size if there is none. It also returns
-// Cases::size after reporting that the predicate cannot be evaluated.
-template <class Cases, class Predicate, std::size_t Calls>
-constexpr std::size_t first_false() noexcept {
+// Its return type holds the first case for which the predicate is false, or Cases::size if there is
+// none or if an error has been reported. It is never called, so an error in it causes no other.
+template <class Cases, class Predicate, std::size_t Calls, std::size_t... I>
+auto first_false(std::index_sequence<I...> /*arguments*/) {
   if constexpr (require_stateless<Predicate>() && Cases::in_reach) {
     using tried = trial<Cases, Predicate, Calls, tally_of::those_before_a_failure>;
-    if constexpr (whole_tally<tried> != not_constant) {
-      return whole_tally<tried>;
+    if constexpr (has_failed<tried>) {
+      constexpr std::size_t k = failed_case<Cases, Predicate, tried>;
+      using failed = failed_call<(void(Predicate{}(Cases::template argument<I>(k)...)), true)>;
+      static_cast<void>(failed::result);
+      return constant<Cases::size>{};
     } else {
-      require_constant<std::is_void_v<decltype(rerun<tried>)>>();
+      return constant<whole_tally<tried>>{};
     }
+  } else {
+    return constant<Cases::size>{};
   }
-  return Cases::size;
 }
 
 // The compiler prints the template arguments of these functions in its error (see shown.hpp).
@@ -97,8 +96,8 @@ constexpr bool assert_for_all(Predicate /*predicate*/,
   using cases = detail::entry_cases<N, named>;
   static_assert(cases::in_reach,
                 "twisted::assert_for_all: n must be at most 6, or give at most 65,536 entries");
-  if constexpr (constexpr std::size_t k = detail::first_false<cases, Predicate, Calls>();
-                k != cases::size) {
+  using found = decltype(detail::first_false<cases, Predicate, Calls>(typename cases::arguments{}));
+  if constexpr (constexpr std::size_t k = found::value; k != cases::size) {
     detail::counterexample_is<detail::at_rank<k>, detail::shown<table<N, named>[k]>>();
   }
   return true;
@@ -121,8 +120,8 @@ constexpr bool assert_for_all_pairs(Predicate /*predicate*/,
   static_assert(
       cases::in_reach,
       "twisted::assert_for_all_pairs: n is past the limit (512 entries, so n = 4 with signs)");
-  if constexpr (constexpr std::size_t k = detail::first_false<cases, Predicate, Calls>();
-                k != cases::size) {
+  using found = decltype(detail::first_false<cases, Predicate, Calls>(typename cases::arguments{}));
+  if constexpr (constexpr std::size_t k = found::value; k != cases::size) {
     constexpr std::size_t i = k / cases::side;
     constexpr std::size_t j = k % cases::side;
     detail::counterexample_is<detail::at_rank<i>, detail::shown<table<N, Order>[i]>,
@@ -149,8 +148,8 @@ constexpr bool assert_for_all_steps(Predicate /*predicate*/,
   static_assert(
       cases::in_reach,
       "twisted::assert_for_all_steps: n is past the limit (65,536 entries, so n = 6 with signs)");
-  if constexpr (constexpr std::size_t k = detail::first_false<cases, Predicate, Calls>();
-                k != cases::size) {
+  using found = decltype(detail::first_false<cases, Predicate, Calls>(typename cases::arguments{}));
+  if constexpr (constexpr std::size_t k = found::value; k != cases::size) {
     constexpr std::size_t next = (k + 1) % detail::count_of<N, Order>;
     detail::counterexample_is<detail::at_rank<k>, detail::shown<table<N, Order>[k]>,
                               decltype(detail::shown_move<N, Order, k>()), detail::at_rank<next>,

@@ -66,17 +66,17 @@ constexpr auto multiplied_out(std::index_sequence<J...> /*columns*/) {
   return rows;
 }
 
-template <std::size_t N, order Order>
+// `MayMake` is false if the caller has already reported an error.
+template <std::size_t N, order Order, bool MayMake = true>
 constexpr auto make_product_table() {
   static_assert(permutes<Order>,
                 "twisted::product_table: the order's entries must be permutations");
   static_assert(pair_cases<N, Order>::in_reach,
                 "twisted::product_table: n is past the limit (512 entries, so n = 4 with signs)");
-  using no_table = std::array<std::array<int, 1>, 1>;
-  if constexpr (!permutes<Order> || !pair_cases<N, Order>::in_reach) {
-    return stand_in<no_table>;
+  if constexpr (!MayMake || !permutes<Order> || !pair_cases<N, Order>::in_reach) {
+    return stand_in<anything>;
   } else if constexpr (!require_group<N, Order>()) {
-    return stand_in<no_table>;
+    return stand_in<anything>;
   } else {
     return multiplied_out<N, Order>(std::make_index_sequence<count_of<N, Order>>{});
   }
@@ -97,7 +97,7 @@ constexpr auto make_inverse_table() {
   if constexpr (MayMake && permutes<Order> && require_table_limit<N, Order>()) {
     return all_values<values_by_entry<N, Order, rank_of_inverse<N, Order>, 0>>();
   } else {
-    return stand_in<>;
+    return stand_in<anything>;
   }
 }
 

@@ -45,23 +45,17 @@ constexpr bool require_stateless() noexcept {
   return stateless<Callable>;
 }
 
-// The advice for a piece that is not a constant. It is a macro because a static_assert takes only a
-// string literal.
-#define TWISTED_DETAIL_NOT_CONSTANT                                                            \
-  "twisted: the callable does not compile, outran the compiler's budget, or is not constant; " \
-  "only for a budget, pass twisted::pieces_of<K> after it, with fewer calls K to a piece"
-
-template <bool IsConstant>
-constexpr bool require_constant() noexcept {
-  static_assert(IsConstant, TWISTED_DETAIL_NOT_CONSTANT);
-  return IsConstant;
-}
+// The advice for a piece that fails although each of its calls is a constant. It is a macro because
+// a static_assert takes only a string literal.
+#define TWISTED_DETAIL_OVER_BUDGET                                                \
+  "twisted: together, the calls of one piece exceed the compiler's budget; pass " \
+  "twisted::pieces_of<K> after the callable, with fewer calls K to a piece"
 
 }  // namespace detail
 
-/// Pass `pieces_of<K>` as the last argument of `tabulate`, `table_of`, a proof or `orbits` to
-/// choose how many calls of your callable share one constant evaluation. Use a smaller K if the
-/// callable exceeds the compiler's evaluation budget. For example:
+/// Pass `pieces_of<K>` as the last argument of `tabulate`, `table_of`, a proof, `orbits` or
+/// `action_table` to choose how many calls of your callable share one constant evaluation. Use a
+/// smaller K if the callable exceeds the compiler's evaluation budget. For example:
 ///
 ///     static_assert(tabulate<1000>([](std::size_t k) { return k * k; }, pieces_of<1>)[9] == 81);
 template <std::size_t Calls>

@@ -38,10 +38,13 @@ template <std::size_t N, class Order = orders::twisted_plain_changes,
                                                  detail::piece_choice<Calls> /*pieces*/ = {}) {
   using named = detail::order_named<Order>;
   std::optional<counterexample<N, named>> found;
-  const std::uint64_t rank =
+  const auto keep = [&](const auto& entry) {
+    found = std::optional{counterexample<N, named>{0, entry}};
+  };
+  auto answer =
       detail::tally<detail::entry_cases<N, named>, detail::tally_of::those_before_a_failure, Calls>(
-          predicate,
-          [&](const auto& entry) { found = std::optional{counterexample<N, named>{0, entry}}; });
+          predicate, keep);
+  const std::uint64_t rank = answer.checked().tally;
   if (found) found->rank = rank;
   return found;
 }
@@ -56,7 +59,8 @@ template <std::size_t N, class Order = orders::twisted_plain_changes,
           detail::entry_predicate<N, Order> Predicate = Order, std::size_t Calls = 0>
 [[nodiscard]] constexpr bool holds_for_all(Predicate predicate,
                                            detail::piece_choice<Calls> /*pieces*/ = {}) {
-  return detail::all_hold<detail::entry_cases<N, detail::order_named<Order>>, Calls>(predicate);
+  using cases = detail::entry_cases<N, detail::order_named<Order>>;
+  return detail::try_until_false<cases, Calls>(predicate).checked().all_hold;
 }
 
 /// Returns whether `predicate(p, q)` is true for every ordered pair of entries of `Order`.
@@ -70,7 +74,8 @@ template <std::size_t N, order Order = orders::twisted_plain_changes,
           detail::pair_predicate<N, Order> Predicate, std::size_t Calls = 0>
 [[nodiscard]] constexpr bool holds_for_all_pairs(Predicate predicate,
                                                  detail::piece_choice<Calls> /*pieces*/ = {}) {
-  return detail::all_hold<detail::pair_cases<N, Order>, Calls>(predicate);
+  using cases = detail::pair_cases<N, Order>;
+  return detail::try_until_false<cases, Calls>(predicate).checked().all_hold;
 }
 
 /// Returns whether `predicate(before, move, after)` is true for every step of `Order`, including
@@ -86,7 +91,8 @@ template <std::size_t N, order Order = orders::twisted_plain_changes,
           detail::step_predicate<N, Order> Predicate, std::size_t Calls = 0>
 [[nodiscard]] constexpr bool holds_for_all_steps(Predicate predicate,
                                                  detail::piece_choice<Calls> /*pieces*/ = {}) {
-  return detail::all_hold<detail::step_cases<N, Order>, Calls>(predicate);
+  using cases = detail::step_cases<N, Order>;
+  return detail::try_until_false<cases, Calls>(predicate).checked().all_hold;
 }
 
 /// Returns the number of entries of `Order` for which `predicate(entry)` is true.
@@ -99,8 +105,10 @@ template <std::size_t N, order Order = orders::twisted_plain_changes,
           detail::entry_predicate<N, Order> Predicate, std::size_t Calls = 0>
 [[nodiscard]] constexpr std::uint64_t count_where(Predicate predicate,
                                                   detail::piece_choice<Calls> /*pieces*/ = {}) {
-  return detail::tally<detail::entry_cases<N, Order>, detail::tally_of::all_that_hold, Calls>(
-      predicate, [](const auto& /*entry*/) {});
+  auto answer =
+      detail::tally<detail::entry_cases<N, Order>, detail::tally_of::all_that_hold, Calls>(
+          predicate, [](const auto& /*entry*/) {});
+  return answer.checked().tally;
 }
 
 }  // namespace twisted

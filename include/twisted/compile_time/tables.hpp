@@ -43,7 +43,7 @@ template <std::size_t Size, detail::gives_a_value<std::size_t> Function, std::si
   if constexpr (detail::require_stateless<Function>() && Size <= detail::tabulate_limit) {
     return detail::checked_values<detail::values_by_index<Size, Function, Calls>>();
   } else {
-    return detail::stand_in<>;
+    return detail::stand_in<detail::anything>;
   }
 }
 
@@ -64,7 +64,7 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, class Func
   if constexpr (detail::require_stateless<Function>() && detail::require_table_limit<N, Order>()) {
     return detail::checked_values<detail::values_by_entry<N, Order, Function, Calls>>();
   } else {
-    return detail::stand_in<>;
+    return detail::stand_in<detail::anything>;
   }
 }
 
@@ -82,14 +82,10 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, class Pred
            std::predicate<Predicate, const entry_t<N, Order>&>)
 [[nodiscard]] constexpr const auto& entries_where(
     Predicate /*predicate*/, detail::piece_choice<Calls> /*pieces*/ = {}) noexcept {
-  if constexpr (!detail::require_stateless<Predicate>() ||
-                !detail::require_table_limit<N, Order>()) {
-    return detail::stand_in<>;
-  } else if constexpr (detail::require_constant<
-                           detail::can_be_made<detail::marks<N, Order, Predicate, Calls>>>()) {
-    return detail::values_of<detail::marked_entries<detail::marks<N, Order, Predicate, Calls>>>;
+  if constexpr (detail::require_stateless<Predicate>() && detail::require_table_limit<N, Order>()) {
+    return detail::checked_values<detail::marks<N, Order, Predicate, Calls>, true>();
   } else {
-    return detail::stand_in<>;
+    return detail::stand_in<detail::anything>;
   }
 }
 

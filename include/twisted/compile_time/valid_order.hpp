@@ -44,6 +44,15 @@ inline constexpr std::size_t first_off_pattern =
     whole_tally<trial<entry_cases<N, Order>, follows_the_pattern<N, Order>,
                       largest_default_piece / 2, tally_of::those_before_a_failure>>;
 
+// Instantiating this reports why a machine that calls the order's members did not run to its end.
+template <state_machine Machine>
+auto report_failed_run() {
+  constexpr Machine stuck = before_failure<Machine, final_piece<Machine>>();
+  using failed = failed_call<(void(after_one_step(stuck)), true)>;
+  static_cast<void>(failed::result);
+  return std::true_type{};
+}
+
 // Takes the audit's result, and makes the further checks that it calls for.
 template <std::size_t N, order Order, std::size_t Calls>
 constexpr flaw<entry_t<N, Order>> first_flaw() noexcept {
@@ -61,7 +70,9 @@ constexpr flaw<entry_t<N, Order>> first_flaw() noexcept {
       return {law::entries_are_distinct, k, table<N, Order>[k]};
   }
   if constexpr (passed && final_state<audit<N, Order, Calls>>.doubts_memory()) {
-    if constexpr (require_constant<runs_to_the_end<detours<N, Order, Calls>>>()) {
+    if constexpr (!runs_to_the_end<detours<N, Order, Calls>>) {
+      static_assert(decltype(report_failed_run<detours<N, Order, Calls>>())::value);
+    } else {
       constexpr std::size_t k = final_state<detours<N, Order, Calls>>.first_astray();
       if (k != size) return {law::memory_follows_from_the_entry, k, table<N, Order>[k]};
     }
@@ -119,7 +130,9 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, std::size_
 constexpr bool assert_valid_order(detail::piece_choice<Calls> /*pieces*/ = {}) noexcept {
   if constexpr (detail::require_table_limit<N, Order>()) {
     using audit = detail::audit<N, Order, Calls>;
-    if constexpr (detail::require_constant<detail::runs_to_the_end<audit>>()) {
+    if constexpr (!detail::runs_to_the_end<audit>) {
+      static_assert(decltype(detail::report_failed_run<audit>())::value);
+    } else {
       constexpr auto found = detail::first_flaw<N, Order, Calls>();
       if constexpr (found.broken != detail::law::none) {
         detail::order_breaks<found.broken, detail::at_rank<found.rank>,

@@ -42,7 +42,14 @@ inline precondition_handler installed_handler = nullptr;
 
 // The one hook that every precondition goes through.
 constexpr void require(bool holds, const char* message) {
-  if (!holds) precondition_is_broken(message);
+  if (!holds) {
+#if defined(__cpp_exceptions)
+    // Stopping a constant evaluation here spares its error a note.
+    if (__builtin_is_constant_evaluated())
+      throw precondition_error{message};  // a broken precondition
+#endif
+    precondition_is_broken(message);
+  }
 }
 
 }  // namespace detail

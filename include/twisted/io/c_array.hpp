@@ -16,13 +16,15 @@ namespace twisted {
 namespace detail {
 
 template <class T>
-concept c_number =
-    (std::integral<T> && sizeof(T) <= 8) || std::same_as<T, float> || std::same_as<T, double>;
+concept c_number = ((std::integral<T> || std::is_enum_v<T>) && sizeof(T) <= 8) ||
+                   std::same_as<T, float> || std::same_as<T, double>;
 
 // Its return type is the type of the numbers in nested data, or void if it holds something else.
 template <class T>
 auto innermost() {
-  if constexpr (c_number<T>) {
+  if constexpr (std::is_enum_v<T> && c_number<T>) {
+    return std::underlying_type_t<T>{};
+  } else if constexpr (c_number<T>) {
     return T{};
   } else if constexpr (data<T>) {
     return innermost<element_of<T>>();
@@ -122,7 +124,7 @@ void append_c_rows(std::string& text, const Table& table, std::vector<std::size_
       text += ' ';
     }
     if constexpr (c_number<element_of<Table>>) {
-      text += c_literal<element_of<Table>>(detail::locate(rows)[i]);
+      text += c_literal(static_cast<decltype(innermost<Table>())>(detail::locate(rows)[i]));
     } else {
       detail::append_c_rows(text, detail::locate(rows)[i], extents, depth + 1);
     }
@@ -134,9 +136,9 @@ void append_c_rows(std::string& text, const Table& table, std::vector<std::size_
 
 /// Returns the definition of `table` as a C99 array called `name`, which needs only `<stdint.h>`.
 ///
-/// The table holds integers, `bool`, `float`, `double` or permutations, nested to any depth. Its
-/// rows must have equal lengths and must not be empty, and its values must be finite. `name` must
-/// be an identifier that C does not reserve. For example:
+/// The table holds integers, enumerations, `bool`, `float`, `double` or permutations, nested to any
+/// depth. Its rows must have equal lengths and must not be empty, and its values must be finite.
+/// `name` must be an identifier that C does not reserve. For example:
 ///
 ///     assert(to_c_array("steps", std::array<std::int8_t, 2>{1, -1}) ==
 ///            "static const int8_t steps[2] = {1, -1};\n");

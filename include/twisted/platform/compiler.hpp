@@ -60,6 +60,19 @@
 #define TWISTED_DETAIL_NO_UNIQUE_ADDRESS
 #endif
 
+// Two ways to ask whether a long evaluation is a constant, and to keep its value, without an error
+// and without paying twice. core/detail/pieces.hpp explains them.
+#if defined(__clang__)
+#define TWISTED_DETAIL_QUIET_CONSTANT(...) const __VA_ARGS__&
+#else
+#define TWISTED_DETAIL_QUIET_CONSTANT(...) constexpr __VA_ARGS__
+#endif
+#if defined(__GNUC__) && !defined(__clang__) && !defined(__EDG__)
+#define TWISTED_DETAIL_REMEMBERS_CALLS true
+#else
+#define TWISTED_DETAIL_REMEMBERS_CALLS false
+#endif
+
 // symmetry/detail/array_argument.hpp explains this fault, which Clang 16 has and Clang 19 has not.
 #if defined(__clang__) && __clang_major__ < 19
 #define TWISTED_DETAIL_MISREADS_MEMBER_REFERENCES 1

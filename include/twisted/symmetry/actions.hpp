@@ -6,101 +6,32 @@
 
 #include <twisted/platform/prologue.hpp>
 
-#include <span>
-
-#include <twisted/group/action.hpp>
 #include <twisted/symmetry/detail/array_argument.hpp>
+#include <twisted/symmetry/detail/braced.hpp>
+#include <twisted/symmetry/detail/cells.hpp>
+#include <twisted/symmetry/detail/points.hpp>
 
 namespace twisted {
 namespace detail {
 
-// Whether 0 <= value < bound, for an integer of any width.
-template <integer T>
-constexpr bool is_below(const T& value, std::uint64_t bound) {
-  return !is_negative(value) && saturated(value) < bound;
-}
-
-template <std::size_t Side>
-struct cell_action {
-  static_assert(Side != 0, "twisted::on_cells: the side must be at least 1");
-
-  // The number of cells in n dimensions.
-  static constexpr std::size_t count(std::size_t n) {
-    constexpr std::size_t most = std::numeric_limits<std::size_t>::max();
-    std::size_t cells = 1;
-    for (; n != 0; --n) {
-      require(cells <= most / at_least_one(Side),
-              "twisted::on_cells: the number of cells must fit in std::size_t");
-      cells *= Side;
-    }
-    return cells;
-  }
-
-  template <permutation_like P, integer Cell>
-  [[nodiscard]] constexpr std::size_t operator()(const P& permutation, const Cell& cell) const {
-    const auto& p = as_permutation(permutation);
-    const std::size_t n = p.size();
-    require(is_below(cell, count(n)), "twisted::on_cells: the cell is not in the grid");
-    std::size_t coordinates[at_least_one(most_symbols(extent_of<P>))]{};
-    for (std::size_t i = 0, rest = static_cast<std::size_t>(cell); i != n; ++i, rest /= Side)
-      coordinates[i] = rest % Side;
-    std::size_t image = 0;
-    for (std::size_t i = n; i-- != 0;) {
-      const int v = p.detail_symbols[i];
-      image = image * Side + (v > 0 ? coordinates[v - 1] : Side - 1 - coordinates[-v - 1]);
-    }
-    return image;
-  }
-};
-
-template <class List>
-concept point_list = (is_std_array<List> || std::is_array_v<List>) && data<element_of<List>> &&
-                     has_negative<element_of<element_of<List>>>;
-
-template <auto& List>
-struct point_action {
-  using list = std::remove_cvref_t<decltype(List)>;
-  using point = elements_of<element_of<list>>;
-
-  static constexpr std::size_t count(std::size_t /*n*/) noexcept { return extent_of<list>; }
-
-  template <permutation_like P, integer Index>
-  [[nodiscard]] constexpr std::size_t operator()(const P& permutation, const Index& k) const {
-    const auto& p = as_permutation(permutation);
-    require(is_below(k, extent_of<list>), "twisted::on_points: the index is not in the list");
-    const point from{List[static_cast<std::size_t>(k)]};
-    require(from.size() == p.size(), "twisted::on_points: each point must have n coordinates");
-    element_of<element_of<list>> image[at_least_one(most_symbols(extent_of<P>))]{};
-    for (std::size_t i = 0; i != p.size(); ++i) image[i] = from[i];
-    apply(p, std::span{image, p.size()});
-
-    constexpr std::size_t not_found = extent_of<list>;
-    std::size_t found = not_found;
-    for (std::size_t j = 0; j != extent_of<list>; ++j) {
-      const point to{List[j]};
-      std::size_t same = 0;
-      while (same != p.size() && to[same] == image[same]) ++same;
-      if (same != p.size()) continue;
-      require(found == not_found, "twisted::on_points: the list has a point twice");
-      found = j;
-    }
-    require(found != not_found,
-            "twisted::on_points: the image is not in the list; points are taken about the origin");
-    return found;
-  }
-};
-
-// What a braced list becomes when it is passed to move_cell.
 template <class P>
 using coordinates_for = std::array<int, most_symbols(extent_of<P>)>;
+
+template <class Cell, class Extents>
+concept fit_for_move_cell = integer_data<Cell> && changeable_data<Cell> && integer_data<Extents>;
+
+// As one step, or Clang would list each reason for a refusal.
+template <class Cell, class Extents>
+concept cell_and_extents = as_plain_bool<fit_for_move_cell<Cell, Extents>>;
 
 }  // namespace detail
 
 /// The action on the cells of a grid that has `Side` cells along each of n axes.
 /// `on_cells<Side>(p, k)` returns the number of the cell to which `p` moves cell `k`.
 ///
-/// The cell at (x, y, ...) has the number x + Side * y + ..., and `k` must be below Side^n.
-/// Negating an axis takes coordinate c to `Side - 1 - c`. For example, on a 3 x 3 board:
+/// The cell at (x, y, ...) has the number x + Side * y + ..., and `k`, an integer or an
+/// enumeration, must be below Side^n. Negating an axis takes coordinate c to `Side - 1 - c`. For
+/// example, on a 3 x 3 board:
 ///
 ///     static_assert(on_cells<3>(signed_permutation{2, 1}, 1) == 3);   // (1, 0) goes to (0, 1)
 ///     static_assert(on_cells<3>(signed_permutation{-1, 2}, 0) == 2);  // (0, 0) goes to (2, 0)
@@ -133,9 +64,9 @@ inline constexpr detail::point_action<detail::array_argument<List>> on_points{};
 /// Both arguments must have n elements, with 0 <= cell[i] < extents[i]. For example:
 ///
 ///     static_assert(move_cell(signed_permutation{2, -1}, {0, 1}, {3, 2}) == std::array{1, 2});
-template <detail::permutation_like P, detail::integer_data Cell = detail::coordinates_for<P>,
-          detail::integer_data Extents = detail::coordinates_for<P>>
-  requires detail::changeable_data<Cell>
+template <detail::permutation_like P, class Cell = detail::coordinates_for<P>,
+          class Extents = detail::braced_list<P>>
+  requires detail::cell_and_extents<Cell, Extents>
 [[nodiscard]] constexpr auto move_cell(const P& permutation, const Cell& cell,
                                        const Extents& extents) {
   using coordinate = detail::element_of<Cell>;
@@ -161,6 +92,28 @@ template <detail::permutation_like P, detail::integer_data Cell = detail::coordi
     }
   });
 }
+
+/// Returns the coordinates to which `permutation` moves a cell that is given in braces, such as
+/// `{x, y}`, as a `std::array` of n `int`s. The grid's sides have the lengths `extents`, and
+/// 0 <= cell[i] < extents[i].
+template <detail::permutation_like P, std::size_t Given,
+          detail::integer_data Extents = detail::braced_list<P>>
+  requires(Given <= detail::most_symbols(detail::extent_of<P>))
+[[nodiscard]] constexpr auto move_cell(const P& permutation,
+                                       const detail::braced_int (&cell)[Given],
+                                       const Extents& extents) {
+  std::array<int, detail::extent_of<P> == std::dynamic_extent ? Given : detail::extent_of<P>>
+      coordinates{};
+  for (std::size_t i = 0; i != Given; ++i) coordinates[i] = cell[i].value;
+  return twisted::move_cell(permutation, coordinates, extents);
+}
+
+// clang-format off
+/// Refuses a cell or extents that are not data holding integers, with one short error.
+template <detail::permutation_like P, class Cell = detail::coordinates_for<P>, class Extents = detail::braced_list<P>>
+  requires(!detail::cell_and_extents<Cell, Extents>)
+detail::any_value move_cell(const P&, const Cell&, const Extents&) = delete;  // twisted::move_cell: the cell and the extents must be data that holds integers, and the cell must own them; twisted::data_traits lets another type join
+// clang-format on
 
 }  // namespace twisted
 

@@ -25,7 +25,11 @@ constexpr least_image<N, image_under<Act, N, X>> least_by_search(const X& x, Act
   signed_permutation<N> first;
   if constexpr (is_listing<Order>) first = table<N, Order>[0];
   least_image<N, image_under<Act, N, X>> least{act(std::as_const(first), x), first};
-  detail::lower_by_search<N, Order>(least, x, act);
+  constexpr bool has_less = requires { least.image < least.image; };
+  static_assert(has_less,
+                "twisted::canonical_form: the images cannot be compared with <; use a type that "
+                "can, such as an integer or a std::array");
+  if constexpr (has_less) detail::lower_by_search<N, Order>(least, x, act);
   return least;
 }
 

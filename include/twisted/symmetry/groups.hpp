@@ -1,6 +1,6 @@
 #pragma once
 
-// Tables for a group in a user's own numbering. A group is a constant std::array of
+// Tables for a group in a user's own numbering. A group is a constant array of
 // signed_permutation<N> that is closed under products. It is a template argument by reference, so
 // one that is declared in a function must be static.
 
@@ -17,7 +17,7 @@ namespace detail {
 
 template <auto& Group>
 constexpr auto make_products_in() {
-  return make_product_table<n_of<Group>, listing<Group>>();
+  return make_product_table<n_of<Group>, listing<Group>, is_a_group<Group>>();
 }
 
 template <auto& Group>
@@ -50,15 +50,23 @@ template <std::size_t N, std::size_t Size>
   }
 }
 
+/// Returns whether a built-in array of permutations is a group: it repeats no entry, and holds the
+/// product of every two of its entries.
+template <std::size_t N, std::size_t Size>
+  requires(N <= max_size)
+[[nodiscard]] constexpr bool is_group(const signed_permutation<N> (&entries)[Size]) noexcept {
+  return twisted::is_group(detail::as_std_array(entries));
+}
+
 /// Returns the index of `p` in `Group`, or an empty optional if it is not there. It uses a hash
 /// table that is made at compile time.
 ///
-/// `Group` is a constant `std::array` of permutations with static storage. It must be a group, with
+/// `Group` is a constant array of permutations with static storage. It must be a group, with
 /// no entry repeated, and `p` must have the size of its entries. For example:
 ///
 ///     static_assert(index_in<rotations<3>>(table<3>[10]) == 5);
 ///     static_assert(!index_in<rotations<3>>(table<3>[11]));
-template <auto& Group, detail::permutation_like P>
+template <auto& Group, detail::permutation_like P = detail::member_of<Group>>
   requires detail::permutation_list<decltype(Group)>
 [[nodiscard]] constexpr std::optional<std::size_t> index_in(const P& p) {
   constexpr std::size_t n = detail::n_of<Group>;
@@ -66,17 +74,20 @@ template <auto& Group, detail::permutation_like P>
                 "twisted::index_in: the sizes must be the same");
   detail::require(p.size() == n, "twisted::index_in: the sizes must be the same");
   if constexpr (detail::is_a_group<Group>) {
+    const auto& entries = detail::entries_of<Group>;
     const std::size_t k = detail::hash_index_of<n, detail::listing<Group>>.find(
-        Group.data(), signed_permutation<n>{p});
-    if (k != Group.size()) return k;
+        entries.data(), signed_permutation<n>{p});
+    if (k == entries.size()) return std::nullopt;
+    return k;
+  } else {
+    return 0;  // The error has been reported, and this causes no other.
   }
-  return std::nullopt;
 }
 
 /// The multiplication table of `Group`, as constant nested `std::array`s. Element `[i][j]` is the
 /// index of `Group[i] * Group[j]`, in the narrowest unsigned type that holds an index.
 ///
-/// `Group` is a constant `std::array` of up to 512 permutations that form a group. For example:
+/// `Group` is a constant array of up to 512 permutations that form a group. For example:
 ///
 ///     static constexpr auto& turns = rotations<3>;
 ///     static_assert(turns[products_in<turns>[2][5]] == turns[2] * turns[5]);
@@ -86,7 +97,7 @@ inline constexpr auto products_in = detail::make_products_in<detail::array_argum
 
 /// The inverses in `Group`, as a constant `std::array`. Element `[k]` is the index of
 /// `inverse(Group[k])`, in the narrowest unsigned type that holds an index. `Group` is a constant
-/// `std::array` of permutations that form a group.
+/// array of permutations that form a group.
 template <TWISTED_DETAIL_ARRAY Group>
   requires detail::permutation_list<decltype(detail::array_argument<Group>)>
 inline constexpr auto inverses_in = detail::make_inverses_in<detail::array_argument<Group>>();

@@ -8,50 +8,18 @@
 #include <optional>
 #include <string_view>
 
+#include <twisted/symmetry/detail/generators.hpp>
 #include <twisted/symmetry/detail/group_action.hpp>
+#include <twisted/symmetry/detail/index_action.hpp>
+#include <twisted/symmetry/detail/scramble.hpp>
 #include <twisted/text/write.hpp>
 
 namespace twisted {
 namespace detail {
 
-// The generators of the whole group are -1 2 3 ... n, then 2 1 3 ... n, and then 2 3 ... n 1. For
-// n < 3 the first n of them suffice. Those of a listed group come from the search for its cosets.
-template <std::size_t N, order Order>
-constexpr std::size_t generator_count() noexcept {
-  if constexpr (is_listing<Order>) {
-    return final_state<cosets<N, Order>>.generator_count;
-  } else {
-    return smaller<std::size_t>(N, 3);
-  }
-}
-
-template <std::size_t N, order Order, std::size_t K>
-inline constexpr signed_permutation<N> generator_at = [] {
-  signed_permutation<N> p;
-  if constexpr (is_listing<Order>) {
-    p = table<N, Order>[final_state<cosets<N, Order>>.generators[K]];
-  } else if constexpr (K == 0) {
-    p.detail_symbols[0] = -1;
-  } else {
-    constexpr std::size_t turned = K == 1 ? 2 : N;
-    for (std::size_t i = 0; i != turned; ++i)
-      p.detail_symbols[i] = static_cast<std::int8_t>((i + 1) % turned + 1);
-  }
-  return p;
-}();
-
 // For a true action the generators are enough. These further elements are tried in order to catch a
 // function that does not obey the law of an action.
 inline constexpr std::size_t further_trials = 12;
-
-// A hash of a word, used as a small random number generator. Each round folds the high bits down
-// and multiplies by an odd constant, which spreads them up again.
-constexpr std::uint32_t scrambled(std::uint32_t word) noexcept {
-  constexpr std::uint32_t first_multiplier = 0x2C1B3C6DU;
-  constexpr std::uint32_t second_multiplier = 0x297A2D39U;
-  word = (word ^ (word >> 15U)) * first_multiplier;
-  return (word ^ (word >> 12U)) * second_multiplier;
-}
 
 // A Fisher-Yates shuffle with random signs.
 template <std::size_t N>
@@ -87,7 +55,7 @@ template <std::size_t N, order Order>
 inline constexpr auto trials =
     []<std::size_t... K, std::size_t... J>(std::index_sequence<K...>, std::index_sequence<J...>) {
       return std::array<signed_permutation<N>, sizeof...(K) + sizeof...(J)>{
-          generator_at<N, Order, K>..., further_trial<N, Order>(J)...};
+          generators_of<N, Order>[K]..., further_trial<N, Order>(J)...};
     }(std::make_index_sequence<generator_count<N, Order>()>{},
       std::make_index_sequence<further_trials>{});
 
@@ -96,9 +64,15 @@ template <std::size_t N, order Order, class X, class Act>
 constexpr std::size_t first_breaking(const X& x, Act& act) {
   const signed_permutation<N> identity;
   const image_under<Act, N, X> same = act(identity, x);
-  std::size_t k = 0;
-  while (k != trials<N, Order>.size() && act(trials<N, Order>[k], x) == same) ++k;
-  return k;
+  constexpr std::size_t needed =
+      is_built_in<Act> ? generator_count<N, Order>() : trials<N, Order>.size();
+  for (std::size_t k = 0; k != needed; ++k) {
+    if (!(act(trials<N, Order>[k], x) == same)) return k;
+  }
+  if constexpr (std::same_as<image_under<Act, N, X>, X> && !is_built_in<Act>) {
+    require(same == x, "twisted: the identity changes the object, so that is no action");
+  }
+  return trials<N, Order>.size();
 }
 
 template <std::size_t N, order Order, class X, class Act>
@@ -133,7 +107,7 @@ constexpr void require_unchanged_by(permutation<Symbols...> /*generator*/, bool 
 template <std::size_t N, order Order, class X, class Act, std::size_t... K>
 constexpr bool require_unbroken(const X& x, Act& act, std::index_sequence<K...> /*generators*/) {
   const std::size_t breaking = detail::first_breaking<N, Order>(x, act);
-  (detail::require_unchanged_by(shown<generator_at<N, Order, K>>{}, breaking != K), ...);
+  (detail::require_unchanged_by(shown<generators_of<N, Order>[K]> {}, breaking != K), ...);
   require(breaking == trials<N, Order>.size(),
           "twisted::assert_invariant: no generator changes it but a product of them does, so that "
           "is no action");
@@ -146,7 +120,7 @@ using generator_indices = std::make_index_sequence<generator_count<N, Order>()>;
 }  // namespace detail
 
 /// Returns whether `act(p, x)` is the same for every signed permutation p of `N` symbols. It tries
-/// the group's three generators and twelve other elements, so `N` can be as large as 127.
+/// the group's three generators and up to twelve other elements, so `N` can be as large as 127.
 ///
 /// `act` must be a group action: `act(p * q, x) == act(p, act(q, x))`. For example:
 ///

@@ -7,24 +7,11 @@
 
 #include <twisted/compile_time/pieces.hpp>
 #include <twisted/symmetry/actions.hpp>
+#include <twisted/symmetry/detail/scramble.hpp>
 #include <twisted/symmetry/detail/word_grid.hpp>
 
 namespace twisted {
 namespace detail {
-
-template <class Act, class P>
-concept index_action =
-    integer<std::remove_cvref_t<std::invoke_result_t<const Act&, const P&, std::size_t>>>;
-
-// Returns act(p, k), or `bound` if that is negative or not below `bound`. The action may take k as
-// any integer type, so the call is allowed to narrow it.
-TWISTED_DETAIL_BEGIN_NARROWING
-template <permutation_like P, index_action<P> Act>
-constexpr std::size_t index_image(const Act& act, const P& p, std::size_t k, std::size_t bound) {
-  const auto image = act(p, k);
-  return is_below(image, bound) ? static_cast<std::size_t>(image) : bound;
-}
-TWISTED_DETAIL_END_NARROWING
 
 // Holds an action. If the action is stateless then so is the holder, which orbits() requires.
 template <std::copy_constructible Act>
@@ -71,6 +58,7 @@ TWISTED_DETAIL_INLINE constexpr std::uint64_t word_of(Mask set) {
 template <std::copy_constructible Act>
 struct mask_action : action_holder<Act> {
   using action_holder<Act>::action_holder;
+  using detail_lifted = Act;
 
   template <std::size_t N, integer Mask>
     requires moves_a_word<Act, N, Mask>
@@ -80,7 +68,9 @@ struct mask_action : action_holder<Act> {
     return static_cast<Mask>(grid::moved(p, word_of<grid>(set)));
   }
 
-  // The plain twin of the overload above. It moves one bit at a time, by any action.
+  // The plain twin of the overload above. It moves one bit at a time, by any action. It calls that
+  // directly, which keeps the trace of an error short.
+  TWISTED_DETAIL_BEGIN_NARROWING
   template <permutation_like P, integer Mask>
     requires index_action<Act, P> && (!std::is_class_v<Mask>) &&
              (!moves_a_word<Act, extent_of<P>, Mask>)
@@ -90,48 +80,106 @@ struct mask_action : action_holder<Act> {
     Mask image = 0;
     for (std::size_t k = 0; set != 0; ++k, set >>= 1) {
       if ((set & 1) == 0) continue;
-      const std::size_t to = detail::index_image(this->inner(), p, k, bits);
-      require(to != bits, "twisted::on_masks: a bit leaves the mask; pass a wider integer type");
+      const auto moved = this->inner()(p, index_for<Act, P>{k});
+      require(is_below(moved, bits),
+              "twisted::on_masks: a bit leaves the mask; pass a wider integer type");
+      const auto to = static_cast<std::size_t>(moved);
       require(((image >> to) & 1) == 0, "twisted::on_masks: the action takes two bits to one");
       image |= static_cast<Mask>(Mask{1} << to);
     }
     return image;
   }
+  TWISTED_DETAIL_END_NARROWING
+
+  // The overload for a container of bits, such as a std::bitset.
+  template <permutation_like P, holds_bits Bits>
+    requires index_action<Act, P>
+  [[nodiscard]] constexpr Bits operator()(const P& p, const Bits& set) const {
+    const std::size_t bits = set.size();
+    Bits image = set;
+    for (std::size_t k = 0; k != bits; ++k) image[k] = false;
+    for (std::size_t k = 0; k != bits; ++k) {
+      if (!set[k]) continue;
+      const std::size_t to = detail::index_image(this->inner(), p, k, bits);
+      require(to != bits, "twisted::on_masks: a bit leaves the mask; pass a longer set of bits");
+      require(!image[to], "twisted::on_masks: the action takes two bits to one");
+      image[to] = true;
+    }
+    return image;
+  }
 };
 
-// Whether Act::count(n) gives the number of things that the action moves.
+// For on_masks(act), the type of `act`. For any other action, void.
 template <class Act>
-inline constexpr bool knows_its_count = false;
-template <std::size_t Side>
-inline constexpr bool knows_its_count<cell_action<Side>> = true;
-template <auto& List>
-inline constexpr bool knows_its_count<point_action<List>> = true;
+auto masked_by_action(const mask_action<Act>*) -> Act;
+auto masked_by_action(const void*) -> void;
+template <class Act>
+using masked_by = decltype(detail::masked_by_action(static_cast<Act*>(nullptr)));
+
+// Whether the data is rows, as in a nested std::array, where the action needs the cells themselves.
+template <class Act, class P, class Data>
+concept rows_for_cells =
+    built_in_on_indices<Act> && (extent_of<P> != dynamic) && (extent_of<Data> != dynamic) &&
+    data<element_of<Data>> && (extent_of<Data> != Act::count(extent_of<P>));
 
 template <std::copy_constructible Act>
 struct array_action : action_holder<Act> {
   using action_holder<Act>::action_holder;
+  using detail_lifted = Act;
 
   template <permutation_like P, class Data>
     requires index_action<Act, P> && copied_data<const Data&> && (!permutation_like<Data>)
   [[nodiscard]] constexpr auto operator()(const P& p, const Data& data) const {
-    const auto& values = detail::unwrapped(data);
-    return detail::changed_copy(data, [&, from = detail::locate(values)](auto to, std::size_t n) {
-      constexpr const char* rule =
-          "twisted::on_arrays: the data must have one element for each thing that is moved";
-      if constexpr (knows_its_count<Act>) require(n == Act::count(p.size()), rule);
+    static_assert(
+        !as_plain_bool<rows_for_cells<Act, P, Data>>,
+        "twisted::on_arrays: the data must have one element for each thing that is moved, "
+        "so it must be one flat array and not rows");
+    if constexpr (rows_for_cells<Act, P, Data>) {
+      return stand_in<anything>;
+    } else {
+      const auto& values = detail::unwrapped(data);
+      return detail::changed_copy(
+          data, [&](auto to, std::size_t n) { move_each(p, detail::locate(values), to, n); });
+    }
+  }
+
+  // clang-format off
+  template <permutation_like P, class Data>
+    requires(!copied_data<const Data&>)
+  any_value operator()(const P&, const Data&) const = delete;  // twisted::on_arrays: the data must own its elements, so copy a span or a view into an array; twisted::data_traits lets another type join
+  // clang-format on
+
+ private:
+  template <permutation_like P>
+  constexpr void move_each(const P& p, auto from, auto to, std::size_t n) const {
+    constexpr const char* rule =
+        "twisted::on_arrays: the data must have one element for each thing that is moved";
+    const Act& act = this->inner();
+    if constexpr (built_in_on_indices<Act>) {
+      require(n == Act::count(p.size()), rule);
+      for (std::size_t k = 0; k != n; ++k) to[act(p, k)] = from[k];
+    } else {
+      // If the places are 0 to n - 1 in some order, their hashes have the sum that those have. This
+      // needs no memory. It always notices one lost element, and misses more with a chance of
+      // 2^-32.
+      std::uint32_t balance = 0;
       for (std::size_t k = 0; k != n; ++k) {
-        const std::size_t place = detail::index_image(this->inner(), p, k, n);
+        const std::size_t place = detail::index_image(act, p, k, n);
         require(place != n, rule);
+        balance +=
+            scrambled(static_cast<std::uint32_t>(place)) - scrambled(static_cast<std::uint32_t>(k));
         to[place] = from[k];
       }
-    });
+      require(balance == 0, "twisted::on_arrays: the action takes two elements to one");
+    }
   }
 };
 
 }  // namespace detail
 
 /// Turns an action on numbered things into an action on sets of them, held as the bits of an
-/// integer. `on_masks(act)(p, set)` returns the set in which each bit k has moved to `act(p, k)`.
+/// integer or of a `std::bitset`. `on_masks(act)(p, set)` returns the set in which each bit k has
+/// moved to `act(p, k)`.
 ///
 /// The result has the type of `set`, which must not be negative and must be wide enough. For
 /// example:
@@ -145,7 +193,8 @@ template <std::copy_constructible Act>
 /// Turns an action on numbered things into an action on arrays that hold a value for each of them.
 /// `on_arrays(act)(p, x)` returns a copy of `x` in which `x[k]` has moved to index `act(p, k)`.
 ///
-/// `x` must have exactly one element for each thing. For example:
+/// `x` must have exactly one element for each thing, and `act` must not take two to one. For
+/// example:
 ///
 ///     static_assert(on_arrays(on_corners)(signed_permutation{2, 1}, std::array{5, 6, 7, 8}) ==
 ///                   std::array{5, 7, 6, 8});

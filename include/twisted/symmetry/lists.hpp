@@ -1,6 +1,6 @@
 #pragma once
 
-// The overloads of the tables and proofs that take a constant std::array of permutations in place
+// The overloads of the tables and proofs that take a constant array of permutations in place
 // of N. The array need not be a group. Its indices take the place of ranks.
 
 #include <twisted/platform/prologue.hpp>
@@ -16,7 +16,8 @@ template <auto& List, detail::gives_a_value<const detail::member_of<List>&> Func
           std::size_t Calls = 0>
 [[nodiscard]] constexpr const auto& table_of(Function function,
                                              detail::piece_choice<Calls> pieces = {}) {
-  return twisted::table_of<detail::n_of<List>, detail::listing<List>>(std::move(function), pieces);
+  using listed = detail::listing<List>;
+  return twisted::table_of<detail::n_of<List>, listed>(std::move(function), pieces);
 }
 
 /// Returns a reference to a constant `std::array` of the permutations in the constant array `List`
@@ -25,8 +26,8 @@ template <auto& List, std::predicate<const detail::member_of<List>&> Predicate,
           std::size_t Calls = 0>
 [[nodiscard]] constexpr const auto& entries_where(Predicate predicate,
                                                   detail::piece_choice<Calls> pieces = {}) {
-  return twisted::entries_where<detail::n_of<List>, detail::listing<List>>(std::move(predicate),
-                                                                           pieces);
+  using listed = detail::listing<List>;
+  return twisted::entries_where<detail::n_of<List>, listed>(std::move(predicate), pieces);
 }
 
 /// Returns the number of permutations in the constant array `List` for which `predicate(p)` is
@@ -35,8 +36,8 @@ template <auto& List, std::predicate<const detail::member_of<List>&> Predicate,
           std::size_t Calls = 0>
 [[nodiscard]] constexpr std::uint64_t count_where(Predicate predicate,
                                                   detail::piece_choice<Calls> pieces = {}) {
-  return twisted::count_where<detail::n_of<List>, detail::listing<List>>(std::move(predicate),
-                                                                         pieces);
+  using listed = detail::listing<List>;
+  return twisted::count_where<detail::n_of<List>, listed>(std::move(predicate), pieces);
 }
 
 /// Returns whether `predicate(p)` is true for every permutation in the constant array `List`.
@@ -44,8 +45,8 @@ template <auto& List, std::predicate<const detail::member_of<List>&> Predicate,
           std::size_t Calls = 0>
 [[nodiscard]] constexpr bool holds_for_all(Predicate predicate,
                                            detail::piece_choice<Calls> pieces = {}) {
-  return twisted::holds_for_all<detail::n_of<List>, detail::listing<List>>(std::move(predicate),
-                                                                           pieces);
+  using listed = detail::listing<List>;
+  return twisted::holds_for_all<detail::n_of<List>, listed>(std::move(predicate), pieces);
 }
 
 /// Returns whether `predicate(p, q)` is true for every ordered pair of permutations in the constant
@@ -55,8 +56,8 @@ template <auto& List,
           std::size_t Calls = 0>
 [[nodiscard]] constexpr bool holds_for_all_pairs(Predicate predicate,
                                                  detail::piece_choice<Calls> pieces = {}) {
-  return twisted::holds_for_all_pairs<detail::n_of<List>, detail::listing<List>>(
-      std::move(predicate), pieces);
+  using listed = detail::listing<List>;
+  return twisted::holds_for_all_pairs<detail::n_of<List>, listed>(std::move(predicate), pieces);
 }
 
 /// Returns a `std::optional` that holds the first permutation in the constant array `List` for
@@ -65,8 +66,8 @@ template <auto& List, std::predicate<const detail::member_of<List>&> Predicate,
           std::size_t Calls = 0>
 [[nodiscard]] constexpr auto find_counterexample(Predicate predicate,
                                                  detail::piece_choice<Calls> pieces = {}) {
-  return twisted::find_counterexample<detail::n_of<List>, detail::listing<List>>(
-      std::move(predicate), pieces);
+  using listed = detail::listing<List>;
+  return twisted::find_counterexample<detail::n_of<List>, listed>(std::move(predicate), pieces);
 }
 
 /// Proves that `predicate(p)` is true for every permutation in the constant array `List`, and
@@ -75,8 +76,8 @@ template <auto& List, std::predicate<const detail::member_of<List>&> Predicate,
 template <auto& List, std::predicate<const detail::member_of<List>&> Predicate,
           std::size_t Calls = 0>
 constexpr bool assert_for_all(Predicate predicate, detail::piece_choice<Calls> pieces = {}) {
-  return twisted::assert_for_all<detail::n_of<List>, detail::listing<List>>(std::move(predicate),
-                                                                            pieces);
+  using listed = detail::listing<List>;
+  return twisted::assert_for_all<detail::n_of<List>, listed>(std::move(predicate), pieces);
 }
 
 /// Proves that `predicate(p, q)` is true for every ordered pair in the constant array `List`, and
@@ -86,8 +87,8 @@ template <auto& List,
           std::predicate<const detail::member_of<List>&, const detail::member_of<List>&> Predicate,
           std::size_t Calls = 0>
 constexpr bool assert_for_all_pairs(Predicate predicate, detail::piece_choice<Calls> pieces = {}) {
-  return twisted::assert_for_all_pairs<detail::n_of<List>, detail::listing<List>>(
-      std::move(predicate), pieces);
+  using listed = detail::listing<List>;
+  return twisted::assert_for_all_pairs<detail::n_of<List>, listed>(std::move(predicate), pieces);
 }
 
 }  // namespace twisted

@@ -2,7 +2,7 @@
 
 #include <twisted/platform/prologue.hpp>
 
-#include <twisted/symmetry/detail/sieve.hpp>
+#include <twisted/symmetry/detail/filing.hpp>
 
 namespace twisted {
 namespace detail {
@@ -14,13 +14,14 @@ struct orbit_table {
   static constexpr std::size_t count = Filing::classes;
 
  private:
-  template <std::size_t Most, std::size_t Length, std::unsigned_integral Word>
-  static constexpr auto narrowed(const Word (&words)[Length], unsigned shift,
-                                 unsigned less) noexcept {
+  // Returns (word / Unit - Less) % orbit_limit for each word, in the narrowest type that holds
+  // Most. That takes either half of a mark (see filing.hpp).
+  template <std::size_t Most, std::uint64_t Unit, unsigned Less, std::size_t Length, class Word>
+  static constexpr auto narrowed(const Word (&words)[Length]) noexcept {
     std::array<narrowest<Most>, Length> values{};
     narrowest<Most>* to = values.data();
     for (const Word word : words)
-      *to++ = static_cast<narrowest<Most>>(((word >> shift) - less) & 0xFFFFU);
+      *to++ = static_cast<narrowest<Most>>((word / Unit - Less) % orbit_limit);
     return values;
   }
 
@@ -30,79 +31,50 @@ struct orbit_table {
  public:
   /// `least[c]` is the least number in class c.
   static constexpr std::array<narrowest<last_least>, count> least =
-      narrowed<last_least>(final_state<Filing>.least, 0, 0);
+      narrowed<last_least, 1, 0>(final_state<Filing>.least);
   /// `orbit[x]` is the class that holds the number x.
   static constexpr std::array<narrowest<count - 1>, Size> orbit =
-      narrowed<count - 1>(final_state<Filing>.marks, 16, 1);
+      narrowed<count - 1, orbit_limit, 1>(final_state<Filing>.marks);
   /// `via[x]` is the index of the first permutation that takes `least[orbit[x]]` to x.
   static constexpr std::array<narrowest<last_rank>, Size> via =
-      narrowed<last_rank>(final_state<Filing>.marks, 0, 0);
-};
-
-// The shape of the result, for stand_in.
-struct no_orbits {
-  static constexpr std::size_t count = 1;
-  static constexpr std::array<std::uint8_t, 1> least{}, orbit{}, via{};
+      narrowed<last_rank, 1, 0>(final_state<Filing>.marks);
 };
 
 template <class Table>
 inline constexpr Table orbits_in{};
 
-template <std::size_t>
-struct takes {};
-template <std::size_t>
-struct to_the_earlier {};
+template <std::size_t N, order Order, std::size_t Size, class Act, std::size_t Calls>
+struct orbits_for {
+  using checks = action_checks<N, Order, Size, Act, Calls>;
+  using sifted = sieve<N, Order, Size, Act, Calls>;
+  using filed = filing<sifted, Size>;
 
-template <class Rank, class Entry, class Number>
-constexpr const no_orbits& leaves_the_range() noexcept {
-  static_assert(always_false<Rank>,
-                "twisted::orbits: the permutation shown takes the number shown out of the range");
-  return stand_in<no_orbits>;
-}
-
-template <class Rank, class Entry, class Number, class Image>
-constexpr const no_orbits& classes_overlap() noexcept {
-  static_assert(
-      always_false<Rank>,
-      "twisted::orbits: the classes overlap, so that is no action; the permutation shown takes the "
-      "number shown into an earlier class");
-  return stand_in<no_orbits>;
-}
-
-template <class Number>
-constexpr const no_orbits& identity_moves() noexcept {
-  static_assert(always_false<Number>,
-                "twisted::orbits: the identity moves the number shown, so that is no action");
-  return stand_in<no_orbits>;
-}
-
-template <std::size_t N, order Order, std::size_t Size, class Act, std::size_t Calls, bool Sound>
-constexpr const auto& make_orbits() noexcept {
-  static_assert(Size != 0 && Size <= orbit_limit, "twisted::orbits: the size must be in 1..65,536");
-  if constexpr (!Sound || !require_stateless<Act>() || Size == 0 || Size > orbit_limit) {
-    return stand_in<no_orbits>;
-  } else {
-    using sifted = sieve<N, Order, Size, Act, Calls>;
-    if constexpr (!require_constant<piece_is_constant<sifted, last_sifted<sifted>>>()) {
-      return stand_in<no_orbits>;
-    } else if constexpr (sieve_at_end<sifted>.strays) {
-      constexpr std::size_t k = sieve_at_end<sifted>.rank;
-      return leaves_the_range<at_rank<k>, shown<table<N, Order>[k]>,
-                              takes<sieve_at_end<sifted>.least>>();
+  // An action that runs backwards gives the right classes, and is accepted with a warning.
+  static constexpr finding check() noexcept {
+    if constexpr (checks::requirements().flaw != action_flaw::none) {
+      return checks::requirements();
+    } else if constexpr (outcome_of<sifted>().flaw != action_flaw::none) {
+      return outcome_of<sifted>();
+    } else if constexpr (final_state<filed>.found.flaw != action_flaw::none) {
+      return final_state<filed>.found;
     } else {
-      using filed = filing<sifted, Size>;
-      constexpr const filed& state = final_state<filed>;
-      if constexpr (state.error == filing_error::none) {
-        return orbits_in<orbit_table<filed, Size>>;
-      } else if constexpr (state.error == filing_error::identity_moves) {
-        return identity_moves<takes<state.least[state.filed]>>();
-      } else {
-        return classes_overlap<at_rank<state.rank>, shown<table<N, Order>[state.rank]>,
-                               takes<state.least[state.filed]>, to_the_earlier<state.clash>>();
-      }
+      return checks::law().flaw == action_flaw::runs_backwards ? finding{} : checks::law();
     }
   }
+
+  static constexpr const auto& result() noexcept { return orbits_in<orbit_table<filed, Size>>; }
+};
+
+template <std::size_t Size, class Act>
+constexpr bool require_orbits() noexcept {
+  static_assert(Size != 0 && Size <= orbit_limit, "twisted::orbits: the size must be in 1..65,536");
+  return Size != 0 && Size <= orbit_limit && require_stateless<Act>();
 }
+
+template <std::size_t N, class Order, std::size_t Size, class Act, std::size_t Calls>
+concept acts_backwards =
+    stateless<Act> && fits_in_a_table<N, Order> && (Size != 0 && Size <= orbit_limit) &&
+    (action_checks<N, Order, Size, Act, Calls>::law().flaw == action_flaw::runs_backwards);
 
 }  // namespace detail
 
@@ -125,7 +97,10 @@ template <std::size_t N, std::size_t Size, detail::index_action<signed_permutati
 [[nodiscard]] constexpr const auto& orbits(Act /*act*/,
                                            detail::piece_choice<Calls> /*pieces*/ = {}) noexcept {
   using order = detail::whole_group;
-  return detail::make_orbits<N, order, Size, Act, Calls, detail::require_table_limit<N, order>()>();
+  constexpr bool sound =
+      detail::require_table_limit<N, order>() && detail::require_orbits<Size, Act>();
+  using made = detail::orbits_for<N, order, Size, Act, Calls>;
+  return detail::checked_table<N, order, Act, made, sound>();
 }
 
 /// Sorts the numbers 0 to `Size - 1` into classes under `Group`, a constant array that forms a
@@ -140,8 +115,39 @@ template <auto& Group, std::size_t Size, detail::index_action<detail::member_of<
           std::size_t Calls = 0>
 [[nodiscard]] constexpr const auto& orbits(Act /*act*/,
                                            detail::piece_choice<Calls> /*pieces*/ = {}) noexcept {
-  return detail::make_orbits<detail::n_of<Group>, detail::listing<Group>, Size, Act, Calls,
-                             detail::is_a_group<Group>>();
+  constexpr std::size_t n = detail::n_of<Group>;
+  using order = detail::listing<Group>;
+  constexpr bool sound = detail::is_a_group<Group> && detail::require_orbits<Size, Act>();
+  using made = detail::orbits_for<n, order, Size, Act, Calls>;
+  return detail::checked_table<n, order, Act, made, sound>();
+}
+
+// As overloads, these two put their warning on the caller's line, even if ours are system headers.
+
+/// Sorts the numbers into classes under an action for which `act(p * q, x) == act(q, act(p, x))`,
+/// with a warning. The classes are right, but `via` suits only this action. Use `inverse(p)` in it.
+template <std::size_t N, std::size_t Size, detail::index_action<signed_permutation<N>> Act,
+          std::size_t Calls = 0>
+  requires detail::acts_backwards<N, detail::whole_group, Size, Act, Calls>
+[[nodiscard, deprecated("twisted::orbits: " TWISTED_DETAIL_RUNS_BACKWARDS)]] constexpr const auto&
+orbits(Act /*act*/, detail::piece_choice<Calls> /*pieces*/ = {}) noexcept {
+  using order = detail::whole_group;
+  using made = detail::orbits_for<N, order, Size, Act, Calls>;
+  return detail::checked_table<N, order, Act, made, true>();
+}
+
+/// Sorts the numbers into classes under `Group`, by an action for which `act(p * q, x) == act(q,
+/// act(p, x))`, with a warning. The classes are right, but `via` suits only this action.
+template <auto& Group, std::size_t Size, detail::index_action<detail::member_of<Group>> Act,
+          std::size_t Calls = 0>
+  requires detail::is_a_group<Group> &&
+           detail::acts_backwards<detail::n_of<Group>, detail::listing<Group>, Size, Act, Calls>
+[[nodiscard, deprecated("twisted::orbits: " TWISTED_DETAIL_RUNS_BACKWARDS)]] constexpr const auto&
+orbits(Act /*act*/, detail::piece_choice<Calls> /*pieces*/ = {}) noexcept {
+  constexpr std::size_t n = detail::n_of<Group>;
+  using order = detail::listing<Group>;
+  using made = detail::orbits_for<n, order, Size, Act, Calls>;
+  return detail::checked_table<n, order, Act, made, true>();
 }
 
 }  // namespace twisted

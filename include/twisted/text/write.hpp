@@ -75,7 +75,7 @@ template <std::size_t N>
 [[nodiscard]] constexpr auto to_text(const signed_permutation<N>& p) {
   constexpr std::size_t most = detail::most_symbols(N);
   fixed_text<most * detail::symbol_width(most)> text;
-  detail::append_numbers(text, p);
+  if constexpr (N != 0) detail::append_numbers(text, p);
   return text;
 }
 

@@ -22,4 +22,13 @@ auto kept = all_of(orbits<2, 4096>([](const auto& p, std::size_t kings) {
 constexpr auto shuffled = tabulate<384>(
     [](std::size_t k) { return table<4>[(k * k * 6 + k * 157 + 5) % 384]; }, pieces_of<128>);
 const void* kept = &products_in<shuffled>;
+#elif WORKLOAD == 5
+// Go's patterns, with two bits for each neighbour of a point.
+constexpr int ring[8][2]{{-1, -1}, {0, -1}, {1, -1}, {1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}};
+auto kept = all_of(orbits<2, 65536>([](const auto& p, std::size_t pattern) {
+  std::size_t image = 0;
+  for (std::size_t k = 0; k != 8; ++k)
+    image |= (pattern >> 2 * k & 3U) << 2 * on_points<ring>(p, k);
+  return image;
+}));
 #endif

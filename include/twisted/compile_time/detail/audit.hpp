@@ -88,6 +88,8 @@ class audit<N, Order, Calls, std::index_sequence<I...>, std::index_sequence<J...
   static constexpr bool compares_memories = thorough && remembers<Order>;
 
  public:
+  static constexpr std::size_t size = entries;
+  static constexpr std::size_t piece_size = stretch;
   static constexpr std::size_t most_pieces = (entries - 1) / stretch + 1;
 
   constexpr audit() {
@@ -107,12 +109,12 @@ class audit<N, Order, Calls, std::index_sequence<I...>, std::index_sequence<J...
     return at_last_entry_ || found_.broken != law::none;
   }
 
-  // Audits the next stretch.
-  constexpr void advance() {
+  // Audits the next stretch, or a shorter part of it.
+  constexpr void advance(std::size_t steps = stretch) {
     if (finished()) return;
     const std::size_t first = rank_;
     step_log log{};
-    walk_stretch(log);
+    walk_stretch(log, steps);
     // The remaining checks need an entry that can safely be passed to the order.
     if (!in_alphabet(here_.at[I]...)) return note(law::entries_are_in_the_alphabet, rank_, here_);
     if constexpr (undoable<Order>) check_undo(log, first);
@@ -140,7 +142,7 @@ class audit<N, Order, Calls, std::index_sequence<I...>, std::index_sequence<J...
   };
 
   // Checks each entry of the stretch, and steps on from it. It stops at the first flaw.
-  constexpr void walk_stretch(step_log& log) {
+  constexpr void walk_stretch(step_log& log, std::size_t steps) {
     // The loop works on local copies, through spans that are made once. Members and fresh spans
     // would both make a constant evaluation slower.
     symbols here = here_;
@@ -159,7 +161,7 @@ class audit<N, Order, Calls, std::index_sequence<I...>, std::index_sequence<J...
 
     law broken = law::none;
     std::size_t count = 0;
-    for (; count != stretch && broken == law::none && in_alphabet(here.at[I]...); ++count) {
+    for (; count != steps && broken == law::none && in_alphabet(here.at[I]...); ++count) {
       if (!from_digits_gives(here, const_digits, written, written_entry)) {
         broken = law::from_digits_gives_the_entry;
         break;

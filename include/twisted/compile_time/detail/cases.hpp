@@ -6,6 +6,7 @@
 //   in_reach       whether there are few enough cases for a constant evaluation to cover them
 //   size           the number of cases, if they are in reach
 //   reader         a type whose holds(predicate, k) tries case k, reading it from the tables
+//   argument<I>(k) argument I of that call, for each I in the index_sequence `arguments`
 //   walk(visitor)  visits the cases in the same order without tables, until the visitor says false
 
 #include <twisted/generate/for_each.hpp>
@@ -23,6 +24,12 @@ struct entry_cases {
 
     constexpr bool holds(auto& predicate, std::size_t k) const { return predicate(entries[k]); }
   };
+
+  using arguments = std::index_sequence<0>;
+  template <std::size_t I>
+  static constexpr const auto& argument(std::size_t k) {
+    return table<N, Order>[k];
+  }
 
   static constexpr bool walk(auto&& visitor) { return twisted::for_each<N, Order>(visitor); }
 };
@@ -44,6 +51,12 @@ struct pair_cases {
     }
   };
 
+  using arguments = std::index_sequence<0, 1>;
+  template <std::size_t I>
+  static constexpr const auto& argument(std::size_t k) {
+    return table<N, Order>[I == 0 ? k / side : k % side];
+  }
+
   static constexpr bool walk(auto&& visitor) {
     return twisted::for_each<N, Order>([&](const auto& p) {
       return twisted::for_each<N, Order>([&](const auto& q) { return visitor(p, q); });
@@ -64,6 +77,16 @@ struct step_cases {
       return predicate(entries[k], moves[k], entries[(k + 1) % count_of<N, Order>]);
     }
   };
+
+  using arguments = std::index_sequence<0, 1, 2>;
+  template <std::size_t I>
+  static constexpr const auto& argument(std::size_t k) {
+    if constexpr (I == 1) {
+      return changes<N, Order>[k];
+    } else {
+      return table<N, Order>[(I == 0 ? k : k + 1) % count_of<N, Order>];
+    }
+  }
 
   static constexpr bool walk(auto&& visitor) {
     walker<N, Order> ahead{N};

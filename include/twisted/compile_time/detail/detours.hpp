@@ -10,6 +10,7 @@ namespace twisted::detail {
 
 template <std::size_t N, order Order, std::size_t Calls>
 class detours {
+ public:
   static constexpr std::size_t size = count_of<N, Order>;
   // The walks are shortened so that all of them together take about this many steps each way. Up to
   // 128 entries, each walk still covers the whole order.
@@ -17,16 +18,14 @@ class detours {
   static constexpr std::size_t walk_length = smaller(size, at_least_one(total_steps / size));
   // Short walks share a piece, which by default has about as many steps as one of the audit's.
   static constexpr std::size_t steps_per_piece = 32;
-  static constexpr std::size_t entries_per_piece =
+  static constexpr std::size_t piece_size =
       Calls != 0 ? Calls : at_least_one(steps_per_piece / walk_length);
-
- public:
-  static constexpr std::size_t most_pieces = (size - 1) / entries_per_piece + 1;
+  static constexpr std::size_t most_pieces = (size - 1) / piece_size + 1;
 
   [[nodiscard]] constexpr bool finished() const noexcept { return astray_ || rank_ == size; }
 
-  constexpr void advance() {
-    for (std::size_t k = 0; k != entries_per_piece && !finished(); ++k) {
+  constexpr void advance(std::size_t entries = piece_size) {
+    for (std::size_t k = 0; k != entries && !finished(); ++k) {
       astray_ = !walks_agree();
       if (astray_) return;
       ahead_.next();

@@ -7,7 +7,7 @@
 // only at run time is therefore not an error, unless it is used in a constant expression.
 
 #include <twisted/compile_time/detail/cases.hpp>
-#include <twisted/compile_time/pieces.hpp>
+#include <twisted/compile_time/detail/failed_call.hpp>
 
 namespace twisted::detail {
 
@@ -74,14 +74,53 @@ inline constexpr std::size_t whole_tally =
     }(std::make_index_sequence<last_piece<Trial> == no_piece ? pieces_in<Trial>
                                                              : last_piece<Trial> + 1>{});
 
-// Runs the failed piece in the caller's own evaluation, so that the compiler says why it is not a
-// constant, and shows `remedy` as an argument in its trace. GCC caches calls, so the piece may now
-// get through. The require() then fails in its place.
-template <class Trial>
-constexpr std::size_t explain(const char* remedy) {
-  require(Trial::run(last_piece<Trial>) == not_constant, remedy);
-  return 0;
+template <class Cases, class Predicate>
+constexpr bool try_case(std::size_t k) {
+  Predicate predicate{};
+  return typename Cases::reader{}.holds(predicate, k);
 }
+
+template <class Cases, class Predicate>
+struct trying {
+  template <std::size_t K>
+  using is_constant =
+      std::bool_constant<requires { typename std::bool_constant<try_case<Cases, Predicate>(K)>; }>;
+};
+
+// In a trial's failed piece, the first case that fails alone. If none does, the piece's first.
+template <class Cases, class Predicate, class Trial>
+inline constexpr std::size_t failed_case = [] {
+  constexpr std::size_t first = last_piece<Trial> * Trial::piece_size;
+  constexpr std::size_t k = first_failing<trying<Cases, Predicate>::template is_constant, first,
+                                          length_of_piece<Trial, last_piece<Trial>>>();
+  return k == no_piece ? first : k;
+}();
+
+template <class Trial>
+concept has_failed = !std::is_void_v<Trial> && (whole_tally<Trial> == not_constant);
+
+// What tally() returns. A proof that may also run at run time cannot report a failed piece when it
+// is instantiated. So checked() makes the failed call in the user's own evaluation. It is a
+// separate step in order to keep our functions out of the compiler's trace.
+template <class Cases, class Predicate, class Trial, class Arguments = typename Cases::arguments>
+struct answer;
+
+template <class Cases, class Predicate, class Trial, std::size_t... I>
+struct answer<Cases, Predicate, Trial, std::index_sequence<I...>> {
+  std::uint64_t tally = 0;
+  bool all_hold = true;
+
+  [[nodiscard]] constexpr answer checked() const {
+    if constexpr (has_failed<Trial>) {
+      if (std::is_constant_evaluated()) {
+        constexpr std::size_t k = failed_case<Cases, Predicate, Trial>;
+        static_cast<void>(Predicate{}(Cases::template argument<I>(k)...));
+        require(false, TWISTED_DETAIL_OVER_BUDGET);
+      }
+    }
+    return *this;
+  }
+};
 
 // Where the cases are out of reach, a constant evaluation still walks this many. That finds an
 // early counterexample, and otherwise gives our error before the compiler's own budget runs out.
@@ -114,7 +153,7 @@ constexpr std::uint64_t tally_by_walking(auto& predicate, auto& on_failure, cons
 template <class Cases, tally_of Kind, class Trial>
 constexpr std::uint64_t tally_by_pieces(auto& on_failure) {
   if constexpr (whole_tally<Trial> == not_constant) {
-    return explain<Trial>(TWISTED_DETAIL_NOT_CONSTANT);
+    return 0;  // answer::checked() reports it.
   } else {
     if (Kind == tally_of::those_before_a_failure && whole_tally<Trial> != Cases::size) {
       auto report = [&](const auto&... parts) {
@@ -127,26 +166,44 @@ constexpr std::uint64_t tally_by_pieces(auto& on_failure) {
   }
 }
 
-// The tally, at compile time or at run time. If it stops at a failure, it calls on_failure(case).
-template <class Cases, tally_of Kind, std::size_t Calls, class Predicate>
-constexpr std::uint64_t tally(Predicate& predicate, auto on_failure) {
-  if constexpr (Cases::in_reach && Cases::size == 0) {
-    return 0;
-  } else if constexpr (Cases::in_reach && stateless<Predicate>) {
-    if (std::is_constant_evaluated())
-      return tally_by_pieces<Cases, Kind, trial<Cases, Predicate, Calls, Kind>>(on_failure);
+// Holds the trial that splits the work into pieces, or void if there is none.
+template <class Cases, class Predicate, std::size_t Calls, tally_of Kind>
+auto trial_for() {
+  if constexpr (Cases::in_reach && Cases::size != 0 && stateless<Predicate>) {
+    return std::type_identity<trial<Cases, Predicate, Calls, Kind>>{};
+  } else {
+    return std::type_identity<void>{};
   }
-  return tally_by_walking<Cases, Kind>(
-      predicate, on_failure,
-      "twisted: only a lambda that captures nothing can be split into pieces");
+}
+
+// Tries the cases, at compile time or at run time. If it stops at a failure, it calls
+// on_failure(case).
+template <class Cases, tally_of Kind, std::size_t Calls, class Predicate>
+constexpr auto tally(Predicate& predicate, auto on_failure) {
+  using tried = typename decltype(trial_for<Cases, Predicate, Calls, Kind>())::type;
+  answer<Cases, Predicate, tried> found;
+  auto note_failure = [&](const auto&... parts) {
+    found.all_hold = false;
+    on_failure(parts...);
+  };
+  if constexpr (!std::is_void_v<tried>) {
+    if (std::is_constant_evaluated()) {
+      found.tally = tally_by_pieces<Cases, Kind, tried>(note_failure);
+      return found;
+    }
+  }
+  if constexpr (!Cases::in_reach || Cases::size != 0) {
+    found.tally = tally_by_walking<Cases, Kind>(
+        predicate, note_failure,
+        "twisted: only a lambda that captures nothing can be split into pieces");
+  }
+  return found;
 }
 
 template <class Cases, std::size_t Calls>
-constexpr bool all_hold(auto& predicate) {
-  bool holds = true;
-  tally<Cases, tally_of::those_before_a_failure, Calls>(
-      predicate, [&](const auto&... /*parts*/) { holds = false; });
-  return holds;
+constexpr auto try_until_false(auto& predicate) {
+  return tally<Cases, tally_of::those_before_a_failure, Calls>(predicate,
+                                                               [](const auto&... /*parts*/) {});
 }
 
 }  // namespace twisted::detail

@@ -1,9 +1,9 @@
 #pragma once
 
 // The value sources (see core/detail/tabulate.hpp) for users' tables. Each next() is consteval,
-// because the user's function may be.
+// because the user's function may be. It calls `function` with argument().
 
-#include <twisted/compile_time/pieces.hpp>
+#include <twisted/compile_time/detail/failed_call.hpp>
 #include <twisted/generate/table.hpp>
 
 namespace twisted::detail {
@@ -13,8 +13,11 @@ struct values_by_index {
   static constexpr std::size_t size = Size;
   static constexpr std::size_t piece_size = calls_per_piece(Calls, size);
 
+  using function = Function;
+
   std::size_t index = 0;
 
+  [[nodiscard]] constexpr std::size_t argument() const noexcept { return index; }
   TWISTED_DETAIL_BEGIN_NARROWING  // The function may take its index as any integer type.
   consteval auto next() { return Function{}(index++); }
   TWISTED_DETAIL_END_NARROWING
@@ -25,8 +28,11 @@ struct values_by_entry {
   static constexpr std::size_t size = count_of<N, Order>;
   static constexpr std::size_t piece_size = calls_per_piece(Calls, size);
 
+  using function = Function;
+
   const entry_t<N, Order>* entry = table<N, Order>.data();
 
+  [[nodiscard]] constexpr const auto& argument() const noexcept { return *entry; }
   consteval auto next() { return Function{}(*entry++); }
 };
 
@@ -36,9 +42,12 @@ struct marks {
   static constexpr std::size_t size = count_of<N, Order>;
   static constexpr std::size_t piece_size = calls_per_piece(Calls, size);
 
+  using function = Predicate;
+
   const entry_t<N, Order>* entry = table<N, Order>.data();
   std::size_t marked = 0;
 
+  [[nodiscard]] constexpr const auto& argument() const noexcept { return *entry; }
   consteval bool next() {
     if (!Predicate{}(*entry++)) return false;
     ++marked;
@@ -70,19 +79,25 @@ template <class Source>
 concept too_long_to_name =
     (Source::size > join_by_name_limit) && piece_is_constant<Source, 0> && !joins_by_cast<Source>;
 
-// The table of a source's values, or one clear error if it cannot be made.
-template <value_source Source>
+// The table of a source's values, or one clear error if it cannot be made. With `Marked`, the table
+// holds the entries that the source marks.
+TWISTED_DETAIL_BEGIN_NARROWING
+template <value_source Source, bool Marked = false>
 constexpr const auto& checked_values() noexcept {
   static_assert(!too_long_to_name<Source>,
                 "twisted::tabulate: the size is past the limit for values that hold pointers, "
                 "unions or bit-fields, or are not trivially copyable (131,072)");
   if constexpr (too_long_to_name<Source>) {
-    return stand_in<>;
-  } else if constexpr (require_constant<can_be_made<Source>>()) {
-    return values_of<Source>;
+    return stand_in<anything>;
+  } else if constexpr (!can_be_made<Source>) {
+    constexpr auto stuck = before_failure<Source, failed_piece<Source>>();
+    return failed_call<(void(typename Source::function{}(stuck.argument())), true)>::result;
+  } else if constexpr (Marked) {
+    return values_of<marked_entries<Source>>;
   } else {
-    return stand_in<>;
+    return values_of<Source>;
   }
 }
+TWISTED_DETAIL_END_NARROWING
 
 }  // namespace twisted::detail

@@ -16,6 +16,21 @@ inline constexpr bool always_false = false;
 template <bool Holds>
 inline constexpr bool as_plain_bool = Holds;
 
+// Stands in for a table, a row or a number of any shape, and equals whatever it is compared with.
+struct any_value {
+  constexpr operator std::size_t() const noexcept { return 0; }
+  constexpr any_value operator[](const auto& /*index*/) const noexcept { return {}; }
+  constexpr bool operator==(const auto& /*other*/) const noexcept { return true; }
+  static constexpr any_value size() noexcept { return {}; }
+  static constexpr const any_value* begin() noexcept { return nullptr; }
+  static constexpr const any_value* end() noexcept { return nullptr; }
+};
+
+// That, with the members of a table of orbits too.
+struct anything : any_value {
+  static constexpr any_value count{}, least{}, orbit{}, via{};
+};
+
 // What a function returns after its static_assert has failed. Give it a type with the shape of the
 // real result, so that the caller's code causes no further errors.
 template <class Result = std::array<int, 1>>

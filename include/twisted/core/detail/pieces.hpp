@@ -6,6 +6,11 @@
 // variable template is an evaluation of its own, and so is each template argument. Long work is
 // therefore cut into pieces, one to an evaluation, which are tried in order until one fails.
 //
+// A piece that is not a constant should fail quietly, so that its caller can give one short error.
+// On Clang, each piece is therefore a reference to a temporary, which is usable as a constant if it
+// is one. On GCC the call that makes a piece is first tried in a requires-expression; GCC remembers
+// its result, so the second time is free. Other compilers report the piece itself as well.
+//
 // This header counts the pieces and finds the first that fails. Three kinds of work use it:
 //
 //   tabulate.hpp                    computes the values of an array

@@ -23,15 +23,29 @@ consteval Machine advanced(Machine machine) {
 }
 
 template <state_machine Machine, std::size_t Piece>
-inline constexpr Machine state_after = detail::advanced(state_after<Machine, Piece - 1>);
+constexpr Machine start_of();
 
-template <state_machine Machine>
-inline constexpr Machine state_after<Machine, 0> = detail::advanced(Machine{});
+template <state_machine Machine, std::size_t Piece>
+inline TWISTED_DETAIL_QUIET_CONSTANT(Machine)
+    state_after = detail::advanced(detail::start_of<Machine, Piece>());
+
+template <state_machine Machine, std::size_t Piece>
+constexpr Machine start_of() {
+  if constexpr (Piece == 0) {
+    return {};
+  } else {
+    return state_after<Machine, Piece - 1>;
+  }
+}
 
 // Whether the piece is a constant, and its finished() returns `Finished`.
 template <class Machine, std::size_t Piece, bool Finished>
 concept piece_ends =
-    requires { typename std::enable_if_t<state_after<Machine, Piece>.finished() == Finished>; };
+    (!TWISTED_DETAIL_REMEMBERS_CALLS || requires {
+      typename std::bool_constant<detail::advanced(detail::start_of<Machine, Piece>()).finished()>;
+    }) && requires {
+      typename std::enable_if_t<state_after<Machine, Piece>.finished() == Finished>;
+    };
 
 template <state_machine Machine>
 struct running {
@@ -44,8 +58,8 @@ template <state_machine Machine>
 inline constexpr std::size_t final_piece =
     first_failing<running<Machine>::template continues, 0, Machine::most_pieces>();
 
-// False if a piece is not a constant, which the compiler has then reported. A machine that calls a
-// user's code needs this test before its final state is read.
+// False if a piece is not a constant. A machine that calls a user's code needs this test before
+// its final state is read.
 template <state_machine Machine>
 inline constexpr bool runs_to_the_end = piece_ends<Machine, final_piece<Machine>, true>;
 

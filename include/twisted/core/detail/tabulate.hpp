@@ -39,17 +39,31 @@ consteval piece<Source, sizeof...(I)> take(Source source, std::index_sequence<I.
   return {{{(static_cast<void>(I), source.next())...}}, source, true};
 }
 
-template <value_source Source, std::size_t Piece,
-          std::size_t Length = length_of_piece<Source, Piece>>
-inline constexpr piece<Source, Length> piece_of =
-    detail::take(piece_of<Source, Piece - 1>.rest, std::make_index_sequence<Length>{});
+template <value_source Source, std::size_t Piece>
+constexpr Source start_of();
 
-template <value_source Source, std::size_t Length>
-inline constexpr piece<Source, Length> piece_of<Source, 0, Length> =
-    detail::take(Source{}, std::make_index_sequence<Length>{});
+template <value_source Source, std::size_t Piece>
+using steps_of = std::make_index_sequence<length_of_piece<Source, Piece>>;
+
+template <value_source Source, std::size_t Piece>
+inline TWISTED_DETAIL_QUIET_CONSTANT(piece<Source, length_of_piece<Source, Piece>>) piece_of =
+    detail::take(detail::start_of<Source, Piece>(), steps_of<Source, Piece>{});
+
+template <value_source Source, std::size_t Piece>
+constexpr Source start_of() {
+  if constexpr (Piece == 0) {
+    return {};
+  } else {
+    return piece_of<Source, Piece - 1>.rest;
+  }
+}
 
 template <class Source, std::size_t Piece>
-concept piece_is_constant = requires { typename std::bool_constant<piece_of<Source, Piece>.made>; };
+concept piece_is_constant =
+    (!TWISTED_DETAIL_REMEMBERS_CALLS || requires {
+      typename std::bool_constant<
+          detail::take(detail::start_of<Source, Piece>(), steps_of<Source, Piece>{}).made>;
+    }) && requires { typename std::bool_constant<piece_of<Source, Piece>.made>; };
 
 template <value_source Source>
 struct making {
@@ -57,11 +71,21 @@ struct making {
   using succeeds = std::bool_constant<piece_is_constant<Source, Piece>>;
 };
 
-// Whether every piece is a constant. If one is not, the compiler reports why, and no later piece is
-// tried, so there is only one such report.
+// The first piece that is not a constant, or no_piece.
 template <value_source Source>
-inline constexpr bool can_be_made =
-    first_failing<making<Source>::template succeeds, 0, pieces_in<Source>>() == no_piece;
+inline constexpr std::size_t failed_piece =
+    first_failing<making<Source>::template succeeds, 0, pieces_in<Source>>();
+
+template <class Source>
+concept can_be_made = (failed_piece<Source> == no_piece);
+
+// Naming this evaluates a failed piece again, where that is an error. GCC may get through it the
+// second time, because it remembers the calls that it has made.
+template <bool IsConstant>
+struct repeated_piece {
+  static_assert(!IsConstant, "twisted: the table exceeded the compiler's evaluation budget");
+  static constexpr anything result{};
+};
 
 // The source after its last value.
 template <value_source Source>
@@ -139,11 +163,14 @@ constexpr std::array<value_from<Source>, Source::size> join_by_name(
 }
 
 // Returns all of a source's values as a std::array. If they can be joined by a cast, `Result` may
-// be any other type with the same bytes. After an error in a piece, the array is empty.
+// be any other type with the same bytes.
 template <value_source Source, class Result = std::array<value_from<Source>, Source::size>>
 constexpr auto all_values() {
-  if constexpr (Source::size == 0 || !can_be_made<Source>) {
+  if constexpr (Source::size == 0) {
     return std::array<value_from<Source>, 0>{};
+  } else if constexpr (constexpr std::size_t k = failed_piece<Source>; k != no_piece) {
+    return repeated_piece<
+        detail::take(detail::start_of<Source, k>(), steps_of<Source, k>{}).made>::result;
   } else if constexpr (joins_by_cast<Source>) {
     return join_by_cast<Result, Source>(std::make_index_sequence<pieces_in<Source> - 1>{});
   } else {

@@ -6,6 +6,7 @@
 #include <span>
 
 #include <twisted/compile_time/detail/cosets.hpp>
+#include <twisted/symmetry/detail/array_argument.hpp>
 
 namespace twisted::detail {
 
@@ -13,29 +14,53 @@ template <class List>
 inline constexpr bool lists_permutations = false;
 template <std::size_t N, std::size_t Size>
 inline constexpr bool lists_permutations<std::array<signed_permutation<N>, Size>> = N <= max_size;
+template <std::size_t N, std::size_t Size>
+inline constexpr bool lists_permutations<signed_permutation<N>[Size]> = N <= max_size;
 
 template <class List>
 concept permutation_list = lists_permutations<std::remove_cvref_t<List>>;
 
 template <auto& List>
   requires permutation_list<decltype(List)>
-using member_of = typename std::remove_cvref_t<decltype(List)>::value_type;
+using member_of = element_of<std::remove_cvref_t<decltype(List)>>;
 
 // The number of symbols in each member.
 template <auto& List>
 inline constexpr std::size_t n_of = member_of<List>::size();
 
 template <auto& List>
+constexpr bool require_constant_list() noexcept {
+  constexpr bool is_constant = requires { typename std::bool_constant<detail::can_be_read(List)>; };
+  static_assert(is_constant,
+                "twisted: the array of permutations is not a constant; it must be constexpr, and "
+                "its own initialiser must compile");
+  return is_constant;
+}
+
+// The list as a std::array: itself, or a copy of a built-in array.
+template <auto& List>
+inline constexpr const auto& entries_of = List;
+template <auto& List>
+  requires std::is_array_v<std::remove_cvref_t<decltype(List)>>
+inline constexpr auto entries_of<List> = [] {
+  if constexpr (require_constant_list<List>()) {
+    return detail::as_std_array(List);
+  } else {
+    return std::array<member_of<List>, 1>{};
+  }
+}();
+
+template <auto& List>
 struct listing {
   // This makes it an is_listing (see orders/detail/traits.hpp), whose table is the array itself.
-  static constexpr const auto& detail_entries = List;
+  static constexpr const auto& detail_entries = entries_of<List>;
 
   static constexpr alphabet symbols = alphabet::signed_permutation;
   static constexpr bool signed_ruler = false;
   static constexpr bool reads_digit = true;
   static constexpr std::size_t digits(std::size_t /*n*/) noexcept { return 1; }
   static constexpr std::size_t base(std::size_t /*n*/, std::size_t /*j*/) noexcept {
-    return at_least_one(List.size());
+    return at_least_one(detail_entries.size());
   }
   static constexpr void start(std::span<std::int8_t> entry) noexcept { copy_member(0, entry); }
   static constexpr void step(std::span<std::int8_t> entry, int /*j*/, int index) noexcept {
@@ -53,6 +78,9 @@ using whole_group = orders::twisted_plain_changes;
 
 // Whether the array is a group. If it is not, naming this reports why.
 template <auto& Group>
-inline constexpr bool is_a_group = require_group<n_of<Group>, listing<Group>>();
+inline constexpr bool is_a_group = false;
+template <auto& Group>
+  requires(require_constant_list<Group>())
+inline constexpr bool is_a_group<Group> = require_group<n_of<Group>, listing<Group>>();
 
 }  // namespace twisted::detail

@@ -1,0 +1,62 @@
+#pragma once
+
+// Explains why a piece that calls a user's code is not a constant.
+//
+// Pieces fail quietly (see core/detail/pieces.hpp). The failed piece is repeated one call at a
+// time, which finds the call at fault. Its caller then makes that call alone, where failing is an
+// error:
+//
+//     return failed_call<(void(Callable{}(arguments)), true)>::result;
+//
+// So the compiler's trace holds little but the user's code and the rule that it broke. The return
+// type cannot be deduced either, which keeps the compiler silent about every use of the result.
+
+#include <twisted/compile_time/pieces.hpp>
+#include <twisted/core/detail/state_machine.hpp>
+#include <twisted/core/detail/tabulate.hpp>
+
+namespace twisted::detail {
+
+// This is instantiated only if the call is a constant after all. Then no one call is at fault.
+template <bool IsConstant>
+struct failed_call {
+  static_assert(!IsConstant, TWISTED_DETAIL_OVER_BUDGET);
+  static constexpr const anything& result = stand_in<anything>;
+};
+
+// `Work` is a value_source, or a state_machine whose advance() takes a number of steps.
+template <class Work>
+consteval Work after_one_step(Work work) {
+  if constexpr (value_source<Work>) {
+    work.next();
+  } else {
+    work.advance(1);
+  }
+  return work;
+}
+
+template <class Work, std::size_t Piece, std::size_t Steps>
+inline constexpr Work after_steps = detail::after_one_step(after_steps<Work, Piece, Steps - 1>);
+template <class Work, std::size_t Piece>
+inline constexpr Work after_steps<Work, Piece, 0> = detail::start_of<Work, Piece>();
+
+template <class Work, std::size_t Piece, std::size_t Step>
+concept step_is_constant = requires {
+  typename std::bool_constant<(void(detail::after_one_step(after_steps<Work, Piece, Step>)), true)>;
+};
+
+template <class Work, std::size_t Piece>
+struct stepping {
+  template <std::size_t Step>
+  using succeeds = std::bool_constant<step_is_constant<Work, Piece, Step>>;
+};
+
+// The work just before the first step of the piece that fails. If none does, before its first step.
+template <class Work, std::size_t Piece>
+constexpr const Work& before_failure() noexcept {
+  constexpr std::size_t step =
+      first_failing<stepping<Work, Piece>::template succeeds, 0, length_of_piece<Work, Piece>>();
+  return after_steps < Work, Piece, step == no_piece ? 0 : step > ;
+}
+
+}  // namespace twisted::detail

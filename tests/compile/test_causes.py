@@ -1,0 +1,41 @@
+"""A mistake within a table or a proof gives one short error, which names the cause."""
+
+import re
+import unittest
+from pathlib import Path
+
+from support.shell import ROOT
+from support.toolchain import compile_
+
+SOURCE = Path(__file__).with_name("causes.cpp")
+MOST_LINES = 30
+IS_OLD_CLANG = re.search(r"__clang_major__ 1[0-8]\b", compile_("-dM", "-E", source="").stdout)
+
+
+class Causes(unittest.TestCase):
+    @unittest.skipIf(IS_OLD_CLANG, "before 19, Clang also reports the piece that failed")
+    def test_each_case(self):
+        text = SOURCE.read_text()
+        cases = re.findall(r"^#(?:el)?if defined\((\w+)\)  // (.+)$", text, re.M)
+        self.assertEqual(len(cases), text.count("if defined("))
+        self.assertEqual(compile_("-fsyntax-only", SOURCE).stderr, "")
+        for macro, expected in cases:
+            with self.subTest(macro):
+                said = compile_("-fsyntax-only", f"-D{macro}", SOURCE).stderr
+                for part in expected.split(" && "):
+                    self.assertIn(part, said)
+                # GCC reports a static_assert that has no constant in two parts, and so does Clang a deleted operator().
+                self.assertEqual(len(re.findall("error: (?!non-constant condition|attempt to use a deleted)", said)), 1, said)
+                self.assertLessEqual(len(said.splitlines()), MOST_LINES, said)
+                self.assertNotIn("pieces_of", said)
+
+    def test_an_action_that_runs_backwards_keeps_its_table_with_a_warning(self):
+        source = """
+            #include <twisted/symmetry.hpp>
+            constexpr auto act = twisted::on_masks([](const auto& p, std::size_t k) { return twisted::on_corners(inverse(p), k); });
+            constexpr auto& sets = twisted::orbits<GROUP, 256>(act);
+            static_assert(sets.count == 22 && act(twisted::table<3>[sets.via[77]], sets.least[sets.orbit[77]]) == 77);"""
+        for group in "3", "twisted::table<3>":
+            result = compile_("-fsyntax-only", f"-DGROUP={group}", "-isystem", ROOT / "include", source=source)
+            self.assertEqual((result.returncode, set(re.findall(r"^(\S+?):\S+ warning: ", result.stderr, re.M))), (0, {"<stdin>"}), result.stderr)
+            self.assertRegex(result.stderr, r"runs backwards.*inverse\(p\)")
