@@ -99,7 +99,8 @@ endforeach()
 foreach(path generate/paths generate/twisted_plain_changes generate/word_ranks symmetry/twins)
   twisted_test(${path} OPTIMISED EXHAUSTIVE)
 endforeach()
-foreach(path generate/view_steps compile_time/proofs compile_time/tables compile_time/theorem
+foreach(path generate/sweeps generate/view_steps
+        compile_time/proofs compile_time/tables compile_time/theorem
         core/data core/preconditions core/values core/wide_integers embedded/packed
         generate/shard_and_sample greedy group/mounting group/operations group/run_time_n
         orders/definitions orders/laws ruler/ruler symmetry/action_table

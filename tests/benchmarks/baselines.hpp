@@ -32,6 +32,17 @@ void next_permutation_with_signs(Visitor& visit) {
   } while (std::next_permutation(p.begin(), p.end()));
 }
 
+// The product as an unrolled loop with no branch. `minus` is 0 or -1, as the sign of the symbol.
+template <std::size_t N>
+inline void branch_free_product(const std::int8_t* p, const std::int8_t* q,
+                                std::int8_t* out) noexcept {
+#pragma GCC unroll 16
+  for (std::size_t i = 0; i != N; ++i) {
+    const int minus = p[i] >> 7;
+    out[i] = static_cast<std::int8_t>((q[(p[i] ^ minus) - minus - 1] ^ minus) - minus);
+  }
+}
+
 // The product as absolute value, shuffle and sign, for n = 8 or 16. Without SSSE3 it is a call.
 // NOLINTBEGIN(portability-simd-intrinsics)
 template <std::size_t N>

@@ -26,6 +26,9 @@ class Ratio(NamedTuple):
 
 
 GRIDS = (8, 2), (4, 3)
+STANDARD = "no extensions: "  # begins the name of a benchmark that was built with TWISTED_NO_EXTENSIONS
+SWEEPS = [*(("twisted_changes", f"{size}_{part}") for size in ("fixed", "run_time") for part in ("whole", "range")),
+          ("plain_changes", "fixed_whole"), ("plain_changes", "run_time_range")]
 RATIOS = [
     Ratio("`for_each`, speed against `next_permutation`", "next_permutation<barrier>", "for_each<barrier>"),
     Ratio("the same, hashing words", "next_permutation<hash_words>", "for_each<hash_words>"),
@@ -56,6 +59,11 @@ RATIOS = [
       for n in range(4, 17) for form, left in (("p * q", "true"), ("q * p", "false"))),
     Ratio("`find_orbits` of 2^24 numbers, time against a sieve by hand", "orbits_found<8>", "orbits_by_hand<8>"),
     Ratio("the same, time for each number against a tenth as many", "orbits_found<8>", "orbits_found<6>"),
+    *(Ratio(f"{build}`for_each`, n = {n}, {order}, {form}, time against `next_permutation`", f"{build}sweeps<{n}, {order}, {form}>",
+            build + ("lexicographic_tested" if "whole" in form else "lexicographic"))
+      for build, sizes in (("", (17, 32, 127)), (STANDARD, (8, 9, 16))) for n in sizes for order, form in SWEEPS),
+    *(Ratio(f"{build}product, n = {n}, time against a branch-free loop", f"{build}scalar_product<{n}, false>", f"{build}scalar_product<{n}, true>")
+      for build, sizes in (("", (2, 3)), (STANDARD, (4, 7, 8, 12, 16))) for n in sizes),
     Ratio("two threads, speed against one", "threads_barrier/1/real_time", "threads_barrier/2/real_time"),
     Ratio("the same, hashing words", "threads_hash_words/1/real_time", "threads_hash_words/2/real_time"),
 ]
@@ -66,6 +74,8 @@ TIMES = {
     "`generator<9>`": "generator<barrier>",
     "`view<9>`": "view<barrier>",
     "`generator{9}`, n at run time": "generator_run_time<barrier>",
+    "`for_each<9>`, without extensions": STANDARD + "sweeps<9, twisted_changes, fixed_range>",
+    "`for_each<17>`": "sweeps<17, twisted_changes, fixed_range>",
     "`for_each<32>`": "slice<32, barrier>",
     "`for_each<127>`": "slice<127, barrier>",
     "`for_each_arrangement`, nine doubles": "arrangements",
@@ -86,13 +96,17 @@ SINGLES = {"a chain of products, n = 8": "chain<8, tuned, true>", "a chain of pr
 
 def measure(folder: Path) -> dict[str, Times]:
     """The best of the repetitions, which are interleaved at random, for each build."""
-    return {name: timed(command, folder, ROOT, ".") for name, command in BUILDS.items()}
+    results = {name: timed(command, folder, ROOT, ".") for name, command in BUILDS.items()}
+    for name, command in BUILDS.items():
+        standard = timed(f"{command} -DTWISTED_NO_EXTENSIONS", folder, ROOT, ".", "without_vectors.cpp")
+        results[name] |= {STANDARD + key: time for key, time in standard.items()}
+    return results
 
 
-def timed(command: str, folder: Path, root: Path, only: str) -> Times:
+def timed(command: str, folder: Path, root: Path, only: str, files: str = "*.cpp") -> Times:
     """With the headers under `root`, and its benchmarks. Those that it lacks are taken from here."""
     print(f"running {command} on {root}", file=sys.stderr)
-    sources = {path.name: path for place in (HERE, root / "tests/benchmarks") for path in place.glob("*.cpp")}
+    sources = {path.name: path for place in (HERE, root / "tests/benchmarks") for path in place.glob(files)}
     if not (root / "include/twisted/find_orbits.hpp").exists():
         del sources["find_orbits.cpp"]
     flags = [*command.split(), "-std=c++20", f"-I{root}/include", "-DNDEBUG", "-fopenmp"]

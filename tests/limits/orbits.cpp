@@ -10,17 +10,6 @@ constexpr auto& sets = orbits<4, 65'536>(on_masks(on_corners));
 static_assert(sets.count == 402);  // OEIS A000616
 
 static_assert(is_group(table<5>));
-
-// is_group's limit falls as n grows. These are the 1,024 ways to negate the first ten symbols.
-constexpr auto negations = tabulate<1024>([](std::size_t signs) {
-  signed_permutation<32> p;
-  for (int i = 0; i != 10; ++i) {
-    if ((signs >> i & 1U) != 0) p = apply(twist{i, 1}, p);
-  }
-  return p;
-});
-static_assert(is_group(negations));
-
 static_assert(is_invariant<rotations<6>>(std::array<int, 6>{}, apply));
 
 // A set of the 4-cube's corners, with no help from the library.

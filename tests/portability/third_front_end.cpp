@@ -20,6 +20,12 @@ using square = cuda::std::mdspan<const int, cuda::std::dextents<int, 2>, cuda::s
 static_assert(*from_matrix(square{by_columns, 3, 3}) == p);
 #endif
 
+// A failed check returns a stand-in that equals anything, so these look at the types too.
+constexpr signed_permutation<2> turns[]{{1, 2}, {2, -1}, {-1, -2}, {-2, 1}};
+constexpr int sides[4][2]{{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
+constexpr std::uint8_t side = action_table<turns, 4>(on_points<sides>)[3][0];
+static_assert(side == 1 && std::same_as<decltype(+products_in<turns>[1][1]), int>);
+
 constexpr auto corners = table_of<3>([](const auto& q) { return apply(q, std::array{1, 2, 3}); });
 static_assert(holds_for_all<3>([](const auto& q) {
   const auto [x, y, z] = corners[rank(q)];

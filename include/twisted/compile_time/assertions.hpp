@@ -31,6 +31,7 @@ concept step_predicate = std::predicate<Predicate&, const entry_t<N, Order>&, co
 
 // Its return type holds the first case for which the predicate is false, or Cases::size if there is
 // none or if an error has been reported. It is never called, so an error in it causes no other.
+// Its callers read that with (), because nvcc mistranslates ::value there.
 template <class Cases, class Predicate, std::size_t Calls, std::size_t... I>
 auto first_false(std::index_sequence<I...> /*arguments*/) {
   if constexpr (require_stateless<Predicate>() && Cases::in_reach) {
@@ -97,7 +98,7 @@ constexpr bool assert_for_all(Predicate /*predicate*/,
   static_assert(cases::in_reach,
                 "twisted::assert_for_all: n must be at most 6, or give at most 65,536 entries");
   using found = decltype(detail::first_false<cases, Predicate, Calls>(typename cases::arguments{}));
-  if constexpr (constexpr std::size_t k = found::value; k != cases::size) {
+  if constexpr (constexpr std::size_t k = found{}(); k != cases::size) {
     detail::counterexample_is<detail::at_rank<k>, detail::shown<table<N, named>[k]>>();
   }
   return true;
@@ -121,7 +122,7 @@ constexpr bool assert_for_all_pairs(Predicate /*predicate*/,
       cases::in_reach,
       "twisted::assert_for_all_pairs: n is past the limit (512 entries, so n = 4 with signs)");
   using found = decltype(detail::first_false<cases, Predicate, Calls>(typename cases::arguments{}));
-  if constexpr (constexpr std::size_t k = found::value; k != cases::size) {
+  if constexpr (constexpr std::size_t k = found{}(); k != cases::size) {
     constexpr std::size_t i = k / cases::side;
     constexpr std::size_t j = k % cases::side;
     detail::counterexample_is<detail::at_rank<i>, detail::shown<table<N, Order>[i]>,
@@ -149,7 +150,7 @@ constexpr bool assert_for_all_steps(Predicate /*predicate*/,
       cases::in_reach,
       "twisted::assert_for_all_steps: n is past the limit (65,536 entries, so n = 6 with signs)");
   using found = decltype(detail::first_false<cases, Predicate, Calls>(typename cases::arguments{}));
-  if constexpr (constexpr std::size_t k = found::value; k != cases::size) {
+  if constexpr (constexpr std::size_t k = found{}(); k != cases::size) {
     constexpr std::size_t next = (k + 1) % detail::count_of<N, Order>;
     detail::counterexample_is<detail::at_rank<k>, detail::shown<table<N, Order>[k]>,
                               decltype(detail::shown_move<N, Order, k>()), detail::at_rank<next>,

@@ -33,12 +33,13 @@ constexpr void fill(std::span<entry_t<N, Order>> out, const Rank& first = 0) {
       return detail::fill_by_blocks<N, Order>(*pattern, out, static_cast<std::uint64_t>(first));
     }
   }
-  detail::walker<N, Order> g;
-  g.seek(first);
-  for (auto& entry : out) {
-    entry = g.current();
-    g.next();
-  }
+  auto* next = out.data();
+  const auto store = [&](const auto& entry, const auto& /*move*/) {
+    *next++ = entry;
+    return true;
+  };
+  detail::visit_steps<N, Order>(N, static_cast<detail::widened<Rank>>(first),
+                                detail::limit_of(out.size() - 1), store);
 }
 
 }  // namespace twisted

@@ -6,7 +6,7 @@
 
 #include <twisted/core/detail/visit.hpp>
 #include <twisted/generate/detail/blocks/visit.hpp>
-#include <twisted/generate/detail/walker.hpp>
+#include <twisted/generate/detail/steps.hpp>
 
 namespace twisted {
 namespace detail {
@@ -26,11 +26,9 @@ constexpr bool visit_all(std::size_t n, Visitor& visitor) {
       return visit_blocks<N, Order>(n, *pattern, 0, count<Order>(n), visitor);
     }
   }
-  walker<N, Order> g{n};
-  do {
-    if (!call_visitor(visitor, g.current())) return false;
-  } while (g.next());
-  return true;
+  return detail::visit_steps<N, Order>(
+      n, 0U, to_the_end{},
+      [&](const auto& entry, const auto& /*move*/) { return call_visitor(visitor, entry); });
 }
 
 // Whether the order has at least `entries` entries.
@@ -51,19 +49,17 @@ constexpr bool visit_range(std::size_t n, const First& first, const Last& last, 
   const auto to = static_cast<wide>(last);
   require(reaches<N, Order>(n, to), "twisted::for_each: the last rank is past the end");
   if (from == to) return true;
-  wide left = to - from;
+  const wide entries = to - from;
   if constexpr (has_blocks<N, Order>) {
     if (const auto* const pattern = pattern_for<N, Order>(n)) {
       return visit_blocks<N, Order>(n, *pattern, static_cast<std::uint64_t>(from),
-                                    static_cast<std::uint64_t>(left), visitor);
+                                    static_cast<std::uint64_t>(entries), visitor);
     }
   }
-  walker<N, Order> g{n};
-  g.seek(from);
-  for (; left != wide{0}; --left, g.next()) {
-    if (!call_visitor(visitor, g.current())) return false;
-  }
-  return true;
+  const auto limit = detail::limit_of(static_cast<wide>(entries - wide{1}));
+  return detail::visit_steps<N, Order>(
+      n, from, limit,
+      [&](const auto& entry, const auto& /*move*/) { return call_visitor(visitor, entry); });
 }
 
 template <order Order>

@@ -4,7 +4,7 @@
 
 #include <twisted/core/detail/visit.hpp>
 #include <twisted/generate/detail/blocks/visit.hpp>
-#include <twisted/generate/detail/walker.hpp>
+#include <twisted/generate/detail/steps.hpp>
 
 namespace twisted {
 
@@ -17,10 +17,11 @@ constexpr bool visit_twists(std::size_t n, Visitor& visitor) {
       return visit_twists_by_blocks<N>(n, *pattern, visitor);
     }
   }
-  for (walker<N, orders::twisted_plain_changes> g{n}; g.next();) {
-    if (!call_visitor(visitor, g.last_move())) return false;
-  }
-  return true;
+  // No twist leads to the first entry.
+  return detail::visit_steps<N, orders::twisted_plain_changes>(
+      n, 0U, to_the_end{}, [&](const auto& /*entry*/, const twist& t) {
+        return t.length == 0 || call_visitor(visitor, t);
+      });
 }
 
 }  // namespace detail

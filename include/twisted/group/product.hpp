@@ -25,6 +25,15 @@ constexpr signed_permutation<N> scalar_product(const signed_permutation<N>& p,
   return product;
 }
 
+// The overload for a small fixed n. The loop above is not always unrolled, and reading its result
+// as a whole then has to wait for each byte's store.
+template <std::size_t N>
+  requires(N != 0 && N <= unroll_limit && prefers_branchless)
+TWISTED_DETAIL_INLINE constexpr signed_permutation<N> scalar_product(
+    const signed_permutation<N>& p, const signed_permutation<N>& q) noexcept {
+  return unrolled_product(p.detail_symbols, q.detail_symbols, std::make_index_sequence<N>{});
+}
+
 // This is not inlined. If it were, the compiler would split the result of the vector path into
 // bytes, in order to merge the two paths.
 template <std::size_t N>

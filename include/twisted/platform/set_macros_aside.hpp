@@ -2,8 +2,8 @@
 // hand_macros_back.hpp restores them. tests/system/test_macros.py finds any that are missing.
 
 // With GCC's -fdirectives-only, which build distributors such as icecream use, a file is
-// preprocessed in two passes. The first obeys each #pragma below, but hands only the #undef on to the
-// second. The second pass alone sees _Pragma, so the names are saved in that way too.
+// preprocessed in two passes. The first obeys each #pragma below, but hands only the #undef on to
+// the second. The second pass alone sees _Pragma, so the names are saved in that way too.
 // clang-format off
 #define TWISTED_DETAIL_EACH_MACRO(f) \
   f("A") f("B") f("C") f("D") f("E") f("F") f("G") f("H") f("I") f("J") f("K") f("L") f("M") \

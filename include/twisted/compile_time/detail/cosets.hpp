@@ -128,11 +128,12 @@ constexpr bool entry_is_repeated() noexcept {
   return false;
 }
 
-// Whether the order's entries form a group. If they do not, it also reports why.
-template <std::size_t N, order Order>
+// Whether the order's entries form a group. If they do not, it also reports why. `MayCheck` is
+// false if the caller has already reported an error.
+template <std::size_t N, order Order, bool MayCheck = true>
 constexpr bool require_group() noexcept {
   constexpr std::size_t size = count_of<N, Order>;
-  if constexpr (!require_table_limit<N, Order>()) {
+  if constexpr (!MayCheck || !require_table_limit<N, Order>()) {
     return false;
   } else if constexpr (size == 0) {
     static_assert(size != 0, "twisted: that is no group, for it is empty");

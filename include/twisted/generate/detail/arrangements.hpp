@@ -2,14 +2,12 @@
 
 // Walks a user's data through twisted plain changes, for for_each_arrangement.
 //
-// Of every n twists, n - 1 move the largest symbol one place further in its sweep. Of every n - 1
-// twists that remain, n - 2 do the same for the second largest. Plain loops make all of those, and
-// the engine is called only for the rest.
+// Plain loops make the twists of the largest symbol's sweeps; see between_sweeps.hpp.
 
 #include <span>
 
 #include <twisted/core/detail/visit.hpp>
-#include <twisted/generate/detail/walker.hpp>
+#include <twisted/generate/detail/between_sweeps.hpp>
 #include <twisted/platform/vectors.hpp>
 
 namespace twisted::detail {
@@ -112,33 +110,16 @@ TWISTED_DETAIL_INLINE constexpr bool sweep_data(std::span<T, N> data,
   }
 }
 
-// For at least this many elements, the two largest symbols are handled by loops.
-inline constexpr std::size_t least_size_for_sweeps = 4;
-
 template <std::movable T, std::size_t N, class Visitor, class Negate>
 constexpr bool arrange_by_sweeps(std::span<T, N> data, Visitor& visitor, Negate& negation) {
   const std::size_t n = data.size();
   T* const x = data.data();
-  twisting_walker<N> slower{n, 2};  // The two fastest digits are frozen.
-  std::size_t swept = 0;            // how far the second largest symbol has gone in its sweep
-  bool returning = false;           // whether that sweep goes to the right
+  between_sweeps<N, orders::twisted_plain_changes> turns{n};
   auto carried = detail::copy_to_carry(x[n - 1]);
-  // Makes the twist between two sweeps, and returns it, or twist{} at the end of the order. `shift`
-  // is 1 if the largest symbol is waiting on the left, which moves all the others one place right.
-  const auto between_sweeps = [&](std::size_t shift) TWISTED_DETAIL_INLINE {
-    twist t;
-    if (swept != n - 2) [[likely]] {
-      t = {unchecked{}, (returning ? swept : n - 3 - swept) + shift, 2};
-      ++swept;
-    } else {
-      if (!slower.next()) return t;
-      swept = 0;
-      returning = !returning;
-      // The second largest shifts the rest too, if it waits on the left. A row ends with both on
-      // the right, so its 1-twist is never shifted.
-      t = {unchecked{}, slower.last_move().position + shift + (returning ? 1U : 0U),
-           slower.last_move().length};
-    }
+  // Makes the twist between two sweeps, and returns it, or twist{} at the end of the order.
+  const auto turn = [&](std::size_t shift) TWISTED_DETAIL_INLINE {
+    const twist t = turns.next(shift);
+    if (t.length == 0) return t;
     assume(t.position + std::size_t{t.length} <= n);
     if (t.length == 2) {
       detail::twist_pair(x + t.position, negation);
@@ -152,9 +133,9 @@ constexpr bool arrange_by_sweeps(std::span<T, N> data, Visitor& visitor, Negate&
   do {
     if (!call_visitor(visitor, latest)) return false;
     if (!sweep_data<true>(data, carried, visitor, negation)) return false;
-    if (!call_visitor(visitor, between_sweeps(1))) return false;
+    if (!call_visitor(visitor, turn(1))) return false;
     if (!sweep_data<false>(data, carried, visitor, negation)) return false;
-    latest = between_sweeps(0);
+    latest = turn(0);
   } while (latest.length != 0);
   x[0] = detail::negated(x[0], negation);  // This closes the cycle, and so restores the data.
   return true;

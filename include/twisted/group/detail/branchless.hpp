@@ -35,6 +35,19 @@ constexpr void branchless_product(const std::int8_t* p, const std::int8_t* q, in
     out[i] = static_cast<std::int8_t>(with_sign(q[branchless_magnitude(p[i]) - 1], p[i]));
 }
 
+// The product for a small fixed n. It first lists what each symbol v of p would take from q, and
+// then needs one look-up for each position. For q = 2 -1 and v from -2 to 2, the list is 1 -2 _ 2
+// -1.
+template <std::size_t... I>
+TWISTED_DETAIL_INLINE constexpr signed_permutation<sizeof...(I)> unrolled_product(
+    const std::int8_t* p, const std::int8_t* q, std::index_sequence<I...> /*positions*/) noexcept {
+  constexpr std::size_t n = sizeof...(I);
+  const std::int8_t list[]{opposite(q[n - 1 - I])..., 0, q[I]...};
+  const std::int8_t* const taken_by = list + n;
+  return {written_by{},
+          [&](std::int8_t* out) TWISTED_DETAIL_INLINE { ((out[I] = taken_by[p[I]]), ...); }};
+}
+
 // The most symbols that fit in a 32-bit word.
 inline constexpr std::size_t small_inverse_limit = 4;
 

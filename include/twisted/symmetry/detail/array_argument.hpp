@@ -3,9 +3,10 @@
 // How a variable template, such as on_points, takes a user's array. It declares its parameter as
 // `TWISTED_DETAIL_ARRAY Given`, and `array_argument<Given>` is then the array.
 //
-// That parameter is simply `auto&`, except on an older Clang. There, a variable template cannot take
-// a reference to a static member of a class template from within that class. It can take an object
-// that holds the member's address, provided that the address is followed only at compile time.
+// That parameter is simply `auto&`, except on an older Clang. There, a variable template cannot
+// take a reference to a static member of a class template from within that class. It can take an
+// object that holds the member's address, provided that the address is followed only at compile
+// time.
 
 #include <twisted/platform/standard.hpp>
 

@@ -78,9 +78,7 @@ using whole_group = orders::twisted_plain_changes;
 
 // Whether the array is a group. If it is not, naming this reports why.
 template <auto& Group>
-inline constexpr bool is_a_group = false;
-template <auto& Group>
-  requires(require_constant_list<Group>())
-inline constexpr bool is_a_group<Group> = require_group<n_of<Group>, listing<Group>>();
+inline constexpr bool is_a_group =
+    require_group<n_of<Group>, listing<Group>, require_constant_list<Group>()>();
 
 }  // namespace twisted::detail
