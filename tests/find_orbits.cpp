@@ -132,6 +132,12 @@ TEST_CASE("what orbits refuses is a broken precondition") {
   CHECK_REFUSED("must have n coordinates", find_orbits<3>(4, on_points<off_centre>));
   CHECK_REFUSED("about the origin; p = -1 2; x = 1",
                 find_orbits<2>(16, on_masks(on_points<off_centre>)));
+  struct altered : std::remove_const_t<decltype(on_corners)> {
+    std::size_t operator()(const signed_permutation<3>& p, std::size_t k) const {
+      return on_corners(inverse(p), k);
+    }
+  };
+  CHECK_REFUSED("the action runs backwards", find_orbits<3>(8, altered{}));
   const auto backwards = [](const auto& p, std::size_t k) { return on_corners(inverse(p), k); };
   CHECK_REFUSED("the action runs backwards", find_orbits<3>(256, on_masks(backwards)));
 }

@@ -38,7 +38,7 @@ auto first_false(std::index_sequence<I...> /*arguments*/) {
     using tried = trial<Cases, Predicate, Calls, tally_of::those_before_a_failure>;
     if constexpr (has_failed<tried>) {
       constexpr std::size_t k = failed_case<Cases, Predicate, tried>;
-      using failed = failed_call<(void(Predicate{}(Cases::template argument<I>(k)...)), true)>;
+      using failed = failed_call<detail::evaluates(Predicate{}(Cases::template argument<I>(k)...))>;
       static_cast<void>(failed::result);
       return constant<Cases::size>{};
     } else {

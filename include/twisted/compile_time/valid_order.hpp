@@ -48,7 +48,7 @@ inline constexpr std::size_t first_off_pattern =
 template <state_machine Machine>
 auto report_failed_run() {
   constexpr Machine stuck = before_failure<Machine, final_piece<Machine>>();
-  using failed = failed_call<(void(after_one_step(stuck)), true)>;
+  using failed = failed_call<detail::evaluates(after_one_step(stuck))>;
   static_cast<void>(failed::result);
   return std::true_type{};
 }

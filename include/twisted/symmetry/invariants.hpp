@@ -10,8 +10,8 @@
 
 #include <twisted/symmetry/detail/generators.hpp>
 #include <twisted/symmetry/detail/group_action.hpp>
-#include <twisted/symmetry/detail/index_action.hpp>
 #include <twisted/symmetry/detail/scramble.hpp>
+#include <twisted/symmetry/lifts.hpp>
 #include <twisted/text/write.hpp>
 
 namespace twisted {

@@ -58,7 +58,6 @@ TWISTED_DETAIL_INLINE constexpr std::uint64_t word_of(Mask set) {
 template <std::copy_constructible Act>
 struct mask_action : action_holder<Act> {
   using action_holder<Act>::action_holder;
-  using detail_lifted = Act;
 
   template <std::size_t N, integer Mask>
     requires moves_a_word<Act, N, Mask>
@@ -111,10 +110,11 @@ struct mask_action : action_holder<Act> {
 
 // For on_masks(act), the type of `act`. For any other action, void.
 template <class Act>
-auto masked_by_action(const mask_action<Act>*) -> Act;
-auto masked_by_action(const void*) -> void;
+struct mask_parts : std::type_identity<void> {};
 template <class Act>
-using masked_by = decltype(detail::masked_by_action(static_cast<Act*>(nullptr)));
+struct mask_parts<mask_action<Act>> : std::type_identity<Act> {};
+template <class Act>
+using masked_by = typename mask_parts<Act>::type;
 
 // Whether the data is rows, as in a nested std::array, where the action needs the cells themselves.
 template <class Act, class P, class Data>
@@ -125,7 +125,6 @@ concept rows_for_cells =
 template <std::copy_constructible Act>
 struct array_action : action_holder<Act> {
   using action_holder<Act>::action_holder;
-  using detail_lifted = Act;
 
   template <permutation_like P, class Data>
     requires index_action<Act, P> && copied_data<const Data&> && (!permutation_like<Data>)
@@ -174,6 +173,11 @@ struct array_action : action_holder<Act> {
     }
   }
 };
+
+template <class Act>
+inline constexpr bool is_built_in<mask_action<Act>> = is_built_in<Act>;
+template <class Act>
+inline constexpr bool is_built_in<array_action<Act>> = is_built_in<Act>;
 
 }  // namespace detail
 

@@ -6,7 +6,7 @@
 // time, which finds the call at fault. Its caller then makes that call alone, where failing is an
 // error:
 //
-//     return failed_call<(void(Callable{}(arguments)), true)>::result;
+//     return failed_call<evaluates(Callable{}(arguments))>::result;
 //
 // So the compiler's trace holds little but the user's code and the rule that it broke. The return
 // type cannot be deduced either, which keeps the compiler silent about every use of the result.
@@ -16,6 +16,9 @@
 #include <twisted/core/detail/tabulate.hpp>
 
 namespace twisted::detail {
+
+// Turns a value of any type into a template argument, which is a constant only if the value is.
+constexpr bool evaluates(const auto& /*value*/) noexcept { return true; }
 
 // This is instantiated only if the call is a constant after all. Then no one call is at fault.
 template <bool IsConstant>
@@ -42,7 +45,8 @@ inline constexpr Work after_steps<Work, Piece, 0> = detail::start_of<Work, Piece
 
 template <class Work, std::size_t Piece, std::size_t Step>
 concept step_is_constant = requires {
-  typename std::bool_constant<(void(detail::after_one_step(after_steps<Work, Piece, Step>)), true)>;
+  typename std::bool_constant<detail::evaluates(
+      detail::after_one_step(after_steps<Work, Piece, Step>))>;
 };
 
 template <class Work, std::size_t Piece>
@@ -56,7 +60,8 @@ template <class Work, std::size_t Piece>
 constexpr const Work& before_failure() noexcept {
   constexpr std::size_t step =
       first_failing<stepping<Work, Piece>::template succeeds, 0, length_of_piece<Work, Piece>>();
-  return after_steps < Work, Piece, step == no_piece ? 0 : step > ;
+  constexpr std::size_t steps_before = step == no_piece ? 0 : step;
+  return after_steps<Work, Piece, steps_before>;
 }
 
 }  // namespace twisted::detail

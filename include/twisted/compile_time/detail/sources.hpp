@@ -91,7 +91,7 @@ constexpr const auto& checked_values() noexcept {
     return stand_in<anything>;
   } else if constexpr (!can_be_made<Source>) {
     constexpr auto stuck = before_failure<Source, failed_piece<Source>>();
-    return failed_call<(void(typename Source::function{}(stuck.argument())), true)>::result;
+    return failed_call<detail::evaluates(typename Source::function{}(stuck.argument()))>::result;
   } else if constexpr (Marked) {
     return values_of<marked_entries<Source>>;
   } else {

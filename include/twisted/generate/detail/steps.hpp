@@ -44,6 +44,36 @@ constexpr decltype(auto) as_visited(const Entry& entry) noexcept {
   }
 }
 
+// A symbol after a move has turned it over. Plain changes has no signs, and leaves it as it was.
+template <order Order>
+constexpr std::int8_t turned(std::int8_t symbol) noexcept {
+  return Order::symbols == alphabet::permutation ? symbol : opposite(symbol);
+}
+
+// Makes a twist of length 1 or 2.
+template <order Order>
+TWISTED_DETAIL_INLINE constexpr void make_twist(std::int8_t* symbols, twist t) noexcept {
+  std::int8_t* const at = symbols + t.position;
+  const std::int8_t held = at[0];
+  if (t.length == 2) [[likely]] {
+    at[0] = turned<Order>(at[1]);
+    at[1] = turned<Order>(held);
+  } else {
+    at[0] = turned<Order>(held);
+  }
+}
+
+// Calls step() `steps` times, or until it returns false. It makes two calls in each iteration,
+// because taken branches limit the speed of a cheap visitor.
+template <std::predicate Step>
+TWISTED_DETAIL_INLINE constexpr bool repeat(std::size_t steps, Step step) {
+  for (std::size_t pairs = steps / 2; pairs != 0; --pairs, stay_scalar()) {
+    if (!step()) return false;
+    if (!step()) return false;
+  }
+  return steps % 2 == 0 || step();
+}
+
 // The tuned path for the two plain changes, which makes each sweep in a plain loop. A move is given
 // as a twist, even where the order has no signs.
 template <std::size_t N, order Order, integer Rank, class Visit>
@@ -54,9 +84,6 @@ constexpr bool visit_by_sweeps(std::size_t n, const Rank& first, auto limit, con
   between_sweeps<N, Order> turns{n};
   turns.seek(sweep);
 
-  const auto turned = [](std::int8_t v) {
-    return Order::symbols == alphabet::permutation ? v : opposite(v);
-  };
   const std::size_t last = entry.size() - 1;
   std::int8_t* const symbols = entry.detail_symbols;
   // The largest symbol goes left in the even sweeps, and right in the odd ones.
@@ -67,8 +94,8 @@ constexpr bool visit_by_sweeps(std::size_t n, const Rank& first, auto limit, con
   std::int8_t largest = 0;  // *at. Loading that would wait for its store at every step.
 
   const auto step = [&]() TWISTED_DETAIL_INLINE {
-    largest = turned(largest);
-    *at = turned(at[stride]);
+    largest = turned<Order>(largest);
+    *at = turned<Order>(at[stride]);
     at += stride;
     *at = largest;
     const auto position = static_cast<std::size_t>(at - symbols - (stride < 0 ? 0 : 1));
@@ -78,24 +105,12 @@ constexpr bool visit_by_sweeps(std::size_t n, const Rank& first, auto limit, con
     largest = *at;
     const std::size_t allowed = limit.take(to_go + 1);  // the sweep, and the move after it
     const std::size_t steps = smaller(allowed, to_go);
-    // Two steps to an iteration, because taken branches limit the speed of a cheap visitor.
-    for (std::size_t pairs = steps / 2; pairs != 0; --pairs, stay_scalar()) {
-      if (!step()) return false;
-      if (!step()) return false;
-    }
-    if (steps % 2 == 1 && !step()) return false;
+    if (!detail::repeat(steps, step)) return false;
     if (allowed == steps) return true;
 
     between = turns.next(stride < 0 ? 1 : 0);
     if (between.length == 0) return true;
-    std::int8_t* const twisted_at = symbols + between.position;
-    const std::int8_t held = twisted_at[0];
-    if (between.length == 2) [[likely]] {
-      twisted_at[0] = turned(twisted_at[1]);
-      twisted_at[1] = turned(held);
-    } else {
-      twisted_at[0] = turned(held);
-    }
+    make_twist<Order>(symbols, between);
   }
   return false;
 }

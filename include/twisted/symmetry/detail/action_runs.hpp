@@ -138,7 +138,7 @@ constexpr const auto& checked_table() noexcept {
     return Table::result();
   } else if constexpr (found.flaw == action_flaw::not_constant) {
     constexpr index_for<Act, signed_permutation<N>> x{found.x};
-    return failed_call<(void(Act{}(table<N, Order>[found.p], x)), true)>::result;
+    return failed_call<detail::evaluates(Act{}(table<N, Order>[found.p], x))>::result;
   } else {
     return decltype(report_for<N, Order, found>())::type::result;
   }

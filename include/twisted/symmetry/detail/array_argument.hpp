@@ -50,7 +50,7 @@ inline constexpr auto array_argument<Given> = detail::as_std_array(*Given.addres
 template <auto& Given>
 inline constexpr auto& array_argument = Given;
 
-#define TWISTED_DETAIL_ARRAY auto&
+#define TWISTED_DETAIL_ARRAY auto&  // NOLINT(bugprone-macro-parentheses): it is a type
 #endif
 
 }  // namespace twisted::detail

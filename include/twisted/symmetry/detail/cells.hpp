@@ -32,7 +32,7 @@ constexpr std::size_t moved_cell(const std::int8_t* p, std::size_t cell,
 template <std::size_t Side>
 struct cell_action {
   static_assert(Side != 0, "twisted::on_cells: the side must be at least 1");
-  using detail_counts_its_things = void;
+  using detail_built_in = cell_action;
 
   // The number of cells in n dimensions.
   static constexpr std::size_t count(std::size_t n) {

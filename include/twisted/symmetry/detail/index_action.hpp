@@ -67,16 +67,13 @@ constexpr std::size_t index_image(Act&& act, const P& p, std::size_t k, std::siz
 }
 TWISTED_DETAIL_END_NARROWING
 
-// A built-in action on indices: on_cells or on_points. It has count(n), the number of things that
-// it moves, and it is known to obey the law.
+// Whether the type is on_cells or on_points. Each has count(n), the number of things that it moves.
+// A user's class that inherits from one does not count, because it may do something else.
 template <class Act>
-concept built_in_on_indices = requires { typename Act::detail_counts_its_things; };
+concept built_in_on_indices = std::same_as<Act, typename Act::detail_built_in>;
 
-// One of those, or a lift of one.
+// Whether it is one of those, or a lift of one, and so is known to obey the law.
 template <class Act>
 inline constexpr bool is_built_in = built_in_on_indices<Act>;
-template <class Act>
-  requires requires { typename Act::detail_lifted; }
-inline constexpr bool is_built_in<Act> = is_built_in<typename Act::detail_lifted>;
 
 }  // namespace twisted::detail

@@ -28,7 +28,7 @@ struct point_action;
 
 template <auto& List, std::size_t Count, std::size_t... Axis>
 struct point_action<List, Count, std::index_sequence<Axis...>> {
-  using detail_counts_its_things = void;
+  using detail_built_in = point_action;
   using list = std::remove_cvref_t<decltype(List)>;
   using point = elements_of<element_of<list>>;
   using coordinate = element_of<element_of<list>>;
@@ -72,7 +72,7 @@ struct point_action<List, Count, std::index_sequence<Axis...>> {
     std::size_t found = points;
     for (std::size_t j = 0; j != points; ++j) {
       const point to{List[j]};
-      require(to.size() == p.size(), "twisted::on_points: each point must have n coordinates");
+      if (to.size() != p.size()) continue;
       std::size_t same = 0;
       while (same != p.size() && to[same] == image[same]) ++same;
       if (same != p.size()) continue;
