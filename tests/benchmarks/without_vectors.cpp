@@ -43,11 +43,11 @@ enum form : std::uint8_t { fixed_whole, fixed_range, run_time_whole, run_time_ra
 template <std::size_t N, class Order>
 std::pair<int, std::uint64_t> symbol_and_visits() {
   std::pair<int, std::uint64_t> latest;
-  std::array<bool, 2 * N + 1> seen{};
+  std::array<bool, 256> seen{};
   std::uint64_t visits = 0;
   twisted::for_each<N, Order>([&](const auto& entry) {
     ++visits;
-    if (!std::exchange(seen[static_cast<std::size_t>(int{N} + entry[0])], true))
+    if (!std::exchange(seen[static_cast<std::uint8_t>(entry[0])], true))
       latest = {entry[0], visits};
     return visits != entries;
   });

@@ -6,6 +6,8 @@ namespace {
 
 using namespace conformance;
 
+// NOLINTBEGIN(bugprone-derived-method-shadowing-base-method)
+
 // The samples below add to this, or hide parts of it.
 template <class T = int>
 struct iterable {
@@ -102,6 +104,8 @@ struct every_other : only_data {
   const int& operator[](std::size_t i) const { return held.at(2 * i); }
   int& operator[](std::size_t i) { return held.at(2 * i); }
 };
+
+// NOLINTEND(bugprone-derived-method-shadowing-base-method)
 
 // Its iterators refer to a number inside themselves, as counting iterators do.
 template <class T>

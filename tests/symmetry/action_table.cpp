@@ -30,7 +30,7 @@ TEST_CASE("the values have the narrowest type, and the pieces any size") {
   CHECK_BOTH(sizeof action_table<2, 256>(on_cells<16>, pieces_of<256>)[0][0] == 1);
 }
 
-enum square { a1, b1, c1 };
+enum square { a1, b1, c1 };  // NOLINT(performance-enum-size): as a user would write it
 enum class side : std::int8_t { none = -1, east, north, west, south };
 constexpr int normals[4][2]{{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
 constexpr signed_permutation<2> turns[]{{1, 2}, {2, -1}, {-1, -2}, {-2, 1}};

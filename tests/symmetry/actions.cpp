@@ -118,7 +118,7 @@ constexpr auto units = tabulate<24>([](std::size_t k) {  // too many keys for an
   axis[k / 2] = k % 2 == 0 ? 1 : -1;
   return axis;
 });
-std::array<std::vector<int>, 2> not_constant{{{3}, {-3}}};
+int not_constant[2][1]{{3}, {-3}};
 
 template <auto& List>
 void check_points(const auto& group) {

@@ -25,9 +25,11 @@ consteval Machine advanced(Machine machine) {
 template <state_machine Machine, std::size_t Piece>
 constexpr Machine start_of();
 
+// NOLINTBEGIN(bugprone-throwing-static-initialization): it is used only if it is a constant
 template <state_machine Machine, std::size_t Piece>
 inline TWISTED_DETAIL_QUIET_CONSTANT(Machine)
     state_after = detail::advanced(detail::start_of<Machine, Piece>());
+// NOLINTEND(bugprone-throwing-static-initialization)
 
 template <state_machine Machine, std::size_t Piece>
 constexpr Machine start_of() {

@@ -45,9 +45,11 @@ constexpr Source start_of();
 template <value_source Source, std::size_t Piece>
 using steps_of = std::make_index_sequence<length_of_piece<Source, Piece>>;
 
+// NOLINTBEGIN(bugprone-throwing-static-initialization): it is used only if it is a constant
 template <value_source Source, std::size_t Piece>
 inline TWISTED_DETAIL_QUIET_CONSTANT(piece<Source, length_of_piece<Source, Piece>>) piece_of =
     detail::take(detail::start_of<Source, Piece>(), steps_of<Source, Piece>{});
+// NOLINTEND(bugprone-throwing-static-initialization)
 
 template <value_source Source, std::size_t Piece>
 constexpr Source start_of() {
