@@ -90,7 +90,7 @@ class Headers(unittest.TestCase):
 
     def test_a_table_that_nobody_names_is_not_made(self):
         # So low a limit on evaluation lets no table be computed.
-        limit = "-fconstexpr-ops-limit=3000" if IS_GCC else "-fconstexpr-steps=300"
+        limit = "-fconstexpr-ops-limit=1500" if IS_GCC else "-fconstexpr-steps=300"
         include = "#include <twisted/twisted.hpp>\n"
         self.assertNotEqual(compile_("-fsyntax-only", limit, source=include + "auto& t = twisted::table<3>;").returncode, 0)
         with tempfile.TemporaryDirectory() as folder:

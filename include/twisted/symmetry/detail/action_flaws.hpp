@@ -33,7 +33,7 @@ namespace twisted::detail {
 
 enum class action_flaw : std::uint8_t {
   none,
-  not_constant,  // the call itself fails, and the compiler has to say why
+  call_fails,  // the call is not a constant expression, and the compiler has to say why
   // These show nothing.
   too_many_numbers,
   too_many_bits,

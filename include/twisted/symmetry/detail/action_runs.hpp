@@ -30,7 +30,7 @@ constexpr finding outcome_of() noexcept {
     return piece_of<Run, last_piece_of<Run>>.rest.found;
   } else {
     const Run& stuck = before_failure<Run, last_piece_of<Run>>();
-    return {action_flaw::not_constant, stuck.rank, stuck.number};
+    return {action_flaw::call_fails, stuck.rank, stuck.number};
   }
 }
 
@@ -136,7 +136,7 @@ constexpr const auto& checked_table() noexcept {
     return stand_in<anything>;
   } else if constexpr (constexpr finding found = Table::check(); found.flaw == action_flaw::none) {
     return Table::result();
-  } else if constexpr (found.flaw == action_flaw::not_constant) {
+  } else if constexpr (found.flaw == action_flaw::call_fails) {
     constexpr index_for<Act, signed_permutation<N>> x{found.x};
     return failed_call<detail::evaluates(Act{}(table<N, Order>[found.p], x))>::result;
   } else {
