@@ -55,7 +55,7 @@ inline constexpr detail::cell_action<2> on_corners{};
 ///     static_assert(on_points<sides>(signed_permutation{-2, 1}, 0) == 1);
 template <TWISTED_DETAIL_ARRAY List>
   requires detail::point_list<std::remove_cvref_t<decltype(detail::array_argument<List>)>>
-inline constexpr detail::point_action<detail::array_argument<List>> on_points{};
+inline constexpr detail::point_action_for<detail::array_argument<List>> on_points{};
 
 /// Returns the coordinates to which `permutation` moves `cell`, in a grid whose sides have the
 /// lengths `extents` and need not be equal. The result has the type of `cell`. It lies in the

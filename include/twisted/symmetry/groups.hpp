@@ -74,7 +74,7 @@ template <auto& Group, detail::permutation_like P = detail::member_of<Group>>
                 "twisted::index_in: the sizes must be the same");
   detail::require(p.size() == n, "twisted::index_in: the sizes must be the same");
   if constexpr (detail::is_a_group<Group>) {
-    const auto& entries = detail::entries_of<Group>;
+    const auto& entries = detail::entries_of<Group>();
     const std::size_t k = detail::hash_index_of<n, detail::listing<Group>>.find(
         entries.data(), signed_permutation<n>{p});
     if (k == entries.size()) return std::nullopt;

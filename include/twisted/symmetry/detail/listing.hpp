@@ -37,12 +37,8 @@ constexpr bool require_constant_list() noexcept {
   return is_constant;
 }
 
-// The list as a std::array: itself, or a copy of a built-in array.
 template <auto& List>
-inline constexpr const auto& entries_of = List;
-template <auto& List>
-  requires std::is_array_v<std::remove_cvref_t<decltype(List)>>
-inline constexpr auto entries_of<List> = [] {
+inline constexpr auto copy_of_list = [] {
   if constexpr (require_constant_list<List>()) {
     return detail::as_std_array(List);
   } else {
@@ -50,10 +46,20 @@ inline constexpr auto entries_of<List> = [] {
   }
 }();
 
+// The list as a std::array: itself, or a copy of a built-in array.
+template <auto& List>
+constexpr const auto& entries_of() noexcept {
+  if constexpr (std::is_array_v<std::remove_cvref_t<decltype(List)>>) {
+    return copy_of_list<List>;
+  } else {
+    return List;
+  }
+}
+
 template <auto& List>
 struct listing {
   // This makes it an is_listing (see orders/detail/traits.hpp), whose table is the array itself.
-  static constexpr const auto& detail_entries = entries_of<List>;
+  static constexpr const auto& detail_entries = entries_of<List>();
 
   static constexpr alphabet symbols = alphabet::signed_permutation;
   static constexpr bool signed_ruler = false;

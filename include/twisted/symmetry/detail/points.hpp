@@ -22,12 +22,8 @@ inline constexpr std::size_t dimension_of =
 // A user's action may call this a million times in constant evaluations, where a further call or a
 // loop would double the time, and even reading a constant variable shows. So the look-up is written
 // in line, and what it needs are template parameters: the number of points, and the axes.
-template <auto& List, std::size_t Count = extent_of<std::remove_cvref_t<decltype(List)>>,
-          class Axes = std::make_index_sequence<most_symbols(dimension_of<List>)>>
-struct point_action;
-
 template <auto& List, std::size_t Count, std::size_t... Axis>
-struct point_action<List, Count, std::index_sequence<Axis...>> {
+struct point_action {
   using detail_built_in = point_action;
   using list = std::remove_cvref_t<decltype(List)>;
   using point = elements_of<element_of<list>>;
@@ -82,5 +78,15 @@ struct point_action<List, Count, std::index_sequence<Axis...>> {
     return found;
   }
 };
+
+// The point_action for a list. A partial specialisation could supply the axes too, but Clang 14
+// does not match one whose parameter is `auto&`.
+template <auto& List, std::size_t... Axis>
+point_action<List, extent_of<std::remove_cvref_t<decltype(List)>>, Axis...> with_axes(
+    std::index_sequence<Axis...>);
+
+template <auto& List>
+using point_action_for =
+    decltype(detail::with_axes<List>(std::make_index_sequence<most_symbols(dimension_of<List>)>{}));
 
 }  // namespace twisted::detail
