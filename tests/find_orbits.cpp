@@ -57,8 +57,7 @@ TEST_CASE("it gives what orbits gives") {
 
 TEST_CASE("the action may have state, and is called once for each class and each entry") {
   std::size_t calls = 0;
-  using any_action = std::function<int(const signed_permutation<2>&, std::size_t)>;
-  const any_action board = [&](const auto& p, std::size_t k) {
+  const std::function<int(const signed_permutation<2>&, int)> board = [&](const auto& p, int k) {
     ++calls;
     return static_cast<int>(on_cells<8>(p, k));
   };
@@ -122,14 +121,12 @@ TEST_CASE("what orbits refuses is a broken precondition") {
   for (const std::int64_t size : {std::int64_t{0}, std::int64_t{-1}, std::int64_t{1} << 32})
     CHECK_REFUSED("twisted::find_orbits: the size must be in 1..", find_orbits<2>(size, sets));
   CHECK_REFUSED("out of the range; p = -2 -1; x = 0", find_orbits<2>(3, on_corners));
-  CHECK_REFUSED(
-      "out of the range; p = -1; x = 1",
-      find_orbits<1>(2, [](const auto& p, std::size_t x) { return p[0] * static_cast<int>(x); }));
+  CHECK_REFUSED("out of the range; p = -1; x = 1",
+                find_orbits<1>(2, [](const auto& p, int x) { return p[0] * x; }));
   CHECK_REFUSED("the classes overlap",
-                find_orbits<1>(2, [](const auto& p, std::size_t x) { return p[0] > 0 ? x : 0; }));
-  CHECK_REFUSED(
-      "the identity moves the number shown, so that is no action; x = 0",
-      find_orbits<1>(2, [](const auto& p, std::size_t k) { return p[0] > 0 ? 1 - k : k; }));
+                find_orbits<1>(2, [](const auto& p, int x) { return p[0] > 0 ? x : 0; }));
+  CHECK_REFUSED("the identity moves the number shown, so that is no action; x = 0",
+                find_orbits<1>(2, [](const auto& p, int k) { return p[0] > 0 ? 1 - k : k; }));
   CHECK_REFUSED("use on_masks", find_orbits<3>(256, on_corners));
   CHECK_REFUSED("is n too small?", find_orbits<2>(256, sets));
   CHECK_REFUSED("must have n coordinates", find_orbits<3>(4, on_points<off_centre>));

@@ -23,7 +23,7 @@ TEST_CASE("a row says where each thing goes") {
 }
 
 TEST_CASE("the values have the narrowest type, and the pieces any size") {
-  constexpr auto flip = [](const auto& p, std::size_t k) { return p[0] > 0 ? k : 256 - k; };
+  constexpr auto flip = [](const auto& p, int k) { return p[0] > 0 ? k : 256 - k; };
   constexpr auto& wide = action_table<1, 257>(flip, pieces_of<100>);
   CHECK_BOTH(sizeof wide[0][0] == 2 && wide[0][256] == 256 && wide[1][0] == 256 &&
              wide[1][256] == 0);

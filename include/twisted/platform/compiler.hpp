@@ -8,9 +8,12 @@
 // __builtin_is_constant_evaluated. MSVC and EDG have them too. Their standard forms would each need
 // an expensive header, and add a function call to every constant evaluation.
 
-#if !defined(TWISTED_NO_EXTENSIONS) && (defined(__GNUC__) || defined(__clang__)) && \
-    !defined(__EDG__) && !defined(__CUDACC__) && !defined(__NVCOMPILER) &&          \
-    !defined(__INTEL_COMPILER)
+#if (defined(__GNUC__) || defined(__clang__)) && !defined(__EDG__) && !defined(__CUDACC__) && \
+    !defined(__NVCOMPILER) && !defined(__INTEL_COMPILER)
+#define TWISTED_DETAIL_GCC_OR_CLANG 1
+#endif
+
+#if defined(TWISTED_DETAIL_GCC_OR_CLANG) && !defined(TWISTED_NO_EXTENSIONS)
 #if defined(__clang__)
 #define TWISTED_DETAIL_CLANG 1
 #else
@@ -42,8 +45,9 @@
 #define TWISTED_DETAIL_UNROLL
 #endif
 
-// Put these around code that narrows a value on purpose, where a cast cannot be written.
-#if defined(TWISTED_DETAIL_EXTENSIONS)
+// Put these around code that narrows a value on purpose, where a cast cannot be written. They
+// change only the warnings, so TWISTED_NO_EXTENSIONS leaves them on.
+#if defined(TWISTED_DETAIL_GCC_OR_CLANG)
 #define TWISTED_DETAIL_BEGIN_NARROWING                                              \
   _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wconversion\"") \
       _Pragma("GCC diagnostic ignored \"-Wsign-conversion\"")
