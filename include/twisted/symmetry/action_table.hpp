@@ -44,10 +44,9 @@ struct action_table_for {
   using run = run_of<N, Order, Size, Act, Calls, every_call<N, Order, Size>>;
 
   static constexpr finding check() noexcept {
-    if constexpr (checks::requirements().flaw != action_flaw::none) {
-      return checks::requirements();
-    } else if constexpr (outcome_of<run>().flaw != action_flaw::none) {
-      return outcome_of<run>();
+    if constexpr (constexpr finding found = checks::template flaw_in<run>();
+                  found.flaw != action_flaw::none) {
+      return found;
     } else {
       return checks::law();
     }

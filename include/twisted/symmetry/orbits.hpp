@@ -51,10 +51,9 @@ struct orbits_for {
 
   // An action that runs backwards gives the right classes, and is accepted with a warning.
   static constexpr finding check() noexcept {
-    if constexpr (checks::requirements().flaw != action_flaw::none) {
-      return checks::requirements();
-    } else if constexpr (outcome_of<sifted>().flaw != action_flaw::none) {
-      return outcome_of<sifted>();
+    if constexpr (constexpr finding found = checks::template flaw_in<sifted>();
+                  found.flaw != action_flaw::none) {
+      return found;
     } else if constexpr (final_state<filed>.found.flaw != action_flaw::none) {
       return final_state<filed>.found;
     } else {
@@ -65,15 +64,19 @@ struct orbits_for {
   static constexpr const auto& result() noexcept { return orbits_in<orbit_table<filed, Size>>; }
 };
 
+constexpr bool is_orbits_size(std::size_t size) noexcept {
+  return size != 0 && size <= orbit_limit;
+}
+
 template <std::size_t Size, class Act>
 constexpr bool require_orbits() noexcept {
-  static_assert(Size != 0 && Size <= orbit_limit, "twisted::orbits: the size must be in 1..65,536");
-  return Size != 0 && Size <= orbit_limit && require_stateless<Act>();
+  static_assert(is_orbits_size(Size), "twisted::orbits: the size must be in 1..65,536");
+  return is_orbits_size(Size) && require_stateless<Act>();
 }
 
 template <std::size_t N, class Order, std::size_t Size, class Act, std::size_t Calls>
 concept acts_backwards =
-    stateless<Act> && fits_in_a_table<N, Order> && (Size != 0 && Size <= orbit_limit) &&
+    stateless<Act> && fits_in_a_table<N, Order> && is_orbits_size(Size) &&
     (action_checks<N, Order, Size, Act, Calls>::law().flaw == action_flaw::runs_backwards);
 
 }  // namespace detail

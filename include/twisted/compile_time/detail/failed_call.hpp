@@ -13,7 +13,6 @@
 
 #include <twisted/compile_time/pieces.hpp>
 #include <twisted/core/detail/state_machine.hpp>
-#include <twisted/core/detail/tabulate.hpp>
 
 namespace twisted::detail {
 

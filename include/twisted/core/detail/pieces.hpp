@@ -14,7 +14,7 @@
 // This header counts the pieces and finds the first that fails. Three kinds of work use it:
 //
 //   tabulate.hpp                    computes the values of an array
-//   state_machine.hpp               runs a search that carries its state from piece to piece
+//   state_machine.hpp               builds on that, for work whose length is not known
 //   compile_time/detail/search.hpp  tries a predicate on independent cases
 
 #include <twisted/core/integer.hpp>

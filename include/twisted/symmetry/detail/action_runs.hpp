@@ -2,29 +2,15 @@
 
 // Runs an action at compile time, and reports what is wrong with it.
 //
-// A run is a value_source that makes one call in each next(). Its members `rank` and `number` name
-// that call, `found` is the first flaw, and its values end early once finished() is true.
+// A run is an open_ended_source that makes one call in each next(). Its members `rank` and `number`
+// name that call, and `found` is the first flaw.
 
 #include <twisted/compile_time/detail/failed_call.hpp>
 #include <twisted/symmetry/detail/law_check.hpp>
 
 namespace twisted::detail {
 
-template <class Run, std::size_t Piece>
-concept run_continues = piece_is_constant<Run, Piece> && !piece_of<Run, Piece>.rest.finished();
-
-template <class Run>
-struct continuing {
-  template <std::size_t Piece>
-  using after = std::bool_constant<run_continues<Run, Piece>>;
-};
-
-// The piece in which the run finishes, or the first that is not a constant.
-template <class Run>
-inline constexpr std::size_t last_piece_of =
-    first_failing<continuing<Run>::template after, 0, pieces_in<Run>>();
-
-template <class Run>
+template <open_ended_source Run>
 constexpr finding outcome_of() noexcept {
   if constexpr (piece_is_constant<Run, last_piece_of<Run>>) {
     return piece_of<Run, last_piece_of<Run>>.rest.found;
@@ -68,6 +54,16 @@ struct action_checks {
       return found;
     }
     return {};
+  }
+
+  // The run is made only if the action meets its requirements.
+  template <open_ended_source Run>
+  static constexpr finding flaw_in() noexcept {
+    if constexpr (requirements().flaw != action_flaw::none) {
+      return requirements();
+    } else {
+      return outcome_of<Run>();
+    }
   }
 
   static constexpr finding law() noexcept {

@@ -10,6 +10,7 @@
 // 1 and 2. The point (1, 0) has the key 0 + 3 * 2, and its image (0, 1) under -2 1 has 2 + 3 * 0.
 
 #include <twisted/core/data/negate.hpp>
+#include <twisted/symmetry/detail/cells.hpp>
 
 namespace twisted::detail {
 
@@ -45,12 +46,8 @@ struct point_digits {
 
   // base^N, or 0 if that is too many.
   [[nodiscard]] constexpr std::size_t keys() const noexcept {
-    std::size_t power = 1;
-    for (std::size_t i = 0; i != N; ++i) {
-      if (power > most_point_keys / base) return 0;
-      power *= base;
-    }
-    return power;
+    const std::size_t count = cells_in_grid(base, N);
+    return count <= most_point_keys ? count : 0;
   }
 };
 
@@ -89,7 +86,8 @@ template <auto& List, std::size_t N>
 inline constexpr auto point_index_of = make_point_index<List, N>();
 
 // A list has no index if it is not a constant, repeats a point, has too many keys, or is too long
-// for one constant evaluation.
+// for one constant evaluation. The test makes the index itself, because naming point_index_of would
+// be an error in those cases.
 template <auto& List, std::size_t N, class Points = std::remove_cvref_t<decltype(List)>>
 concept has_point_index =
     (N == extent_of<element_of<Points>> && N != 0 && N <= max_size && extent_of<Points> != 0) &&
