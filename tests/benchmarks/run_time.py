@@ -25,6 +25,12 @@ class Ratio(NamedTuple):
     under: str
 
 
+def baselines_for(form: str) -> dict[str, str]:
+    """A whole traversal has to be stopped by its visitor, so it is also compared with a baseline that makes the same test."""
+    plain = {"lexicographic": "`next_permutation`"}
+    return plain | {"lexicographic_tested": "`next_permutation` with the same test"} if "whole" in form else plain
+
+
 GRIDS = (8, 2), (4, 3)
 STANDARD = "no extensions: "  # begins the name of a benchmark that was built with TWISTED_NO_EXTENSIONS
 SWEEPS = [*(("twisted_changes", f"{size}_{part}") for size in ("fixed", "run_time") for part in ("whole", "range")),
@@ -59,9 +65,9 @@ RATIOS = [
       for n in range(4, 17) for form, left in (("p * q", "true"), ("q * p", "false"))),
     Ratio("`find_orbits` of 2^24 numbers, time against a sieve by hand", "orbits_found<8>", "orbits_by_hand<8>"),
     Ratio("the same, time for each number against a tenth as many", "orbits_found<8>", "orbits_found<6>"),
-    *(Ratio(f"{build}`for_each`, n = {n}, {order}, {form}, time against `next_permutation`", f"{build}sweeps<{n}, {order}, {form}>",
-            build + ("lexicographic_tested" if "whole" in form else "lexicographic"))
-      for build, sizes in (("", (17, 32, 127)), (STANDARD, (8, 9, 16))) for n in sizes for order, form in SWEEPS),
+    *(Ratio(f"{build}`for_each`, n = {n}, {order}, {form}, time against {what}", f"{build}sweeps<{n}, {order}, {form}>", build + baseline)
+      for build, sizes in (("", (17, 32, 127)), (STANDARD, (8, 9, 16))) for n in sizes for order, form in SWEEPS
+      for baseline, what in baselines_for(form).items()),
     *(Ratio(f"{build}product, n = {n}, time against a branch-free loop", f"{build}scalar_product<{n}, false>", f"{build}scalar_product<{n}, true>")
       for build, sizes in (("", (2, 3)), (STANDARD, (4, 7, 8, 12, 16))) for n in sizes),
     Ratio("two threads, speed against one", "threads_barrier/1/real_time", "threads_barrier/2/real_time"),
