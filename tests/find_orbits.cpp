@@ -62,7 +62,8 @@ TEST_CASE("the action may have state, and is called once for each class and each
     return static_cast<int>(on_cells<8>(p, k));
   };
   CHECK(find_orbits<2>(64, board).count == 10);
-  CHECK(calls == 10 * 8 + 256);  // The sample of the law takes the rest.
+  constexpr std::size_t calls_for_the_law = 256;  // 64 samples, of four calls each
+  CHECK(calls == 10 * table<2>.size() + calls_for_the_law);
   const auto counting = [made = 0](const auto& p, std::size_t k) mutable {
     return ++made < 1000 ? on_cells<8>(p, k) : 0;
   };
@@ -125,7 +126,7 @@ TEST_CASE("what orbits refuses is a broken precondition") {
                 find_orbits<1>(2, [](const auto& p, int x) { return p[0] * x; }));
   CHECK_REFUSED("the classes overlap",
                 find_orbits<1>(2, [](const auto& p, int x) { return p[0] > 0 ? x : 0; }));
-  CHECK_REFUSED("the identity moves the number shown, so that is no action; x = 0",
+  CHECK_REFUSED("the identity moves the number shown, so that is not an action; x = 0",
                 find_orbits<1>(2, [](const auto& p, int k) { return p[0] > 0 ? 1 - k : k; }));
   CHECK_REFUSED("use on_masks", find_orbits<3>(256, on_corners));
   CHECK_REFUSED("is n too small?", find_orbits<2>(256, sets));
@@ -142,11 +143,14 @@ TEST_CASE("what orbits refuses is a broken precondition") {
   CHECK_REFUSED("the action runs backwards", find_orbits<3>(256, on_masks(backwards)));
 }
 
+// The symbol whose sign decides whether coordinate i is negated.
+enum class sign_source : std::uint8_t { position, tied_axis, inverse };
+
 // The ways in which a person might move a cell of a grid. Axis i is tied to axis |p[i]| - 1.
 struct slip {
   std::size_t side;
-  bool scatters;       // coordinate i goes to that axis, instead of coming from it
-  int sign_from;       // 0 for p[i], 1 for the symbol at that axis, 2 for that of the inverse
+  bool scatters;  // coordinate i goes to that axis, instead of coming from it
+  sign_source sign_from;
   bool negates_first;  // only the first axis is ever negated
 
   template <std::size_t N>
@@ -156,9 +160,10 @@ struct slip {
     for (std::size_t i = 0; i != N; ++i, cell /= side) from[i] = cell % side;
     for (std::size_t i = 0; i != N; ++i) {
       const auto axis = static_cast<std::size_t>(std::abs(p[i]) - 1);
-      const std::array<int, 3> signs{p[i], p[axis], inverse(p)[i]};
-      const bool negated =
-          signs.at(static_cast<std::size_t>(sign_from)) < 0 && (i == 0 || !negates_first);
+      int symbol = p[i];
+      if (sign_from == sign_source::tied_axis) symbol = p[axis];
+      if (sign_from == sign_source::inverse) symbol = inverse(p)[i];
+      const bool negated = symbol < 0 && (i == 0 || !negates_first);
       const std::size_t value = from[scatters ? i : axis];
       to[scatters ? axis : i] = negated ? side - 1 - value : value;
     }
@@ -166,6 +171,19 @@ struct slip {
                            [&](auto sum, auto c) { return sum * side + c; });
   }
 };
+
+std::vector<slip> every_slip() {
+  std::vector<slip> slips;
+  for (const std::size_t side : {2U, 3U}) {
+    for (const auto sign : {sign_source::position, sign_source::tied_axis, sign_source::inverse}) {
+      for (const bool scatters : {false, true}) {
+        slips.push_back({side, scatters, sign, false});
+        slips.push_back({side, scatters, sign, true});
+      }
+    }
+  }
+  return slips;
+}
 
 // Whether the law holds for every triple, with the products taken in one order or the other.
 bool always_obeys(const auto& group, std::size_t size, const auto& act, bool backwards) {
@@ -179,18 +197,19 @@ bool always_obeys(const auto& group, std::size_t size, const auto& act, bool bac
   return true;
 }
 
-// Returns the number of slips that are no action, after checking that the sample finds each one.
+// Returns the number of slips that are not actions, after checking that the sample finds each one.
 template <auto& Group>
 std::size_t check_slips() {
   constexpr std::size_t n = Group[0].size();
   std::size_t wrong = 0;
-  for (int k = 0; k != 24; ++k) {
-    const slip act{k < 12 ? 2U : 3U, k % 2 == 1, k / 2 % 3, k / 6 % 2 == 1};
+  const std::vector<slip> slips = every_slip();
+  for (std::size_t k = 0; k != slips.size(); ++k) {
+    const slip& act = slips[k];
     std::size_t cells = 1;
     for (std::size_t i = 0; i != n; ++i) cells *= act.side;
     const bool forwards = always_obeys(Group, cells, act, false);
     const bool backwards = !forwards && always_obeys(Group, cells, act, true);
-    const char* expected = backwards ? "runs backwards" : "so that is no action";
+    const char* expected = backwards ? "runs backwards" : "so that is not an action";
     if (forwards) expected = "nothing was thrown";
     wrong += forwards ? 0 : 1;
     CAPTURE(k);

@@ -32,7 +32,8 @@ auto awkward() {
       // The shortest texts of these are misread by a compiler that rounds twice.
       static_cast<T>(std::sqrt(771.0)), T{7.038531e-26F}};
   std::mt19937_64 random{1};
-  for (T& value : std::span{values}.subspan(10)) {
+  constexpr std::size_t listed = 10;  // The rest are random.
+  for (T& value : std::span{values}.subspan(listed)) {
     do value = std::bit_cast<T>(static_cast<Bits>(random()));
     while (!std::isfinite(value));
   }

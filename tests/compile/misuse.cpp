@@ -225,7 +225,7 @@ auto& t = products_in<list>;
 #elif defined(GROUP_WITH_A_REPEAT)  // the entry shown twice && at_rank<1> && at_rank<2> && permutation<-1>
 constexpr std::array list{table<1>[0], table<1>[1], table<1>[1]};
 auto& t = products_in<list>;
-#elif defined(EMPTY_GROUP)  // that is no group, for it is empty
+#elif defined(EMPTY_GROUP)  // that is not a group, because it is empty
 constexpr std::array<signed_permutation<2>, 0> list{};
 auto& t = inverses_in<list>;
 #elif defined(INDEX_OF_ANOTHER_SIZE)  // twisted::index_in: the sizes must be the same

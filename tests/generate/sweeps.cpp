@@ -32,11 +32,12 @@ constexpr bool follows_the_generator(const Rank& first, int entries) {
 
 template <std::size_t N, class Order>
 void check_ranges() {
+  constexpr bool takes_a_sample = N > 32;  // All the cases would take too long.
   // Around each depth of carry, up to the end of the order, with every place in a sweep.
   const auto total = count<Order, cpp_int>(N);
   cpp_int period = 1;
   for (std::size_t j = 1; j <= Order::digits(N); period *= Order::base(N, j), ++j) {
-    if (N > 32 && j % 16 > 3) continue;
+    if (takes_a_sample && j % 16 > 3) continue;
     const int before = static_cast<int>(j % N) + 1;
     for (const int times : {1, 2, 3}) {
       const cpp_int boundary = period * times;
@@ -45,7 +46,8 @@ void check_ranges() {
             follows_the_generator<N, Order>(cpp_int{boundary - before}, before + int{N} + times));
     }
   }
-  for (int entries = 0; entries <= 2 * int{N}; entries += N > 32 ? 9 : 1) {
+  // Short ranges that end at the last entry, and short ranges with a narrow type of rank.
+  for (int entries = 0; entries <= 2 * int{N}; entries += takes_a_sample ? 9 : 1) {
     REQUIRE(follows_the_generator<N, Order>(cpp_int{total - entries - (entries == 0 ? 1 : 0)},
                                             entries));
     REQUIRE(follows_the_generator<N, Order>(std::uint8_t{3}, entries / 2));

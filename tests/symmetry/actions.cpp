@@ -203,9 +203,8 @@ TEST_CASE("an argument out of range breaks a precondition") {
                 on_arrays(on_cells<3>)(table<2>[0], std::array{1, 2}));
   CHECK_REFUSED("on_arrays: the data must have one", on_arrays(shift)(turn, std::array{1, 2}));
   CHECK_REFUSED("takes two elements to one", on_arrays(collapse)(turn, std::array{1, 2}));
-  const auto outwards = [](const auto& /*p*/, std::size_t k) {
-    return k < 2 ? 0 : 3;
-  };  // keeps the sum
+  // These indices have the same sum as 0, 1, 2 and 3.
+  const auto outwards = [](const auto& /*p*/, std::size_t k) { return k < 2 ? 0 : 3; };
   CHECK_REFUSED("takes two elements to one", on_arrays(outwards)(turn, std::vector{1, 2, 3, 4}));
   const auto to_zeros = [](const auto& /*p*/, const std::array<int, 3>& /*x*/) {
     return std::array<int, 3>{};

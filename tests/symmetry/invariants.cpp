@@ -34,12 +34,12 @@ TEST_CASE("invariance from the generators is invariance under the whole group") 
   CHECK_REFUSED("it is changed by 2 1", assert_invariant<2>(std::array{1, 2}, unsigned_action));
 }
 
-TEST_CASE("what is no action does not pass for leaving x alone") {
+TEST_CASE("what is not an action does not pass for leaving x alone") {
   constexpr auto rotations_alone = [](const auto& p, const auto& x) {
     return determinant(p) == 1 ? twisted::apply(p, x) : x;
   };
   CHECK_BOTH(!is_invariant<3>(std::array{1, 1, 1}, rotations_alone));
-  CHECK_REFUSED("that is no action", assert_invariant<3>(std::array{1, 1, 1}, rotations_alone));
+  CHECK_REFUSED("that is not an action", assert_invariant<3>(std::array{1, 1, 1}, rotations_alone));
   for (std::size_t place = 0; place < 3; ++place) {
     for (const int symbol : {1, 2, 3, -1, -2, -3})
       CHECK(!is_invariant<3>(0, [&](const auto& p, int /*x*/) { return p[place] == symbol; }));
@@ -59,23 +59,27 @@ TEST_CASE("what is no action does not pass for leaving x alone") {
   });
 }
 
-template <int Kind>
+enum class twist_slip : std::uint8_t { does_nothing, keeps_signs, ignores_position };
+
+// An action whose overload for a twist is wrong.
+template <twist_slip Slip>
 struct two_faced {
   using point = std::array<int, 3>;
   point operator()(const signed_permutation<3>& p, const point& x) const {
     return twisted::apply(p, x);
   }
   point operator()(twist t, const point& x) const {
-    if (Kind == 0) return x;
-    if (Kind == 1) return twisted::apply(t, x, std::identity{});
+    if (Slip == twist_slip::does_nothing) return x;
+    if (Slip == twist_slip::keeps_signs) return twisted::apply(t, x, std::identity{});
     return twisted::apply(twist{0, t.length}, x);
   }
 };
 
 TEST_CASE("canonical_form checks its witness, and refuses a NaN") {
-  test::for_sizes<0, 1, 2>([]<std::size_t Kind>() {
-    CHECK_REFUSED("disagrees", canonical_form<3>(std::array{3, 1, 2}, two_faced<Kind>{}));
-  });
+  const std::array point{3, 1, 2};
+  CHECK_REFUSED("disagrees", canonical_form<3>(point, two_faced<twist_slip::does_nothing>{}));
+  CHECK_REFUSED("disagrees", canonical_form<3>(point, two_faced<twist_slip::keeps_signs>{}));
+  CHECK_REFUSED("disagrees", canonical_form<3>(point, two_faced<twist_slip::ignores_position>{}));
   constexpr double nan = std::numeric_limits<double>::quiet_NaN();
   for (const std::array<double, 3>& x : {std::array{nan, 1.0, 2.0}, std::array{1.0, 2.0, nan}}) {
     CHECK_REFUSED("a NaN", canonical_form<3>(x, twisted::apply));

@@ -23,7 +23,7 @@ void read_arguments(const input& from, const std::function<void(const row&)>& us
     } catch (const failure& error) {
       std::string message = "argument " + std::to_string(i + 1) + ": ";
       message += may_name_a_file(argument)
-                     ? shown(argument) + " is no value; to read a file, pass --input " + argument
+                     ? shown(argument) + " is not a value; to read a file, pass --input " + argument
                      : error.what();
       throw failure{message};
     }

@@ -28,6 +28,7 @@ std::string upper_case(std::string_view text);
 /// written as escapes.
 std::string shown(std::string_view text);
 
+/// The number of line feeds in the text.
 std::size_t line_breaks_in(std::string_view text);
 
 /// Throws a failure that gives the cause, the column of the byte at `offset`, and the line.

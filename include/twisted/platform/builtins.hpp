@@ -28,8 +28,9 @@ constexpr void assume([[maybe_unused]] bool holds) noexcept {
 #endif
 }
 
-// Stops GCC from vectorising the enclosing loop. These loops run only a few times, so vectors gain
-// nothing, and GCC warns that its own vector code overflows any array shorter than a vector.
+// Stops GCC from vectorising the enclosing loop. It is for loops over the symbols of one entry.
+// They are too short to gain from vectors, and GCC warns that its own vector code overflows any
+// array shorter than a vector.
 TWISTED_DETAIL_INLINE constexpr void stay_scalar() noexcept {
 #if defined(TWISTED_DETAIL_GCC)
   if (!__builtin_is_constant_evaluated()) __asm__ volatile("");

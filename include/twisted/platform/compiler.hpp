@@ -71,6 +71,7 @@
 #else
 #define TWISTED_DETAIL_QUIET_CONSTANT(...) constexpr __VA_ARGS__
 #endif
+// This is about GCC's front end, and holds with TWISTED_NO_EXTENSIONS too.
 #if defined(__GNUC__) && !defined(__clang__) && !defined(__EDG__)
 #define TWISTED_DETAIL_REMEMBERS_CALLS true
 #else

@@ -70,7 +70,7 @@ constexpr std::size_t first_breaking(const X& x, Act& act) {
     if (!(act(trials<N, Order>[k], x) == same)) return k;
   }
   if constexpr (std::same_as<image_under<Act, N, X>, X> && !is_built_in<Act>) {
-    require(same == x, "twisted: the identity changes the object, so that is no action");
+    require(same == x, "twisted: the identity changes the object, so that is not an action");
   }
   return trials<N, Order>.size();
 }
@@ -110,7 +110,7 @@ constexpr bool require_unbroken(const X& x, Act& act, std::index_sequence<K...> 
   (detail::require_unchanged_by(shown<generators_of<N, Order>[K]> {}, breaking != K), ...);
   require(breaking == trials<N, Order>.size(),
           "twisted::assert_invariant: no generator changes it but a product of them does, so that "
-          "is no action");
+          "is not an action");
   return true;
 }
 

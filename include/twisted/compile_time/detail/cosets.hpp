@@ -117,14 +117,16 @@ struct cosets : coset_search<N, count_of<N, Order>> {
 
 template <class Rank, class Entry, class OtherRank, class OtherEntry>
 constexpr bool product_is_missing() noexcept {
-  static_assert(always_false<Rank>,
-                "twisted: that is no group, for it lacks the product of the two entries shown");
+  static_assert(
+      always_false<Rank>,
+      "twisted: that is not a group, because it lacks the product of the two entries shown");
   return false;
 }
 
 template <class Rank, class OtherRank, class Entry>
 constexpr bool entry_is_repeated() noexcept {
-  static_assert(always_false<Rank>, "twisted: that is no group, for it has the entry shown twice");
+  static_assert(always_false<Rank>,
+                "twisted: that is not a group, because it has the entry shown twice");
   return false;
 }
 
@@ -136,7 +138,7 @@ constexpr bool require_group() noexcept {
   if constexpr (!MayCheck || !require_table_limit<N, Order>()) {
     return false;
   } else if constexpr (size == 0) {
-    static_assert(size != 0, "twisted: that is no group, for it is empty");
+    static_assert(size != 0, "twisted: that is not a group, because it is empty");
     return false;
   } else if constexpr (hash_index_of<N, Order>.repeat != size) {
     constexpr std::size_t again = hash_index_of<N, Order>.repeat;

@@ -36,8 +36,9 @@ constexpr void branchless_product(const std::int8_t* p, const std::int8_t* q, in
 }
 
 // The product for a small fixed n. It first lists what each symbol v of p would take from q, and
-// then needs one look-up for each position. For q = 2 -1 and v from -2 to 2, the list is 1 -2 _ 2
-// -1.
+// then needs one look-up for each position.
+//
+// For example, for q = 2 -1 the symbols -2, -1, 1 and 2 take 1, -2, 2 and -1.
 template <std::size_t... I>
 TWISTED_DETAIL_INLINE constexpr signed_permutation<sizeof...(I)> unrolled_product(
     const std::int8_t* p, const std::int8_t* q, std::index_sequence<I...> /*positions*/) noexcept {

@@ -19,12 +19,14 @@
   "the origin"
 #define TWISTED_DETAIL_LEAVES_THE_RANGE \
   "the permutation shown takes the number shown out of the range"
-#define TWISTED_DETAIL_IDENTITY_MOVES "the identity moves the number shown, so that is no action"
-#define TWISTED_DETAIL_CLASSES_OVERLAP                                                            \
-  "the classes overlap, so that is no action; the permutation shown takes the number shown into " \
-  "an earlier class"
-#define TWISTED_DETAIL_BREAKS_THE_LAW \
-  "act(p * q, x) differs from act(p, act(q, x)) for the p, q and x shown, so that is no action"
+#define TWISTED_DETAIL_IDENTITY_MOVES \
+  "the identity moves the number shown, so that is not an action"
+#define TWISTED_DETAIL_CLASSES_OVERLAP                                                           \
+  "the classes overlap, so that is not an action; the permutation shown takes the number shown " \
+  "into an earlier class"
+#define TWISTED_DETAIL_BREAKS_THE_LAW                                       \
+  "act(p * q, x) differs from act(p, act(q, x)) for the p, q and x shown, " \
+  "so that is not an action"
 #define TWISTED_DETAIL_RUNS_BACKWARDS                                                            \
   "the action runs backwards: act(p * q, x) is act(q, act(p, x)); use inverse(p) in place of p " \
   "to correct it"
