@@ -143,6 +143,21 @@ TEST_CASE("what orbits refuses is a broken precondition") {
   CHECK_REFUSED("the action runs backwards", find_orbits<3>(256, on_masks(backwards)));
 }
 
+TEST_CASE("a refusal that is repeated keeps no more memory") {
+  const auto message_for_size = [](int size) -> const char* {
+    try {
+      static_cast<void>(find_orbits<2>(size, on_corners));
+    } catch (const precondition_error& error) {
+      return error.what();
+    }
+    return "nothing was thrown";
+  };
+  const char* const first = message_for_size(3);
+  CHECK(std::string_view{first}.ends_with("p = -2 -1; x = 0"));
+  CHECK(std::string_view{message_for_size(16)}.find("use on_masks") != std::string_view::npos);
+  CHECK(static_cast<const void*>(message_for_size(3)) == static_cast<const void*>(first));
+}
+
 // The symbol whose sign decides whether coordinate i is negated.
 enum class sign_source : std::uint8_t { position, tied_axis, inverse };
 

@@ -11,15 +11,21 @@
 namespace twisted::detail {
 
 // A precondition_error does not own its message, and may be caught in another thread at any later
-// time. So a computed message joins a list that lasts as long as the program.
+// time. So a computed message joins a list that lasts as long as the program. The list holds
+// each text once, so a program that repeats a refused call does not grow.
 inline const char* lasting(std::string text) {
   struct node {
     std::string text;
     const node* previous;
   };
   static std::atomic<const node*> latest{nullptr};
-  node* const added = new node{std::move(text), nullptr};
-  added->previous = latest.exchange(added);
+  for (const node* kept = latest.load(); kept != nullptr; kept = kept->previous) {
+    if (kept->text == text) return kept->text.c_str();
+  }
+  node* const added = new node{std::move(text), latest.load()};
+  // If another thread has added a node meanwhile, the exchange fails and updates `previous`.
+  while (!latest.compare_exchange_weak(added->previous, added)) {
+  }
   return added->text.c_str();
 }
 
