@@ -9,7 +9,7 @@
 // A piece that is not a constant should fail quietly, so that its caller can give one short error.
 // On Clang, each piece is therefore a reference to a temporary, which is usable as a constant if it
 // is one. On GCC the call that makes a piece is first tried in a requires-expression; GCC remembers
-// its result, so the second time is free. Other compilers report the piece itself as well.
+// its result, so the second time costs little. Other compilers report the piece itself as well.
 //
 // This header counts the pieces and finds the first that fails. Three kinds of work use it:
 //
