@@ -2,6 +2,8 @@
 // compiler's output for the text in the comment beside it. "A && B" asks for both, and for A in
 // the first error.
 
+#include <bitset>
+
 #include <twisted/io/c_array.hpp>
 #include <twisted/symmetry.hpp>
 
@@ -112,6 +114,16 @@ auto x = apply(twist{0, 1}, std::span<const int>{});
 #elif defined(MIXED_STRUCT)  // twisted::apply: the data must own elements of one type && data_traits
 struct mixed { int x; float y; };
 auto x = apply(twist{0, 1}, mixed{});
+#elif defined(ARRAY_IN_A_STRUCT)  // std::span of its elements, or specialise twisted::data_traits
+struct sample { std::int16_t v[3]; };
+auto x = apply(twist{0, 1}, sample{});
+#elif defined(VOLATILE_CLASS)  // twisted::apply: the data must own elements of one type
+extern volatile std::array<int, 3> readings;
+auto x = twisted::apply(twist{0, 1}, readings);
+#elif defined(RANK_OF_A_BITSET)  // a std::bitset numbers its bits from the right
+auto k = rank<orders::reflected_gray>(std::bitset<4>{});
+#elif defined(RANK_OF_BOOLS_AS_SYMBOLS)  // twisted::rank: the entry must be data that holds integers && std::span
+auto k = rank(std::array{true});
 #elif defined(RANK_OF_TEXT)  // twisted::rank: the entry must be data that holds integers
 auto k = rank("1 -3 2");
 #elif defined(FOUR_AXES)  // twisted::to_axes: there are letters for n up to 3

@@ -105,7 +105,85 @@ struct every_other : only_data {
   int& operator[](std::size_t i) { return held.at(2 * i); }
 };
 
+// Its iterators also visit the padding that fills a vector register, and it has no [].
+struct padded : iterable<> {
+  [[nodiscard]] std::size_t size() const { return held.size() - 1; }
+};
+
 // NOLINTEND(bugprone-derived-method-shadowing-base-method)
+
+// Its [] cannot be called with a std::size_t, because neither overload is the better one.
+template <class Base>
+struct with_two_subscripts : Base {
+  const int& operator[](int i) const { return this->held.begin()[i]; }
+  int& operator[](int i) { return this->held.begin()[i]; }
+  int operator[](char axis) const { return (*this)[axis - 'x']; }
+  int& operator[](char axis) { return (*this)[axis - 'x']; }
+};
+
+// The body of its [] does not compile for an integer.
+struct with_generic_subscript : iterable<> {
+  const auto& operator[](auto axis) const { return held.at(axis.index); }
+  auto& operator[](auto axis) { return held.at(axis.index); }
+};
+
+// Only data() can change an element. The iterators leave out the first `Skipped` of those.
+template <std::size_t Skipped>
+struct with_const_iterators {
+  std::vector<int> held;
+  [[nodiscard]] std::size_t size() const { return held.size() - Skipped; }
+  [[nodiscard]] const int* begin() const { return held.data() + Skipped; }
+  [[nodiscard]] const int* end() const { return held.data() + held.size(); }
+  [[nodiscard]] const int* data() const { return held.data(); }
+  int* data() { return held.data(); }
+};
+
+struct with_consteval_size {
+  int held[3];
+  static consteval std::size_t size() { return 3; }
+  [[nodiscard]] const int* begin() const { return held; }
+  [[nodiscard]] const int* end() const { return held + 3; }
+};
+
+// A full ring buffer, whose end() is its begin(). Its iterators go round `Period` elements.
+template <std::size_t Period>
+struct ring {
+  struct iterator {
+    const int* first;
+    std::size_t at;
+    const int& operator*() const { return first[at]; }
+    void operator++() { at = (at + 1) % Period; }
+    bool operator==(const iterator&) const = default;
+  };
+  std::vector<int> held;
+  [[nodiscard]] static std::size_t size() { return 3; }
+  [[nodiscard]] iterator begin() const { return {held.data(), 1}; }
+  [[nodiscard]] iterator end() const { return begin(); }
+};
+
+// It has an allocator, as a standard container does, but its copies share their elements.
+struct handle {
+  using allocator_type = std::allocator<int>;
+  std::shared_ptr<std::vector<int>> shared;
+  [[nodiscard]] allocator_type get_allocator() const { return shared->get_allocator(); }
+  [[nodiscard]] std::size_t size() const { return shared->size(); }
+  const int& operator[](std::size_t i) const { return shared->at(i); }
+  int& operator[](std::size_t i) { return shared->at(i); }
+};
+
+// A column of a tensor. Its call can only read, but its iterators can write.
+struct read_only_call : iterable<> {
+  [[nodiscard]] std::array<std::size_t, 2> shape() const { return {held.size(), 1}; }
+  int operator()(std::size_t row, std::size_t column) const { return held.at(row + column); }
+};
+
+// A column that is indexed only by []. In C++23, GCC 12 takes m[row, column] for m[column].
+struct column : only_data {
+  static int rows() { return 3; }
+  static int cols() { return 1; }
+  const int& operator[](std::size_t i) const { return held.at(i); }
+  int& operator[](std::size_t i) { return held.at(i); }
+};
 
 // Its iterators refer to a number inside themselves, as counting iterators do.
 template <class T>
@@ -138,6 +216,31 @@ TEST_CASE("containers") {
   VECTOR(read, any, stashing<double>{{x, y, z}});
   VECTOR(none, any, short_of_one{{{a, b}}});
   VECTOR(none, any, only_strided_data{{{a, b, c}}});
+}
+
+TEST_CASE("a [] is tried only in ways that cannot fail to compile") {
+  VECTOR(changed, any, with_two_subscripts<iterable<>>{{{a, b, c}}});
+  VECTOR(changed, any, with_two_subscripts<only_data>{{{a, b, c}}});
+  VECTOR(changed, any, with_generic_subscript{{{a, b, c}}});
+  VECTOR(changed, any, column{{{a, b, c}}});
+}
+
+TEST_CASE("without [], the iterators must reach size() elements") {
+  VECTOR(changed, any, padded{{{a, b, c, 9}}});
+  VECTOR(read, any, ring<3>{{c, a, b}});
+  VECTOR(none, any, ring<2>{{b, a}});
+  VECTOR(read, 3, with_consteval_size{{a, b, c}});
+}
+
+TEST_CASE("a copy is changed only through a way that leads to its own elements") {
+  VECTOR(changed, any, with_const_iterators<0>{{a, b, c}});
+  VECTOR(read, any, with_const_iterators<1>{{9, a, b, c}});
+  VECTOR(changed, any, read_only_call{{{a, b, c}}});
+  const auto shared = [](std::vector<int> v) { return handle{std::make_shared<decltype(v)>(v)}; };
+  const handle source = shared({5, 0, 7});
+  CHECK_REFUSED("a copy of the data shares its elements", twisted::apply(p, source));
+  CHECK_REFUSED("a copy of the data shares its elements", twisted::apply(p, handle{source}));
+  CHECK(holds(source, {5, 0, 7}));
 }
 
 // The matrices below are stored by columns, so reading their storage would give the transpose.
@@ -197,6 +300,41 @@ struct cube : iterable<> {
   int operator()(std::size_t i, std::size_t j, std::size_t k) const { return held.at(i + j + k); }
 };
 
+// It can also be called between its cells.
+struct interpolating : sized_and_iterable<9> {
+  using only_cells::operator();
+  double operator()(double u, double v) const { return u * v; }
+};
+
+// Its dimensions are numbered from 1.
+struct with_dimensions_from_one : sized_and_iterable<9> {
+  static int dimension(int index) { return index == 0 ? 0 : 3; }
+};
+
+struct with_mutable_call : iterable<> {
+  int& operator()(std::size_t row, std::size_t column) { return held.at(3 * column + row); }
+};
+
+// The identity, stored by rows. Its [] gives a `Row`, which is a pointer or a span.
+template <std::size_t Side, std::size_t Size, class Row>
+struct with_rows {
+  std::vector<int> cells = std::vector<int>(Side * Side);
+  with_rows() {
+    for (std::size_t i = 0; i != Side; ++i) cells[i * Side + i] = 1;
+  }
+  [[nodiscard]] static std::size_t size() { return Size; }
+  int operator()(std::size_t row, std::size_t column) const {
+    return cells.at(Side * row + column);
+  }
+  Row operator[](std::size_t row) const {
+    if constexpr (std::is_pointer_v<Row>) {
+      return &cells.at(Side * row);
+    } else {
+      return {&cells.at(Side * row), Side};
+    }
+  }
+};
+
 TEST_CASE("matrices") {
   MATRIX(printed_grid, 3, with_fixed_shape{});
   MATRIX(grid, any, with_columns{});
@@ -206,6 +344,12 @@ TEST_CASE("matrices") {
   MATRIX(list, any, tensor<1>{{{by_rows, by_rows + 9}}});
   VECTOR(changed, any, tensor<1>{{{a, b, c}}});
   MATRIX(none, any, cube{{{by_rows, by_rows + 9}}});
+  MATRIX(printed_grid, any, with_dimensions_from_one{});
+}
+
+TEST_CASE("the storage of a type that takes a row and a column is never read in their place") {
+  CHECK(*twisted::from_matrix(interpolating{}) == p);
+  static_assert(!twisted::detail::square_matrix<with_mutable_call>);
 }
 
 TEST_CASE("without a shape, size() is used only where it cannot mean two things") {
@@ -214,6 +358,13 @@ TEST_CASE("without a shape, size() is used only where it cannot mean two things"
   MATRIX(grid, any, sized<3>{});
   MATRIX(none, any, sized<9>{});
   MATRIX(none, any, only_cells{});
+}
+
+TEST_CASE_TEMPLATE("a square size() counts rows only if they are that long", Row, const int*,
+                   std::span<const int>) {
+  CHECK(*twisted::from_matrix(with_rows<4, 4, Row>{}) == signed_permutation<4>{});
+  CHECK_REFUSED("may count rows or cells", twisted::from_matrix(with_rows<2, 4, Row>{}));
+  CHECK_REFUSED("may count rows or cells", twisted::from_matrix(with_rows<3, 9, Row>{}));
 }
 
 }  // namespace

@@ -68,6 +68,9 @@ TEST_CASE("Eigen's matrices") {
   MATRIX(grid, any, Eigen::MatrixXd{m.cast<double>()});
   MATRIX(list, any, Eigen::VectorXi{{0, 1, 0, -1, 0, 0, 0, 0, 1}});
   MATRIX(none, any, Eigen::MatrixXd::Zero(2, 8));
+  CHECK(twisted::from_matrix(Eigen::MatrixXd(0, 3)).error().cause == twisted::cause::wrong_shape);
+  CHECK(twisted::from_matrix(Eigen::MatrixXd(3, 0)).error().cause == twisted::cause::wrong_shape);
+  CHECK(twisted::from_matrix(Eigen::MatrixXd(0, 0))->empty());
   MATRIX(grid, any, square(Eigen::Tensor<double, 2>(3, 3)));
   MATRIX(grid, any, square(Eigen::Tensor<int, 2, Eigen::RowMajor>(3, 3)));
   MATRIX(grid, any, square(Eigen::TensorFixedSize<double, Eigen::Sizes<3, 3>>{}));

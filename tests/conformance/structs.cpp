@@ -90,6 +90,47 @@ struct stamped {
   int x, y, z;
 };
 
+// Its data_traits cannot be constructed.
+struct sealed {
+  int z, y, x;
+};
+
+struct registers {
+  volatile int x, y, z;
+};
+
+struct narrow_registers {
+  volatile int x : 12, y : 12, z : 8;
+};
+
+// Structured bindings read these through get(), in the order that they are declared or backwards.
+// Only the second one's get() can be tried at compile time.
+template <class T, bool Backwards>
+struct with_get {
+  T a, b, c;
+  template <std::size_t I>
+  [[nodiscard]] T get() const {
+    return std::array{a, b, c}[Backwards ? 2 - I : I];
+  }
+};
+
+struct with_constexpr_get {
+  double c, b, a;
+  template <std::size_t I>
+  [[nodiscard]] constexpr double get() const {
+    return std::array{a, b, c}[I];
+  }
+};
+
+union axes_or_array {
+  plain named;
+  int v[3];
+};
+
+struct with_array {
+  int v[3];
+};
+
 struct four_by_columns {
   int a, c, b, d;
   static constexpr int rows = 2, cols = 2;
@@ -118,6 +159,24 @@ struct twisted::data_traits<stamped> {
   }
 };
 
+template <>
+struct twisted::data_traits<sealed> {
+  data_traits() = delete;
+  static std::array<int, 3> elements(const sealed& s) { return {s.x, s.y, s.z}; }
+  static sealed rebuild(const sealed& /*s*/, const std::array<int, 3>& v) {
+    return {v[2], v[1], v[0]};
+  }
+};
+
+template <class T, bool Backwards>
+struct std::tuple_size<with_get<T, Backwards>> : std::integral_constant<std::size_t, 3> {};
+template <std::size_t I, class T, bool Backwards>
+struct std::tuple_element<I, with_get<T, Backwards>> : std::type_identity<T> {};
+template <>
+struct std::tuple_size<with_constexpr_get> : std::integral_constant<std::size_t, 3> {};
+template <std::size_t I>
+struct std::tuple_element<I, with_constexpr_get> : std::type_identity<double> {};
+
 TEST_CASE("a plain struct of numbers stays one, whatever else it has") {
   VECTOR(changed, 3, plain{a, b, c});
   VECTOR(changed, 3, packed{a, b, c});
@@ -134,6 +193,40 @@ TEST_CASE("a plain struct of numbers stays one, whatever else it has") {
   VECTOR(none, any, mixed{a, b, z});
   VECTOR(none, any, shorter_tuple{a, b, c});
   VECTOR(changed, 3, stamped{77, a, b, c});
+  VECTOR(changed, 3, sealed{c, b, a});
+}
+
+TEST_CASE("a struct is rebuilt only if it would hold what it was given") {
+  VECTOR(changed, 3, registers{a, b, c});
+  VECTOR(read, 3,
+         narrow_registers{static_cast<std::int8_t>(a), static_cast<std::int8_t>(b),
+                          static_cast<std::int8_t>(c)});
+  VECTOR(changed, 3, with_get<int, false>{a, b, c});
+  VECTOR(changed, 3, with_get<double, false>{x, y, z});
+  VECTOR(read, 3, with_get<int, true>{c, b, a});
+  VECTOR(read, 3, with_get<double, true>{z, y, x});
+  VECTOR(read, 3, with_constexpr_get{z, y, x});
+}
+
+template <class Data>
+constexpr bool can_apply = std::invocable<decltype(twisted::apply), decltype(p), Data>;
+
+TEST_CASE("a volatile struct gives a plain copy, unless another rule would read the plain one") {
+  VECTOR(changed, 3, static_cast<volatile plain&>(on_heap(plain{a, b, c})));
+  volatile packed filled_by_an_interrupt{5, 0, 7};
+  const std::same_as<packed> auto turned = twisted::apply(p, filled_by_an_interrupt);
+  CHECK(holds(turned, {0, -5, 7}));
+  static_assert(!can_apply<volatile sealed&> && !can_apply<volatile narrow&> &&
+                !can_apply<volatile with_constexpr_get&> && !can_apply<volatile point&> &&
+                !can_apply<volatile std::array<int, 3>&>);
+}
+
+TEST_CASE("a union, or an array in a struct, joins through a span") {
+  VECTOR(none, any, axes_or_array{{a, b, c}});
+  VECTOR(none, any, with_array{{a, b, c}});
+  with_array sample{{5, 0, 7}};
+  twisted::apply(p, std::span{sample.v});
+  CHECK(holds(sample.v, {0, -5, 7}));
 }
 
 TEST_CASE("a class is read by the names x, y and z") {

@@ -98,6 +98,24 @@ TEST_CASE("bits behind a proxy take every move") {
   CHECK(twisted::apply(p, std::bitset<3>{0b001}, std::logical_not{}) == 0b011);
 }
 
+TEST_CASE("an entry of bits may hold bools") {
+  using twisted::orders::binary_counting;
+  using twisted::orders::reflected_gray;
+  CHECK(rank<reflected_gray>(std::vector<bool>{true, true, true, false}) == 11);
+  CHECK_BOTH(rank<reflected_gray>(std::array{true, true, true, false}) == 11);
+  CHECK_BOTH(rank<binary_counting, int>(std::tuple{true, true, false}) == 6);
+}
+
+TEST_CASE("enumerators may stand for symbols and for the parts of a twist") {
+  enum : std::uint8_t { a = 1, b, c };
+  enum class axis : std::int8_t { minus_x = -1, y = 2 };
+  CHECK_BOTH(same(signed_permutation<3>{b, -a, c}, {2, -1, 3}));
+  CHECK_BOTH(same(signed_permutation<>{b, -a, c}, {2, -1, 3}));
+  CHECK_BOTH(signed_permutation{axis::y, axis::minus_x} == signed_permutation<2>{2, -1});
+  CHECK_BOTH(twist{a, b} == twist{1, 2});
+  CHECK_REFUSED("each symbol must be in", signed_permutation<2>{a, c});
+}
+
 TEST_CASE("an rvalue's elements are moved") {
   std::vector<std::unique_ptr<int>> boxes;
   for (int i = 1; i <= 3; ++i) boxes.push_back(std::make_unique<int>(i));

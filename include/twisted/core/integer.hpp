@@ -40,6 +40,20 @@ using narrowest =
     std::conditional_t<(Most <= 0xFF), std::uint8_t,
                        std::conditional_t<(Most <= 0xFFFF), std::uint16_t, std::uint32_t>>;
 
+// An integer or an enumeration.
+template <class T>
+concept index_like = integer<T> || std::is_enum_v<T>;
+
+// The integer itself, or the value of an enumeration.
+template <index_like T>
+constexpr auto as_integer(const T& index) {
+  if constexpr (std::is_enum_v<T>) {
+    return +static_cast<std::underlying_type_t<T>>(index);
+  } else {
+    return index;
+  }
+}
+
 // An integer, or a bool that counts as 0 or 1.
 template <class T>
 concept whole_number = integer<T> || std::same_as<T, bool>;

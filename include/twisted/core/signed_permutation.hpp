@@ -33,8 +33,9 @@ struct signed_permutation<std::dynamic_extent> : detail::bounded_entry<std::int8
   /// Constructs the empty permutation, which has no symbols.
   constexpr signed_permutation() noexcept = default;
 
-  /// Constructs it from n symbols. Their magnitudes must be 1 to n, once each.
-  template <integer... Symbols>
+  /// Constructs it from n symbols, which are integers or enumerators. Their magnitudes must be 1 to
+  /// n, once each.
+  template <detail::index_like... Symbols>
     requires(sizeof...(Symbols) > 0)
   constexpr explicit(sizeof...(Symbols) == 1) signed_permutation(const Symbols&... symbols)
       : signed_permutation{signed_permutation<sizeof...(Symbols)>{symbols...}} {}

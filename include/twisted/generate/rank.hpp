@@ -62,13 +62,14 @@ template <order Order, integer Count = std::uint64_t>
 /// Returns the rank of `entry`: its position in `Order`, counted from 0. This is the inverse of
 /// `unrank`.
 ///
-/// `entry` can be any data that holds integers, and must be an entry of the order. `Rank` must be
-/// wide enough for the number of entries, so past 16 signed symbols name a wider type. For example:
+/// `entry` can be any data that holds integers, and must be an entry of the order. In an order of
+/// bits it may hold `bool`s, but may not be a `std::bitset`. `Rank` must be wide enough for the
+/// number of entries, so past 16 signed symbols name a wider type. For example:
 ///
 ///     static_assert(rank(signed_permutation{1, -3, 2}) == 22);
 ///     static_assert(rank(std::array{-3, 1, 2}) == 33);
 template <order Order = orders::twisted_plain_changes, integer Rank = std::uint64_t,
-          detail::integer_data Entry>
+          detail::entry_data<Order> Entry>
 [[nodiscard]] constexpr Rank rank(const Entry& entry) {
   constexpr std::size_t extent = detail::extent_of<Entry>;
   static_assert(detail::as_plain_bool<detail::rankable<Order>>,
@@ -106,8 +107,13 @@ template <integer Rank, detail::integer_data Entry>
 // clang-format off
 /// Refuses an argument that is not data holding integers, with one short error.
 template <class Order = void, class Rank = void, class Entry>
-  requires(!detail::integer_data<Entry>)
-void rank(const Entry&) = delete;  // twisted::rank: the entry must be data that holds integers; twisted::data_traits lets another type join
+  requires(!detail::entry_data<Entry, Order> && !detail::numbered_from_the_right<Entry>)
+void rank(const Entry&) = delete;  // twisted::rank: the entry must be data that holds integers; pass a std::span of its elements, or specialise twisted::data_traits
+
+/// Refuses a `std::bitset`, which numbers its bits from the other end, with one short error.
+template <class Order = void, class Rank = void, detail::numbered_from_the_right Entry>
+  requires(!detail::entry_data<Entry, Order>)
+void rank(const Entry&) = delete;  // twisted::rank: a std::bitset numbers its bits from the right, and an entry from the left; copy them into an array
 // clang-format on
 
 /// Returns the entry of `Order` with `N` symbols whose rank is `position`. It needs no table. This

@@ -108,7 +108,7 @@ constexpr auto from_matrix(const Matrix& m, detail::number_in<Matrix> tolerance 
 /// Refuses an argument that is not a square matrix of numbers, with one short error.
 template <class Matrix, class... Tolerance>
   requires(!detail::square_matrix<Matrix>)
-void from_matrix(const Matrix&, Tolerance...) = delete;  // twisted::from_matrix: that is no square matrix of numbers, or does not say how it is indexed; twisted::data_traits lets another type join
+void from_matrix(const Matrix&, Tolerance...) = delete;  // twisted::from_matrix: that is no square matrix of numbers, or does not say how it is indexed; pass a std::span of its rows end to end, or specialise twisted::data_traits
 // clang-format on
 
 }  // namespace twisted

@@ -47,7 +47,7 @@ constexpr result<signed_permutation<3>> nearest(const Matrix& matrix) {
 /// Refuses an argument that is not a 3 x 3 matrix of numbers, with one short error.
 template <class Matrix>
   requires(!detail::three_by_three<Matrix>)
-void nearest(const Matrix&) = delete;  // twisted::nearest: that is no 3 x 3 matrix of numbers, or does not say how it is indexed; twisted::data_traits lets another type join
+void nearest(const Matrix&) = delete;  // twisted::nearest: that is no 3 x 3 matrix of numbers, or does not say how it is indexed; pass a std::span of its rows end to end, or specialise twisted::data_traits
 // clang-format on
 
 /// Reads a measured 3 x 3 matrix from any text that `parse_matrix` accepts, and returns the signed

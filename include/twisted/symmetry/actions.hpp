@@ -112,7 +112,7 @@ template <detail::permutation_like P, std::size_t Given,
 /// Refuses a cell or extents that are not data holding integers, with one short error.
 template <detail::permutation_like P, class Cell = detail::coordinates_for<P>, class Extents = detail::braced_list<P>>
   requires(!detail::cell_and_extents<Cell, Extents>)
-detail::any_value move_cell(const P&, const Cell&, const Extents&) = delete;  // twisted::move_cell: the cell and the extents must be data that holds integers, and the cell must own them; twisted::data_traits lets another type join
+detail::any_value move_cell(const P&, const Cell&, const Extents&) = delete;  // twisted::move_cell: the cell and the extents must be data that holds integers, and the cell must own them; pass a std::array of the coordinates, or specialise twisted::data_traits
 // clang-format on
 
 }  // namespace twisted

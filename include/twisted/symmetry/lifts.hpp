@@ -145,7 +145,7 @@ struct array_action : action_holder<Act> {
   // clang-format off
   template <permutation_like P, class Data>
     requires(!copied_data<const Data&>)
-  any_value operator()(const P&, const Data&) const = delete;  // twisted::on_arrays: the data must own its elements, so copy a span or a view into an array; twisted::data_traits lets another type join
+  any_value operator()(const P&, const Data&) const = delete;  // twisted::on_arrays: the data must own its elements; copy them into an array, or specialise twisted::data_traits
   // clang-format on
 
  private:

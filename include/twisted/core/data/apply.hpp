@@ -42,10 +42,10 @@ constexpr bool extents_agree() noexcept {
 }
 
 // What apply() returns a changed copy of. An lvalue is copied, and an rvalue may be moved.
-template <class Source, class Data = std::remove_cvref_t<Source>>
+template <class Source, class Data = data_in<Source>>
 concept can_be_copied =
     permutation_like<Data> ||
-    (changeable_data<Data> &&
+    ((!std::is_volatile_v<Data> || converted<Data>) && changeable_data<Data> &&
      (std::copy_constructible<element_of<Data>> ||
       (std::same_as<Source, Data> && std::is_class_v<Data>)) &&
      (std::constructible_from<Data, Source> || std::is_array_v<Data> || converted<Data>));
@@ -73,7 +73,7 @@ struct apply_function {
   template <acts Action, copied_data Source, std::move_constructible Negate = negate_function>
   [[nodiscard]] constexpr auto operator()(const Action& what, Source&& source,
                                           Negate negation = {}) const {
-    using given = std::remove_cvref_t<Source>;
+    using given = data_in<Source>;
     static_assert(extents_agree<Action, extent_of<given>>(),
                   "twisted::apply: the data must have n elements");
     if constexpr (permutation_like<given>) {
@@ -113,7 +113,7 @@ struct apply_function {
   // clang-format off
   template <acts Action, class Source, class... Negate>
     requires(!copied_data<Source> && !changeable_span<std::remove_cvref_t<Source>>)
-  void operator()(const Action&, Source&&, Negate...) const = delete;  // twisted::apply: the data must own elements of one type, or be a mutable std::span; twisted::data_traits lets another type join
+  void operator()(const Action&, Source&&, Negate...) const = delete;  // twisted::apply: the data must own elements of one type; pass a mutable std::span of its elements, or specialise twisted::data_traits
   // clang-format on
 };
 

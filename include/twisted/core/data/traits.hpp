@@ -43,19 +43,22 @@ concept struct_of_numbers =
 template <class S>
 concept read_as_grid = has_several_indices<S> && !struct_of_numbers<S>;
 
-template <class Data>
-concept read_by_position = !has_data_traits<Data> && !container<Data> && !uniform_tuple<Data> &&
-                           uniform_struct<Data> && (struct_of_numbers<Data> || !read_as_grid<Data>);
+template <class Data, class S = std::remove_volatile_t<Data>>
+concept read_by_position = !has_data_traits<S> && !container<S> && !uniform_tuple<S> &&
+                           uniform_struct<S> && (struct_of_numbers<S> || !read_as_grid<S>) &&
+                           (!std::is_volatile_v<Data> || readable_when_volatile<S>);
 
-// These rules copy the elements out. Each gives a converter, which has the members of data_traits.
+// These rules copy the elements out. Each names a converter, which has the members of data_traits.
 template <class Data>
 auto choose_converter() {
   if constexpr (has_data_traits<Data>) {
-    return data_traits<Data>{};  // rule 1
+    return std::type_identity<data_traits<Data>>{};  // rule 1
   } else if constexpr (eigen_expression<Data>) {
-    return eigen_converter<Data>{};  // rule 2
+    return std::type_identity<eigen_converter<Data>>{};  // rule 2
   } else if constexpr (read_by_position<Data>) {
-    return struct_converter<Data>{};  // rule 3
+    return std::type_identity<struct_converter<std::remove_volatile_t<Data>>>{};  // rule 3
+  } else {
+    return std::type_identity<void>{};
   }
 }
 
@@ -75,7 +78,7 @@ auto choose_reader() {
 }
 
 template <class Data>
-using converter_for = decltype(choose_converter<Data>());
+using converter_for = typename decltype(choose_converter<Data>())::type;
 template <class S>
 using reader_for = decltype(choose_reader<std::remove_const_t<S>>());
 
@@ -141,7 +144,8 @@ template <class Data>
 concept integer_data = data<Data> && integer<element_of<Data>>;
 
 template <class Data>
-concept declared_out_of_order = read_by_position<Data> && names_out_of_order<Data>;
+concept declared_out_of_order =
+    read_by_position<Data> && names_out_of_order<std::remove_volatile_t<Data>>;
 
 #define TWISTED_DETAIL_OUT_OF_ORDER                                                                \
   "twisted: the members are taken as they are declared, which is not x, y, z; say which order is " \

@@ -70,13 +70,14 @@ struct signed_permutation {
     for (std::size_t i = 0; i != N; ++i) detail_symbols[i] = static_cast<std::int8_t>(i + 1);
   }
 
-  /// Constructs it from exactly `N` symbols. Their magnitudes must be 1 to `N`, once each.
-  template <integer... Symbols>
+  /// Constructs it from exactly `N` symbols, which are integers or enumerators. Their magnitudes
+  /// must be 1 to `N`, once each.
+  template <detail::index_like... Symbols>
     requires(sizeof...(Symbols) > 0)
   constexpr explicit(N == 1) signed_permutation(const Symbols&... symbols) : detail_symbols{} {
     static_assert(sizeof...(Symbols) == N, "twisted::signed_permutation: give exactly n symbols");
     std::size_t i = 0;
-    ((detail_symbols[i++] = detail::checked_symbol(symbols, N)), ...);
+    ((detail_symbols[i++] = detail::checked_symbol(detail::as_integer(symbols), N)), ...);
     detail::require_distinct(detail_symbols, N);
   }
 
@@ -151,7 +152,7 @@ concept deducible = N == dynamic || requires { sizeof(signed_permutation<N>); };
 }  // namespace detail
 
 /// Deduces `N` from the number of symbols, as in `signed_permutation{1, -3, 2}`.
-template <integer... Symbols>
+template <detail::index_like... Symbols>
   requires(sizeof...(Symbols) > 0 && detail::deducible<sizeof...(Symbols)>)
 signed_permutation(const Symbols&...) -> signed_permutation<sizeof...(Symbols)>;
 /// Deduces `N` from data whose type gives its length. Other data gives a `signed_permutation<>`.

@@ -12,7 +12,13 @@ template <container S>
 struct flattened {
   const S& whole;
 
-  [[nodiscard]] constexpr std::size_t size() const { return container_reader<S>::length(whole); }
+  [[nodiscard]] constexpr std::size_t size() const {
+    const std::size_t length = container_reader<S>::length(whole);
+    // A size() that counts only the rows would leave cells out.
+    if constexpr (has_iterators<S>)
+      require(detail::count_iterated(whole) <= length, iterators_disagree);
+    return length;
+  }
   constexpr auto operator[](std::size_t i) const { return container_reader<S>::at(whole, i); }
 };
 

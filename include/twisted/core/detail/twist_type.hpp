@@ -11,8 +11,8 @@ namespace detail {
 // Selects the constructor that skips the checks, for values that the library knows to be valid.
 struct unchecked {};
 
-constexpr std::uint8_t checked_byte(const integer auto& value, int least, const char* message) {
-  require(between(value, least, 255), message);
+constexpr std::uint8_t checked_byte(const index_like auto& value, int least, const char* message) {
+  require(between(as_integer(value), least, 255), message);
   return static_cast<std::uint8_t>(value);
 }
 
@@ -35,7 +35,7 @@ struct twist {
 
   /// Constructs the twist of `count` symbols that starts at position `from`. `from` must be in
   /// 0..255, and `count` in 1..255.
-  constexpr twist(const integer auto& from, const integer auto& count)
+  constexpr twist(const detail::index_like auto& from, const detail::index_like auto& count)
       : position{detail::checked_byte(from, 0, "twisted::twist: position must be in 0..255")},
         length{detail::checked_byte(count, 1, "twisted::twist: length must be in 1..255")} {}
 

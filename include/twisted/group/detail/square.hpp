@@ -27,10 +27,36 @@ concept lists_cells =
     requires(const S& s) { requires number<std::remove_cvref_t<decltype(s[0])>>; } ||
     requires(const S& s) { requires number<std::remove_cvref_t<decltype(*s.data())>>; };
 
-// If it lists nothing, a size such as 3 can only count rows, but 9 could mean either.
+// If it does not list its cells, a size such as 3 can only count rows, but 9 could mean either.
 template <class S>
 constexpr bool is_ambiguous_size(std::size_t size) noexcept {
-  return !container<S> && size > 1 && side_of(size) != no_side;
+  return !lists_cells<S> && size > 1 && side_of(size) != no_side;
+}
+
+// The length of the rows that [] gives, or no_side if they do not show one of at most `most`.
+template <has_subscript S>
+constexpr std::size_t length_of_rows(const S& s, [[maybe_unused]] std::size_t most) {
+  using row = std::remove_cvref_t<decltype(detail::by_subscript(s, 0))>;
+  if constexpr (data<row>) {
+    return elements_of<row>{detail::by_subscript(s, 0)}.size();
+  } else if constexpr (std::is_pointer_v<row>) {
+    for (std::size_t length = 1; length <= most; ++length) {
+      if (detail::by_subscript(s, 0) + length == detail::by_subscript(s, 1)) return length;
+    }
+  }
+  return no_side;
+}
+
+// Whether the iterators or the rows show that `size`, which is at least 2, counts the rows.
+template <class S>
+constexpr bool shown_to_count_rows([[maybe_unused]] const S& s, [[maybe_unused]] std::size_t size) {
+  if constexpr (has_iterators<S>) {
+    const std::size_t visited = detail::count_iterated(s);
+    return number<std::remove_cvref_t<decltype(*s.begin())>> ? visited > size : visited == size;
+  } else if constexpr (has_subscript<S>) {
+    return detail::length_of_rows(s, size) == size;
+  }
+  return false;
 }
 
 template <class S>
@@ -61,7 +87,8 @@ constexpr static_side side_in_grid_type() noexcept {
     return known_side(side_of(known));
   } else if constexpr (has_constant_size<S>) {
     constexpr auto size = static_cast<std::size_t>(S::size());
-    if (is_ambiguous_size<S>(size) || side_from_size<S>(size) == no_side) return {has_shape<S>};
+    const bool stays_ambiguous = is_ambiguous_size<S>(size) && !container<S>;
+    if (stays_ambiguous || side_from_size<S>(size) == no_side) return {has_shape<S>};
     return known_side(side_from_size<S>(size));
   } else {
     return {true, dynamic};
@@ -72,6 +99,8 @@ template <class S>
 constexpr static_side side_in_type() noexcept {
   if constexpr (grid<S>) {
     return side_in_grid_type<S>();
+  } else if constexpr (takes_row_and_column<S>) {
+    return {};  // We cannot make that call, and its elements may be stored by columns.
   } else if constexpr (holds_numbers<S>) {
     if (extent_of<S> == dynamic) return {true, dynamic};
     return known_side(side_of(extent_of<S>));
@@ -88,7 +117,10 @@ constexpr static_side side_in_type() noexcept {
 // A plain struct that takes a row and a column may declare its members in any order.
 template <class Matrix>
 constexpr decltype(auto) unwrapped_matrix(const Matrix& m) {
-  if constexpr (requires { requires read_by_position<Matrix> && grid<Matrix>; }) {
+  if constexpr (requires {
+                  requires read_by_position<Matrix> &&
+                               (grid<Matrix> || takes_row_and_column<Matrix>);
+                }) {
     return m;
   } else {
     return detail::unwrapped(m);
@@ -119,7 +151,7 @@ class square {
   [[nodiscard]] constexpr auto at(std::size_t row, std::size_t column) const {
     if constexpr (grid<held>) {
       if constexpr (may_be_one_line<held>) {
-        if (detail::shape_of(m_).rows != side_)
+        if (detail::shape_of(m_).is_one_line())
           return cell_in<held>{line_reader<held>::at(m_, row * side_ + column)};
       }
       return cell_in<held>{detail::cell_of(m_, row, column)};
@@ -133,16 +165,14 @@ class square {
  private:
   static constexpr std::size_t measure(const held& m) {
     if constexpr (grid<held> && has_shape<held>) {
-      return side_of(detail::shape_of(m));
-    } else if constexpr (grid<held>) {
-      const auto size = static_cast<std::size_t>(m.size());
-      require(!is_ambiguous_size<held>(size),
-              "twisted: the matrix gives no shape, and its size() may count rows or cells; see "
-              "data_traits");
-      if constexpr (has_iterators<held>) {
-        if (detail::count_iterated(m) > size) return size;  // so size() does not count the cells
+      const shape lengths = detail::shape_of(m);
+      if constexpr (has_size<held> && !shape_in_type<held>().is_known()) {
+        // Cells without a row mean that this is not its shape. dimension(i) may count from 1.
+        if (lengths.rows == 0 && detail::size_of(m) != 0) return side_by_size(m);
       }
-      return side_from_size<held>(size);
+      return side_of(lengths);
+    } else if constexpr (grid<held>) {
+      return side_by_size(m);
     } else if constexpr (holds_numbers<held>) {
       return side_of(detail::length_of(m));
     } else {
@@ -152,6 +182,15 @@ class square {
       }
       return rows;
     }
+  }
+
+  static constexpr std::size_t side_by_size(const held& m) {
+    const auto size = static_cast<std::size_t>(detail::size_of(m));
+    if (size > 1 && detail::shown_to_count_rows(m, size)) return size;
+    require(!is_ambiguous_size<held>(size),
+            "twisted: the matrix gives no shape, and its size() may count rows or cells; see "
+            "data_traits");
+    return side_from_size<held>(size);
   }
 
   held_matrix<Matrix> m_;

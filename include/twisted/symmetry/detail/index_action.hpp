@@ -6,19 +6,6 @@
 
 namespace twisted::detail {
 
-template <class T>
-concept index_like = integer<T> || std::is_enum_v<T>;
-
-// The integer itself, or the value of an enumeration.
-template <index_like T>
-constexpr auto as_integer(const T& index) {
-  if constexpr (std::is_enum_v<T>) {
-    return +static_cast<std::underlying_type_t<T>>(index);
-  } else {
-    return index;
-  }
-}
-
 // Whether 0 <= value < bound, for a number of any width.
 template <index_like T>
 constexpr bool is_below(const T& value, std::uint64_t bound) {

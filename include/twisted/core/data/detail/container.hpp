@@ -58,7 +58,9 @@ concept container = has_iterators<S> || has_subscript<S> || has_pointer<S>;
 
 template <class S>
 constexpr auto size_of([[maybe_unused]] const S& s) {
-  if constexpr (has_size<S>) {
+  if constexpr (has_constant_size<S>) {
+    return S::size();  // It may be consteval, and then cannot be called through `s`.
+  } else if constexpr (has_size<S>) {
     return s.size();
   } else {
     return S::length();
@@ -87,7 +89,7 @@ struct bit_of {
 // How many elements the iterators visit. That need not be size(): a sparse vector's skip its zeros.
 template <has_iterators S>
 constexpr std::size_t count_iterated(const S& s) {
-  const auto size = static_cast<std::size_t>(s.size());
+  const auto size = static_cast<std::size_t>(detail::size_of(s));
   if constexpr (requires { requires std::random_access_iterator<decltype(s.end())>; }) {
     return static_cast<std::size_t>(s.end() - s.begin());
   } else if constexpr (requires { s.begin() != s.end(); }) {
@@ -97,6 +99,28 @@ constexpr std::size_t count_iterated(const S& s) {
   }
   return size;  // They have no end, so nothing says otherwise.
 }
+
+// Whether the iterators first come back to end() after exactly `size` steps, as those of a full
+// ring buffer do. A standard iterator is not tried, because it may not be moved on from end().
+template <has_iterators S>
+constexpr bool goes_round([[maybe_unused]] const S& s, [[maybe_unused]] std::size_t size) {
+  if constexpr (requires { s.begin() != s.end(); } && !std::forward_iterator<decltype(s.begin())>) {
+    auto at = s.begin();
+    for (std::size_t steps = 1; steps <= size; ++steps) {
+      ++at;
+      if (!(at != s.end())) return steps == size;
+    }
+  }
+  return false;
+}
+
+// Its iterators are contiguous and only read, but its data() can write.
+template <class S>
+concept writes_through_data = has_pointer<S> && requires(S& s) {
+  requires std::contiguous_iterator<decltype(s.begin())>;
+  { *s.data() } -> std::same_as<std::iter_value_t<decltype(s.begin())>&>;
+  { *s.begin() } -> std::same_as<const std::iter_value_t<decltype(s.begin())>&>;
+};
 
 template <has_iterators S>
 constexpr decltype(auto) by_iterator(S& s, std::size_t i) {
@@ -117,31 +141,56 @@ constexpr decltype(auto) by_iterator(S& s, std::size_t i) {
   }
 }
 
-TWISTED_DETAIL_BEGIN_NARROWING  // [] may take another integer type than size() returns.
+template <has_iterators S>
+  requires(!std::is_const_v<S> && writes_through_data<S>)
+constexpr auto& by_iterator(S& s, std::size_t i) {
+  auto* const first = s.data();
+  require(first == __builtin_addressof(*s.begin()),
+          "twisted: the data's iterators do not begin at its data(); see twisted::data_traits");
+  return first[i];
+}
+
+// The index has the type of size(). Where that is ambiguous it is an int, as in has_subscript.
+TWISTED_DETAIL_BEGIN_NARROWING
 template <has_subscript S>
 constexpr decltype(auto) by_subscript(S& s, std::size_t i) {
-  return s[static_cast<decltype(detail::size_of(s))>(i)];
+  using size_type = decltype(detail::size_of(s));
+  if constexpr (requires { s[static_cast<size_type>(i)]; }) {
+    return s[static_cast<size_type>(i)];
+  } else {
+    return s[static_cast<int>(i)];
+  }
 }
 TWISTED_DETAIL_END_NARROWING
 
-// Whether [] gives what the iterators give: the same reference or, for reading, the same value.
-template <class S, class A, class B = decltype(*std::declval<S&>().begin())>
+// Whether two ways into S give the same reference or, for reading, the same value.
+template <class S, class A, class B>
 concept interchangeable =
     std::same_as<A, B> || (std::is_const_v<S> && std::same_as<std::decay_t<A>, std::decay_t<B>>);
 
+// Whether [] can stand in for the iterators. The braces keep a generic [] out of it: its body would
+// be compiled, and that can be a hard error.
+template <class S>
+concept has_spare_subscript = requires(S& s) { s[{1}]; } && requires(S& s) {
+  requires interchangeable<S, decltype(detail::by_subscript(s, 1)),
+                           decltype(detail::by_iterator(s, 1))>;
+};
+
+inline constexpr const char* iterators_disagree =
+    "twisted: the data's iterators do not visit size() elements; see twisted::data_traits";
+
 // Uses the iterators if they visit exactly size() elements, and otherwise [] if that is safe.
+// Without [], the iterators must at least reach that many.
 template <has_iterators S>
 constexpr decltype(auto) by_checked_iterator(S& s, std::size_t i) {
   const std::size_t visited = detail::count_iterated(s);
-  const auto size = static_cast<std::size_t>(s.size());
-  constexpr const char* rule =
-      "twisted: the data's iterators do not visit size() elements; see twisted::data_traits";
-  if constexpr (requires { requires has_subscript<S> && interchangeable<S, decltype(s[1])>; }) {
+  const auto size = static_cast<std::size_t>(detail::size_of(s));
+  if constexpr (has_spare_subscript<S>) {
     // Writing to an element that is not stored would insert it, and move those that are in use.
-    require(std::is_const_v<S> || visited >= size, rule);
+    require(std::is_const_v<S> || visited >= size, iterators_disagree);
     return visited == size ? detail::by_iterator(s, i) : detail::by_subscript(s, i);
   } else {
-    require(visited == size, rule);
+    require(visited >= size || (visited == 0 && detail::goes_round(s, size)), iterators_disagree);
     return detail::by_iterator(s, i);
   }
 }

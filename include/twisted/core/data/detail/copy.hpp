@@ -13,23 +13,29 @@ concept may_own_elements =
     (std::same_as<reference_into<S>, std::remove_cvref_t<reference_into<const S>>&> &&
      !std::same_as<reference_into<S>, reference_into<const S>>);
 
-// What cannot be copied can only be moved from, which the caller has then asked for.
+// What can be copied into another allocator's memory has elements of its own, as the standard
+// containers do. What cannot be copied can only be moved from, which the caller has then asked for.
 template <class S>
 concept surely_owns_elements =
     is_std_array<S> || holds_bits<S> || requires { typename S::PlainObject; } ||
-    requires(const S& s) { s.get_allocator(); } ||
+    requires(const S& s) { S(s, s.get_allocator()); } ||
     !std::copy_constructible<std::remove_cvref_t<reference_into<S>>> || !std::copy_constructible<S>;
 
 template <class Data>
 concept rebuildable = requires(const Data& data, unwrapped_t<Data> elements) {
   converter_for<Data>::rebuild(data, std::move(elements));
-} && (!read_by_position<Data> || members_are_whole<Data>());
+} && (!read_by_position<Data> || !surely_loses_members<std::remove_volatile_t<Data>>);
 
 // Data of which a copy can be changed, with no effect on the original.
 template <class Data>
 concept changeable_data =
     data<Data> && std::movable<element_of<Data>> && may_own_elements<unwrapped_t<Data>> &&
     (!converted<Data> || rebuildable<Data>);
+
+// The type of the data in an argument. A class stays volatile, because few can be read that way.
+template <class Source, class Plain = std::remove_cvref_t<Source>>
+using data_in = std::conditional_t<std::is_array_v<Plain>, Plain,
+                                   std::remove_const_t<std::remove_reference_t<Source>>>;
 
 // The elements of data whose type gives its length.
 template <data Data>
@@ -57,7 +63,7 @@ constexpr auto independent_copy(Source&& source) {
 }
 
 // A copy of the data after change(x, n), where x[i] is element i of n.
-template <class Source, class Change, changeable_data Data = std::remove_cvref_t<Source>>
+template <class Source, class Change, changeable_data Data = data_in<Source>>
 constexpr auto changed_copy(Source&& source, const Change& change) {
   if constexpr (converted<Data>) {
     if constexpr (declared_out_of_order<Data>) warn_of_order<Data>();

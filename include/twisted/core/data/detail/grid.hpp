@@ -12,7 +12,10 @@ struct shape {
   std::size_t columns;
 
   constexpr bool is_known() const noexcept { return rows != dynamic && columns != dynamic; }
-  constexpr bool is_one_line() const noexcept { return is_known() && (rows <= 1 || columns <= 1); }
+  // A matrix of 0 x 0 counts as an empty line, but one of 0 x 3 does not.
+  constexpr bool is_one_line() const noexcept {
+    return is_known() && (rows == 1 || columns == 1 || (rows == 0 && columns == 0));
+  }
   constexpr std::size_t cells() const noexcept { return is_known() ? rows * columns : dynamic; }
 };
 
@@ -105,9 +108,8 @@ constexpr decltype(auto) cell_of([[maybe_unused]] S& s, [[maybe_unused]] std::si
   using plain = std::remove_const_t<S>;
   if constexpr (requires(const S& m) { m(row, column); })         return s(row, column);
   else if constexpr (requires(const S& m) { m.at(row, column); }) return s.at(row, column);
-#if defined(__cpp_multidimensional_subscript)
-  else if constexpr (requires(const S& m) { m[row, column]; })    return s[row, column];
-#endif
+  // This is C++23's m[row, column]. Written in that way, GCC 12 would see a comma operator.
+  else if constexpr (requires(const S& m) { m.operator[](row, column); }) return s.operator[](row, column);
   else if constexpr (holds_columns<plain>) return s[static_cast<int>(column)][static_cast<int>(row)];
   else if constexpr (shape_in_type<plain>().columns == 1) {
     if constexpr (requires(const S& m) { m[row]; }) return s[row];
@@ -122,10 +124,17 @@ concept has_shape = requires(const S& s) { detail::shape_of(s).rows; };
 template <class S>
 using cell_in = std::remove_cvref_t<decltype(detail::cell_of(std::declval<const S&>(), 0, 0))>;
 
-// A call that takes real numbers is a function of them, and is not indexing. The braces keep a
-// generic call operator out of it: its body would be compiled, and that can be a hard error.
+// Converts to any integer, but not to a real number.
+struct only_an_integer {
+  template <std::integral T>
+  operator T() const;
+};
+
+// A call that takes only real numbers is a function of them, and is not indexing. The braces keep a
+// generic call operator out of these: its body would be compiled, and that can be a hard error.
 template <class S>
-concept called_with_two_reals = requires(const S& s) { s({0.5}, {0.5}); };
+concept called_only_with_reals = requires(const S& s) { s({0.5}, {0.5}); } &&
+                                 !requires(const S& s, only_an_integer i) { s({i}, {i}); };
 template <class S>
 concept has_two_int_parameters =
     requires(const S& s) { s({1}, {1}); } || requires(const S& s) { s.at({1}, {1}); };
@@ -137,12 +146,32 @@ concept has_three_int_parameters =
 template <class S>
 concept grid = (declared_indices<S>() == 2 || declared_indices<S>() == dynamic) &&
                ((has_shape<S> && !std::is_void_v<cell_in<S>>) ||
-                (!called_with_two_reals<S> && std::is_arithmetic_v<cell_in<S>>));
+                (!called_only_with_reals<S> && std::is_arithmetic_v<cell_in<S>>));
+
+template <class T>
+concept cell_like = std::is_arithmetic_v<std::remove_reference_t<T>>;
+
+// Whether a row and a column give a number, even if not in a way that makes the type a grid. The
+// call may lack `const`, for example.
+template <class S>
+concept takes_row_and_column =
+    requires(S& s, only_an_integer i) { requires cell_like<decltype(s({i}, {i}))>; } ||
+    requires(S& s, only_an_integer i) { requires cell_like<decltype(s.at({i}, {i}))>; } ||
+    requires(S& s, only_an_integer i) { requires cell_like<decltype(s.operator[]({i}, {i}))>; };
 
 template <class S>
 concept has_several_indices =
     ((has_shape<S> || has_two_int_parameters<S> || holds_columns<S>) && grid<S>) ||
     (declared_indices<S>() == dynamic ? has_three_int_parameters<S> : declared_indices<S>() > 2);
+
+// Whether a tensor that is one line is better reached as a container. It may turn out to have only
+// one index, and then must not be given two. Or its call may be unable to change an element.
+template <class Given, class S = std::remove_const_t<Given>>
+concept tensor_as_container =
+    tensor<S> && container<S> &&
+    (declared_indices<S>() == dynamic ||
+     (!std::is_const_v<Given> &&
+      !std::same_as<decltype(detail::cell_of(std::declval<S&>(), 0, 0)), cell_in<S>&>));
 
 // Reads a grid that is a single row or column.
 template <class S>
@@ -155,9 +184,9 @@ struct line_reader {
     return detail::shape_of(s).cells();
   }
 
-  static constexpr decltype(auto) at(auto& s, std::size_t i) {
-    // Such a tensor may turn out to have only one index, and then must not be given two.
-    if constexpr (tensor<S> && declared_indices<S>() == dynamic && container<S>) {
+  template <class Given>  // S or const S
+  static constexpr decltype(auto) at(Given& s, std::size_t i) {
+    if constexpr (tensor_as_container<Given>) {
       return container_reader<S>::at(s, i);
     } else {
       return detail::shape_of(s).rows == 1 ? detail::cell_of(s, 0, i) : detail::cell_of(s, i, 0);

@@ -3,7 +3,7 @@
 // Reads a plain struct whose members all have one type as a std::array, and makes it again.
 // Members are copied, never referred to, so a packed struct is safe.
 
-#include <twisted/platform/standard.hpp>
+#include <twisted/core/precondition.hpp>
 
 namespace twisted::detail {
 
@@ -66,10 +66,11 @@ constexpr auto array_or_void([[maybe_unused]] First first, [[maybe_unused]] Rest
   }
 }
 
-// The members in the order of their declaration, or void if their types differ.
+// The members in the order of their declaration, or void if their types differ. Each is read once,
+// which matters if the struct is volatile.
 // clang-format off
-template <plain_struct Struct, std::size_t Count = count_members<Struct>()>
-constexpr auto members_of(const Struct& whole) {
+template <class Given, plain_struct Struct = std::remove_volatile_t<Given>, std::size_t Count = count_members<Struct>()>
+constexpr auto members_of(const Given& whole) {
   if constexpr (Count == 2) { const auto& [a, b] = whole; return detail::array_or_void(a, b); }
   if constexpr (Count == 3) { const auto& [a, b, c] = whole; return detail::array_or_void(a, b, c); }
   if constexpr (Count == 4) { const auto& [a, b, c, d] = whole; return detail::array_or_void(a, b, c, d); }
@@ -87,31 +88,60 @@ using members_t = decltype(detail::members_of(std::declval<const Struct&>()));
 template <class Struct>
 concept uniform_struct = plain_struct<Struct> && !std::is_void_v<members_t<Struct>>;
 
-TWISTED_DETAIL_BEGIN_NARROWING  // Only members_are_whole() rebuilds bit-fields, to see the loss.
 template <uniform_struct Struct>
-struct struct_converter {
-  static constexpr auto elements(const Struct& whole) { return detail::members_of(whole); }
+using member_type = typename members_t<Struct>::value_type;
 
-  static constexpr Struct rebuild(const Struct& /*original*/, members_t<Struct> members) {
-    return [&]<std::size_t... I>(std::index_sequence<I...>) {
-      return Struct{std::move(members[I])...};
-    }(std::make_index_sequence<count_members<Struct>()>{});
-  }
-};
+// A binding reads such a struct through its get(), which need not follow the declaration.
+template <class Struct>
+concept bound_through_get = requires { std::tuple_size<Struct>::value; };
+
+template <class Struct>
+concept readable_when_volatile =
+    std::is_scalar_v<member_type<Struct>> && !bound_through_get<Struct>;
+
+TWISTED_DETAIL_BEGIN_NARROWING  // Only keeps_members() builds bit-fields, to see the loss.
+template <uniform_struct Struct>
+constexpr Struct from_members(members_t<Struct> members) {
+  return [&]<std::size_t... I>(std::index_sequence<I...>) {
+    return Struct{std::move(members[I])...};
+  }(std::make_index_sequence<count_members<Struct>()>{});
+}
 TWISTED_DETAIL_END_NARROWING
 
-// False if a member is a bit-field, which would cut short what is moved into it.
-template <uniform_struct Struct>
-constexpr bool members_are_whole() {
-  using member = typename members_t<Struct>::value_type;
-  if constexpr (std::is_integral_v<member>) {
-    members_t<Struct> largest{};
-    for (member& each : largest) each = std::numeric_limits<member>::max();
-    return detail::members_of(struct_converter<Struct>::rebuild({}, largest)) == largest;
-  } else {
-    return true;
+// Whether members_of() gives back what from_members() was given. A bit-field would cut a value
+// short, and a get() may take the members in another order. So each in turn gets the largest value.
+template <uniform_struct Struct, class Member = member_type<Struct>>
+constexpr bool keeps_members() {
+  if constexpr (std::is_integral_v<Member> ||
+                (std::is_arithmetic_v<Member> && bound_through_get<Struct>)) {
+    for (std::size_t i = 0; i != count_members<Struct>(); ++i) {
+      members_t<Struct> trial{};
+      trial[i] = std::numeric_limits<Member>::max();
+      if (detail::members_of(detail::from_members<Struct>(trial)) != trial) return false;
+    }
   }
+  return true;
 }
+
+// Neither holds if the trial is not a constant expression, as with volatile members.
+template <class Struct>
+concept surely_keeps_members = std::bool_constant<keeps_members<Struct>()>::value;
+template <class Struct>
+concept surely_loses_members = std::bool_constant<!keeps_members<Struct>()>::value;
+
+template <uniform_struct Struct>
+struct struct_converter {
+  static constexpr auto elements(const auto& whole) { return detail::members_of(whole); }
+
+  static constexpr Struct rebuild(const auto& /*original*/, members_t<Struct> members) {
+    if constexpr (!surely_keeps_members<Struct>) {
+      require(keeps_members<Struct>(),
+              "twisted: the struct has bit-fields, or a get() that does not follow its members; "
+              "see twisted::data_traits");
+    }
+    return detail::from_members<Struct>(std::move(members));
+  }
+};
 
 // Whether member `a` is declared after member `b`. The struct need not be a literal type, because
 // the union gives it an address without constructing it. offsetof is not a constant everywhere.
@@ -130,7 +160,8 @@ constexpr bool declared_after(Member Struct::* a, Member Struct::* b) {
 // Its names say one order, and its declaration another.
 template <class Struct>
 concept names_out_of_order =
-    std::bool_constant<detail::declared_after(&Struct::x, &Struct::y)>::value ||
-    std::bool_constant<detail::declared_after(&Struct::y, &Struct::z)>::value;
+    !bound_through_get<Struct> &&
+    (std::bool_constant<detail::declared_after(&Struct::x, &Struct::y)>::value ||
+     std::bool_constant<detail::declared_after(&Struct::y, &Struct::z)>::value);
 
 }  // namespace twisted::detail

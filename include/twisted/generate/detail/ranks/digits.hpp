@@ -12,6 +12,17 @@ namespace twisted::detail {
 template <std::size_t N, order Order>
 using digit_buffer = std::array<int, at_least_one(digit_capacity_of<N, Order>)>;
 
+// A std::bitset numbers its bits from the right, and an entry from the left. So it could stand for
+// either of two entries.
+template <class Data>
+concept numbered_from_the_right = requires(const Data& bits) { bits.to_ulong(); };
+
+// Data that can hold an entry of the order: integers or, if entries are not permutations, bools.
+template <class Data, class Order>
+concept entry_data =
+    integer_data<Data> || (order<Order> && !permutes<Order> && data<Data> &&
+                           std::same_as<element_of<Data>, bool> && !numbered_from_the_right<Data>);
+
 // Copies `given` into `entry`. Returns false if it is not in the order's alphabet.
 template <order Order>
 constexpr bool copy_symbols(const auto& given, entry_span<Order> entry) {
@@ -21,7 +32,7 @@ constexpr bool copy_symbols(const auto& given, entry_span<Order> entry) {
   constexpr int lowest = std::numeric_limits<held>::is_signed ? -most - 1 : 0;
   constexpr int least = alphabet_of<Order> == alphabet::permutation ? 1 : lowest;
   for (std::size_t i = 0; i < entry.size(); ++i) {
-    const auto& symbol = given[i];
+    const promoted<decltype(given[i])> symbol = given[i];
     if (!between(symbol, least, most)) return false;
     if (permutes<Order> && !is_symbol(symbol, entry.size())) return false;
     entry[i] = static_cast<symbol_of<Order>>(symbol);
@@ -52,7 +63,7 @@ constexpr bool read_entry(const auto& given, int* digits) {
 }
 
 // The plain twin of word_rank(), for any order.
-template <order Order, integer Rank, integer_data Entry>
+template <order Order, integer Rank, entry_data<Order> Entry>
 constexpr Rank rank_by_digits(const Entry& given) {
   constexpr std::size_t extent = extent_of<Entry>;
   const elements_of<Entry> entry{given};
