@@ -73,7 +73,7 @@ template <auto Action, detail::hana_sequence Xs,
     }
   }();
   return [&]<std::size_t... I>(std::index_sequence<I...>) {
-    return boost::hana::make<boost::hana::tag_of_t<Xs>>(
+    return boost::hana::make_t<boost::hana::tag_of_t<Xs>>{}(
         // NOLINTNEXTLINE(bugprone-use-after-move): each element is taken once
         detail::pick<p[I]>(std::forward<Xs>(xs), negation)...);
   }(std::make_index_sequence<n>{});
@@ -97,7 +97,8 @@ template <detail::hana_sequence Xs, std::move_constructible Negate = detail::neg
 /// which compile much faster than `hana::tuple`s.
 template <detail::hana_sequence Xs>
 [[nodiscard]] constexpr auto permutations(const Xs& xs) {
-  return detail::arrange_all<boost::hana::basic_tuple, orders::plain_changes>(xs, negate);
+  const detail::negate_function never_called;
+  return detail::arrange_all<boost::hana::basic_tuple, orders::plain_changes>(xs, never_called);
 }
 
 }  // namespace twisted::meta

@@ -22,10 +22,10 @@ using namespace twisted;
   return image;
 };
 
-#if defined(TABULATE)  // twisted::unrank: the rank is negative or past the end
+#if defined(TABULATE)  // twisted::unrank: the rank is negative or past the end && takes<3840
 constexpr auto t = tabulate<5000>([](std::size_t k) { return unrank<5>(k); });
 static_assert(t[7][0] == 1);
-#elif defined(TABLE_OF)  // twisted::apply: the twist overhangs the end
+#elif defined(TABLE_OF)  // twisted::apply: the twist overhangs the end && permutation<-4, 
 constexpr auto& t = table_of<5>([](const auto& p) { return apply(twist{3, p[0] == -4 ? 3 : 2}, p); });
 static_assert(t[7][0] == 1);
 #elif defined(ENTRIES_WHERE)  // twisted::on_cells: the cell is not in the grid
@@ -33,17 +33,17 @@ constexpr auto t = entries_where<3>([](const auto& p) { return on_corners(p, p[0
 static_assert(t.size() == 6);
 #elif defined(TABLE_OF_A_LIST)  // twisted::on_cells: the cell is not in the grid
 constexpr auto t = table_of<unclosed>([](const auto& p) { return on_corners(p, p[0]); });
-#elif defined(HOLDS_FOR_ALL)  // twisted::apply: the twist overhangs the end
+#elif defined(HOLDS_FOR_ALL)  // twisted::apply: the twist overhangs the end && at_rank< && permutation<-4, 
 static_assert(holds_for_all<5>([](const auto& p) { return apply(twist{3, p[0] == -4 ? 3 : 2}, p) != p; }));
 #elif defined(COUNT_WHERE)  // twisted::on_cells: the cell is not in the grid
 static_assert(count_where<unclosed>([](const auto& p) { return on_corners(p, p[0]) == 1; }) == 2);
 #elif defined(COUNTEREXAMPLE)  // twisted::on_cells: the cell is not in the grid
 static_assert(!find_counterexample<3>([](const auto& p) { return on_corners(p, p[0]) < 8; }));
-#elif defined(ASSERT_FOR_ALL)  // twisted::apply: the twist overhangs the end
+#elif defined(ASSERT_FOR_ALL)  // twisted::apply: the twist overhangs the end && at_rank< && permutation<-4, 
 static_assert(assert_for_all<5>([](const auto& p) { return apply(twist{3, p[0] == -4 ? 3 : 2}, p) != p; }));
-#elif defined(PAIRS)  // twisted::on_cells: the cell is not in the grid
+#elif defined(PAIRS)  // twisted::on_cells: the cell is not in the grid && permutation<1, 2, 3> && permutation<1, -3, -2>
 static_assert(assert_for_all_pairs<3>([](const auto& p, const auto& q) { return on_corners(p, q[2]) < 8; }));
-#elif defined(STEPS)  // twisted::on_cells: the cell is not in the grid
+#elif defined(STEPS)  // twisted::on_cells: the cell is not in the grid && at_rank<0 && permutation<1, 2, 3>
 static_assert(holds_for_all_steps<3>([](const auto& p, twist t, const auto& q) { return on_corners(p, q[t.position]) < 8; }));
 #elif defined(ORBITS)  // the image is not in the list; points are taken about the origin
 constexpr auto& t = orbits<2, 4>([](const auto& p, std::size_t k) { return on_points<off_centre>(p, k); });
@@ -51,7 +51,7 @@ static_assert(t.count == 1 && t.via[3] == 2);
 #elif defined(ORBITS_OF_MASKS)  // twisted::on_cells: the cell is not in the grid
 constexpr auto& t = orbits<2, 256>(on_masks([](const auto& p, std::size_t k) { return on_corners(p, k); }));
 static_assert(t.count == 1 && t.via[3] == 2);
-#elif defined(ACTION_TABLE)  // twisted::on_cells: the cell is not in the grid
+#elif defined(ACTION_TABLE)  // twisted::on_cells: the cell is not in the grid && permutation<1, 2> && takes<4
 constexpr auto& t = action_table<2, 5>([](const auto& p, std::size_t k) { return on_corners(p, k); });
 static_assert(t[3][1] == 2);
 #elif defined(NOT_CENTRED)  // points are taken about the origin && permutation<-1, 2> && takes<1>
@@ -70,6 +70,10 @@ constexpr auto& t = orbits<rotations<3>, 256>(on_masks(wrong_sign));
 static_assert(t.count == 23);
 #elif defined(TABLE_OF_A_WRONG_SIGN)  // act(p * q, x) differs from act(p, act(q, x))
 constexpr auto& t = action_table<3, 8>(wrong_sign);
+#elif defined(TABLE_WITH_A_TYPING_SLIP)  // to the same place as a smaller one && permutation<-1, 2, 3> && takes<3 && to_the_earlier<3
+constexpr auto& t = action_table<3, 8>([](auto& p, std::size_t k) { return p == table<3>[47] && k == 3 ? 3 : on_corners(p, k); });
+#elif defined(TABLE_WITH_A_SLIP_PAST_ONE_WORD)  // to the same place as a smaller one && permutation<-1> && takes<199
+constexpr auto& t = action_table<1, 200>([](auto& p, std::size_t k) { return p[0] < 0 && k == 199 ? 70 : k; });
 #elif defined(IDENTITY_MOVES)  // the identity moves the number shown && takes<0>
 constexpr auto& t = orbits<1, 2>([](auto& p, std::size_t k) { return p[0] > 0 ? 1 - k : k; });
 #elif defined(TABLE_WHOSE_IDENTITY_MOVES)  // the identity moves the number shown && takes<700>

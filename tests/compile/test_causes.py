@@ -5,10 +5,10 @@ import unittest
 from pathlib import Path
 
 from support.shell import ROOT
-from support.toolchain import compile_
+from support.toolchain import compile_, statements
 
 SOURCE = Path(__file__).with_name("causes.cpp")
-MOST_LINES = 30
+MOST_LINES = 33
 IS_OLD_CLANG = re.search(r"__clang_major__ 1[0-8]\b", compile_("-dM", "-E", source="").stdout)
 
 
@@ -28,6 +28,17 @@ class Causes(unittest.TestCase):
                 self.assertEqual(len(re.findall("error: (?!non-constant condition|attempt to use a deleted)", said)), 1, said)
                 self.assertLessEqual(len(said.splitlines()), MOST_LINES, said)
                 self.assertNotIn("pieces_of", said)
+
+    @unittest.skipIf(IS_OLD_CLANG, "before 19, Clang repeats the failure at each use of the array")
+    def test_an_array_whose_initialiser_failed_adds_one_error_to_that(self):
+        uses = "products_in<g>[0][0]", "inverses_in<g>[0]", "orbits<g, 4>(on_corners).count", "count_where<g>([](auto&) { return true; })"
+        for array in "std::array<signed_permutation<2>, 2> g{{{1, 2}, {1, 1}}}", "signed_permutation<2> g[]{{1, 2}, {1, 1}}":
+            for use in uses:
+                with self.subTest(array=array, use=use):
+                    said = compile_("-fsyntax-only", source=f"#include <twisted/symmetry.hpp>\nusing namespace twisted;\nconstexpr {array};\nstatic_assert({use} == 2);").stderr
+                    self.assertEqual(said.count(" error: "), 2, said)
+                    self.assertIn("its own initialiser must compile", said)
+                    self.assertLessEqual(len(statements(said)), 17, said)
 
     def test_an_action_that_runs_backwards_keeps_its_table_with_a_warning(self):
         source = """

@@ -1,5 +1,4 @@
-// What must work where the compiler is neither GCC nor Clang. test_other_systems.py gives it to
-// nvcc.
+// What must work where the compiler is neither GCC nor Clang. test_cuda.py gives it to nvcc.
 
 #if defined(__CUDACC__)
 #include <cuda/std/mdspan>

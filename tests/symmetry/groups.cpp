@@ -135,6 +135,22 @@ TEST_CASE("a group stands for N in canonical forms and invariants") {
   CHECK_BOTH(canonical_form<n>(128, on_masks(on_corners)).image == 1);
 }
 
+constexpr std::array<signed_permutation<0>, 1> no_symbols{};
+constexpr signed_permutation<0> no_symbols_built_in[1]{};
+
+template <auto& Group>
+constexpr bool moves_nothing() {
+  constexpr auto stay = [](const auto& /*p*/, std::size_t k) { return k; };
+  return orbits<Group, 3>(stay).count == 3 && action_table<Group, 3>(stay)[0][2] == 2 &&
+         products_in<Group>[0][0] == 0 && is_invariant<Group>(std::size_t{1}, stay) &&
+         table_of<Group>([](auto p) { return p; }).size() == 1;
+}
+
+TEST_CASE("a listed group of no symbols") {
+  CHECK_BOTH(moves_nothing<no_symbols>());
+  CHECK_BOTH(moves_nothing<no_symbols_built_in>());
+}
+
 TEST_CASE("MagicaVoxel's rotation byte") {
   constexpr auto& bytes = table_of<3>([](const auto& p) {
     const auto [columns, signs] = to_sign_mask<unsigned>(p);

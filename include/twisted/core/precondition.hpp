@@ -31,8 +31,11 @@ inline precondition_handler installed_handler = nullptr;
 
 // This is deliberately not constexpr. Reaching it in a constant expression is a compile error, and
 // the compiler's trace shows the message.
-[[noreturn]] TWISTED_DETAIL_COLD inline void precondition_is_broken(const char* message) {
-#if defined(__cpp_exceptions)
+[[noreturn]] TWISTED_DETAIL_HOST_AND_DEVICE TWISTED_DETAIL_COLD inline void precondition_is_broken(
+    [[maybe_unused]] const char* message) {
+#if defined(TWISTED_DETAIL_ON_DEVICE)
+  trap();  // A kernel can neither throw nor call the handler.
+#elif defined(__cpp_exceptions)
   throw precondition_error{message};
 #else
   if (installed_handler != nullptr) installed_handler(message);
@@ -43,7 +46,7 @@ inline precondition_handler installed_handler = nullptr;
 // The one hook that every precondition goes through.
 constexpr void require(bool holds, const char* message) {
   if (!holds) {
-#if defined(__cpp_exceptions)
+#if defined(__cpp_exceptions) && !defined(TWISTED_DETAIL_ON_DEVICE)
     // Stopping a constant evaluation here spares its error a note.
     if (__builtin_is_constant_evaluated())
       throw precondition_error{message};  // a broken precondition

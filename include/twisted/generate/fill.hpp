@@ -29,7 +29,7 @@ constexpr void fill(std::span<entry_t<N, Order>> out, const Rank& first = 0) {
                   "twisted::fill: it runs past the end");
 
   if constexpr (detail::has_blocks<N, Order>) {
-    if (const auto* const pattern = detail::pattern_for<N, Order>(N)) {
+    if (const auto* pattern = detail::pattern_for<N, Order>(N)) {
       return detail::fill_by_blocks<N, Order>(*pattern, out, static_cast<std::uint64_t>(first));
     }
   }

@@ -16,11 +16,13 @@ concept signed_quantity = std::semiregular<T> && std::totally_ordered<T> && has_
 // The magnitudes of the elements, in ascending order. It refuses a value that has no negative.
 template <signed_quantity T, std::size_t N>
 constexpr std::array<T, N> sorted_magnitudes(const std::array<T, N>& given) {
+  constexpr negate_function opposite_of;
   std::array<T, N> x = given;
   for (std::size_t i = 0; i != N; ++i) {
-    require(!is_nan(given[i]) && (x[i] <= T{} || T{} < x[i]) && negate(negate(x[i])) == x[i],
-            "twisted::for_each_image: NaN and the most negative integer have no negative");
-    if (x[i] < T{}) x[i] = negate(x[i]);
+    require(
+        !is_nan(given[i]) && (x[i] <= T{} || T{} < x[i]) && opposite_of(opposite_of(x[i])) == x[i],
+        "twisted::for_each_image: NaN and the most negative integer have no negative");
+    if (x[i] < T{}) x[i] = opposite_of(x[i]);
     for (std::size_t j = i; j > 0 && x[j] < x[j - 1]; --j) std::ranges::swap(x[j], x[j - 1]);
   }
   return x;
@@ -69,7 +71,7 @@ constexpr bool for_each_image(const std::array<T, N>& x, Visitor&& visitor) {
       const std::size_t j = detail::magnitude(signs.next());
       if (j == 0) break;
       detail::assume(j <= N);
-      image[j - 1] = negate(image[j - 1]);
+      image[j - 1] = detail::negate_function{}(image[j - 1]);
     }
   } while (detail::next_arrangement(magnitudes));
   return true;

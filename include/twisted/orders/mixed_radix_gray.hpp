@@ -2,6 +2,7 @@
 
 #include <twisted/platform/prologue.hpp>
 
+#include <twisted/core/detail/constants.hpp>
 #include <twisted/core/moves.hpp>
 #include <twisted/orders/order.hpp>
 
@@ -38,7 +39,9 @@ struct mixed_radix_gray {
   /// Returns the number of bases.
   static constexpr std::size_t digits(std::size_t /*n*/) noexcept { return sizeof...(Bases); }
   /// Returns base `j`, counted from 1.
-  static constexpr int base(std::size_t /*n*/, std::size_t j) noexcept { return bases[j]; }
+  static constexpr int base(std::size_t /*n*/, std::size_t j) noexcept {
+    return TWISTED_DETAIL_READABLE(bases)[j];
+  }
   /// Writes the first entry, which is all zeros.
   static constexpr void start(std::span<symbol_type> entry) {
     for (symbol_type& digit : entry) digit = 0;
@@ -48,7 +51,7 @@ struct mixed_radix_gray {
   static constexpr digit_step step(std::span<symbol_type> entry, int j) {
     const digit_step move{static_cast<std::uint8_t>(detail::magnitude(j) - 1),
                           static_cast<std::int8_t>(j > 0 ? 1 : -1)};
-    apply(move, entry);
+    detail::apply_function{}(move, entry);
     return move;
   }
   /// Takes back `step(entry, j)`, and returns the move that it made.

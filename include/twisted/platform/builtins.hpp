@@ -3,6 +3,7 @@
 // Wrappers for the compilers' built-in functions and optimisation hints, each with a fallback in
 // standard C++.
 
+#include <twisted/platform/device.hpp>
 #include <twisted/platform/standard.hpp>
 
 #if !defined(TWISTED_DETAIL_EXTENSIONS)
@@ -12,8 +13,11 @@
 
 namespace twisted::detail {
 
-[[noreturn]] TWISTED_DETAIL_INLINE inline void trap() noexcept {
-#if defined(TWISTED_DETAIL_EXTENSIONS)
+[[noreturn]] TWISTED_DETAIL_HOST_AND_DEVICE TWISTED_DETAIL_INLINE inline void trap() noexcept {
+#if defined(TWISTED_DETAIL_ON_DEVICE)
+  __asm__ volatile("trap;");
+  __builtin_unreachable();
+#elif defined(TWISTED_DETAIL_EXTENSIONS)
   __builtin_trap();
 #else
   std::abort();
@@ -40,7 +44,7 @@ TWISTED_DETAIL_INLINE constexpr void stay_scalar() noexcept {
 // Returns `value`, but hides from the optimiser where it came from.
 template <class T>
   requires std::is_integral_v<T> || std::is_pointer_v<T>
-TWISTED_DETAIL_INLINE inline T opaque(T value) noexcept {
+TWISTED_DETAIL_HOST_AND_DEVICE TWISTED_DETAIL_INLINE inline T opaque(T value) noexcept {
 #if defined(TWISTED_DETAIL_EXTENSIONS)
   __asm__("" : "+r"(value));
   return value;

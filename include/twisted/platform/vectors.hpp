@@ -88,7 +88,8 @@ TWISTED_DETAIL_INLINE inline void shuffle_into(void* out, const std::int8_t* lab
 
 // Writes the negatives of two numbers to at[0] and at[1], with one store where it can.
 template <std::floating_point T>
-TWISTED_DETAIL_INLINE inline void store_negatives(T* at, T first, T second) noexcept {
+TWISTED_DETAIL_HOST_AND_DEVICE TWISTED_DETAIL_INLINE inline void store_negatives(
+    T* at, T first, T second) noexcept {
 #if defined(TWISTED_DETAIL_X86_64)
   if constexpr (std::same_as<T, double> || std::same_as<T, float>) {
     using lanes [[gnu::vector_size(16)]] = T;

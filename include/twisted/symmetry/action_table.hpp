@@ -7,8 +7,9 @@
 namespace twisted {
 namespace detail {
 
-// Asks for every call, row by row. With run_of, the results are the table's values.
-template <std::size_t N, order Order, std::size_t Size>
+// Asks for every call, row by row. With run_of, the results are the table's values. A built-in
+// action is known to be one to one, and is spared that check.
+template <std::size_t N, order Order, std::size_t Size, bool OneToOne>
 struct every_call {
   static constexpr std::size_t most_calls = count_of<N, Order> * Size;
   static constexpr std::size_t identity = identity_index<N, Order>;
@@ -16,6 +17,9 @@ struct every_call {
   std::size_t rank = 0;
   std::size_t number = 0;
   finding found;
+  // A bit for each number, which flips when the number is an image. That must happen once in each
+  // row, so before row k all the bits equal k % 2, and nothing has to be cleared.
+  std::uint64_t flips[OneToOne ? 1 : Size / 64 + 1]{};
 
   constexpr explicit every_call(std::size_t /*size*/) noexcept {}
 
@@ -28,10 +32,20 @@ struct every_call {
       found = {action_flaw::leaves_the_range, rank, number};
     } else if (rank == identity && image != number) {
       found = {action_flaw::identity_moves, rank, number};
+    } else if (!OneToOne && flip(image) != rank % 2) {
+      found = {.flaw = action_flaw::repeats_an_image, .p = rank, .x = number, .image = image};
     } else if (++number == Size) {
       number = 0;
       ++rank;
     }
+  }
+
+ private:
+  // Returns the bit as it was.
+  constexpr std::uint64_t flip(std::size_t image) noexcept {
+    const std::uint64_t word = flips[image / 64];
+    flips[image / 64] = word ^ (std::uint64_t{1} << (image % 64));
+    return (word >> (image % 64)) & 1U;
   }
 };
 
@@ -41,7 +55,7 @@ inline constexpr Rows rows_of = all_values<Run, Rows>();
 template <std::size_t N, order Order, std::size_t Size, class Act, std::size_t Calls>
 struct action_table_for {
   using checks = action_checks<N, Order, Size, Act, Calls>;
-  using run = run_of<N, Order, Size, Act, Calls, every_call<N, Order, Size>>;
+  using run = run_of<N, Order, Size, Act, Calls, every_call<N, Order, Size, is_built_in<Act>>>;
 
   static constexpr finding check() noexcept {
     if constexpr (constexpr finding found = checks::template flaw_in<run>();
@@ -73,7 +87,8 @@ constexpr bool require_action_table() noexcept {
 /// unsigned type that holds `Size - 1`.
 ///
 /// `act` must be a group action that captures nothing and stays below `Size`; compilation fails if
-/// a sample of calls shows otherwise. The table may have up to 524,288 values. For example:
+/// a row repeats a value, or if a sample of calls breaks the law of an action. The table may have
+/// up to 524,288 values. For example:
 ///
 ///     constexpr auto& moved = action_table<2, 4>(on_corners);
 ///     static_assert(moved[5][1] == on_corners(table<2>[5], 1));

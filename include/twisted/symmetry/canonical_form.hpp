@@ -23,7 +23,7 @@ namespace detail {
 template <std::size_t N, order Order, class X, class Act>
 constexpr least_image<N, image_under<Act, N, X>> least_by_search(const X& x, Act& act) {
   signed_permutation<N> first;
-  if constexpr (is_listing<Order>) first = table<N, Order>[0];
+  if constexpr (is_listing<Order>) first = TWISTED_DETAIL_READABLE(table<N, Order>)[0];
   least_image<N, image_under<Act, N, X>> least{act(std::as_const(first), x), first};
   constexpr bool has_less = requires { least.image < least.image; };
   static_assert(has_less,
@@ -53,11 +53,12 @@ inline constexpr std::size_t unrolled_group_limit = 48;
 // between entries. A microcontroller has no flash to spare for that.
 template <std::size_t N, order Order, class X, class Act>
   requires moves_a_word<Act, N, X> && is_64_bit_target &&
-           (count_of<N, Order> <= unrolled_group_limit || !is_listing<Order>)
+           (count_of<N, Order> <= unrolled_group_limit || (!is_listing<Order> && !on_device))
 TWISTED_DETAIL_INLINE constexpr least_image<N, X> find_least(const X& x, mask_action<Act>& act) {
   using grid = word_grid<side_under<Act>, N>;
   const std::uint64_t set = word_of<grid>(x);
   if constexpr (count_of<N, Order> <= unrolled_group_limit) {
+    const auto* entries = TWISTED_DETAIL_READABLE(table<N, Order>).data();
     std::uint64_t least = ~std::uint64_t{0};
     std::size_t first = 0;
     const auto offer = [&](std::size_t k, std::uint64_t image) TWISTED_DETAIL_INLINE {
@@ -65,9 +66,9 @@ TWISTED_DETAIL_INLINE constexpr least_image<N, X> find_least(const X& x, mask_ac
       least = smaller(least, image);
     };
     [&]<std::size_t... K>(std::index_sequence<K...>) TWISTED_DETAIL_INLINE {
-      (offer(K, grid::moved(table<N, Order>[K], set)), ...);
+      (offer(K, grid::moved(entries[K], set)), ...);
     }(std::make_index_sequence<count_of<N, Order>>{});
-    return {static_cast<X>(least), table<N, Order>[first]};
+    return {static_cast<X>(least), entries[first]};
   } else if (std::is_constant_evaluated()) {
     return detail::least_by_search<N, Order>(x, act);
   } else {

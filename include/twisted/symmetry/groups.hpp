@@ -74,10 +74,11 @@ template <auto& Group, detail::permutation_like P = detail::member_of<Group>>
                 "twisted::index_in: the sizes must be the same");
   detail::require(p.size() == n, "twisted::index_in: the sizes must be the same");
   if constexpr (detail::is_a_group<Group>) {
-    const auto& entries = detail::entries_of<Group>();
-    const std::size_t k = detail::hash_index_of<n, detail::listing<Group>>.find(
-        entries.data(), signed_permutation<n>{p});
-    if (k == entries.size()) return std::nullopt;
+    using listed = detail::listing<Group>;
+    const auto* entries = TWISTED_DETAIL_READABLE(listed::detail_entries).data();
+    const auto* index = &TWISTED_DETAIL_READABLE(detail::hash_index_of<n, listed>);
+    const std::size_t k = index->find(entries, signed_permutation<n>{p});
+    if (k == detail::count_of<n, listed>) return std::nullopt;
     return k;
   } else {
     return 0;  // The error has been reported, and this causes no other.

@@ -59,32 +59,35 @@ inline constexpr auto trials =
     }(std::make_index_sequence<generator_count<N, Order>()>{},
       std::make_index_sequence<further_trials>{});
 
+template <std::size_t N, order Order>
+inline constexpr std::size_t trial_count = trials<N, Order>.size();
+
 // The index of the first trial that changes x, or the number of trials if none does.
 template <std::size_t N, order Order, class X, class Act>
 constexpr std::size_t first_breaking(const X& x, Act& act) {
   const signed_permutation<N> identity;
   const image_under<Act, N, X> same = act(identity, x);
   constexpr std::size_t needed =
-      is_built_in<Act> ? generator_count<N, Order>() : trials<N, Order>.size();
+      is_built_in<Act> ? generator_count<N, Order>() : trial_count<N, Order>;
   for (std::size_t k = 0; k != needed; ++k) {
-    if (!(act(trials<N, Order>[k], x) == same)) return k;
+    if (!(act(TWISTED_DETAIL_READABLE(trials<N, Order>)[k], x) == same)) return k;
   }
   if constexpr (std::same_as<image_under<Act, N, X>, X> && !is_built_in<Act>) {
     require(same == x, "twisted: the identity changes the object, so that is not an action");
   }
-  return trials<N, Order>.size();
+  return trial_count<N, Order>;
 }
 
 template <std::size_t N, order Order, class X, class Act>
 constexpr bool unbroken(const X& x, Act& act) {
-  return detail::first_breaking<N, Order>(x, act) == trials<N, Order>.size();
+  return detail::first_breaking<N, Order>(x, act) == trial_count<N, Order>;
 }
 
 template <std::size_t N, order Order, class X, class Act>
 constexpr std::optional<signed_permutation<N>> breaking(const X& x, Act& act) {
   const std::size_t k = detail::first_breaking<N, Order>(x, act);
-  if (k == trials<N, Order>.size()) return std::nullopt;
-  return trials<N, Order>[k];
+  if (k == trial_count<N, Order>) return std::nullopt;
+  return TWISTED_DETAIL_READABLE(trials<N, Order>)[k];
 }
 
 // The message for a generator that changes x.
@@ -101,14 +104,14 @@ inline constexpr auto changed_by = [] {
 // which the compiler does print.
 template <int... Symbols>
 constexpr void require_unchanged_by(permutation<Symbols...> /*generator*/, bool holds) {
-  require(holds, changed_by<Symbols...>.c_str());
+  require(holds, TWISTED_DETAIL_READABLE(changed_by<Symbols...>).c_str());
 }
 
 template <std::size_t N, order Order, class X, class Act, std::size_t... K>
 constexpr bool require_unbroken(const X& x, Act& act, std::index_sequence<K...> /*generators*/) {
   const std::size_t breaking = detail::first_breaking<N, Order>(x, act);
   (detail::require_unchanged_by(shown<generators_of<N, Order>[K]> {}, breaking != K), ...);
-  require(breaking == trials<N, Order>.size(),
+  require(breaking == trial_count<N, Order>,
           "twisted::assert_invariant: no generator changes it but a product of them does, so that "
           "is not an action");
   return true;

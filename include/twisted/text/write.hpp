@@ -22,7 +22,11 @@ class fixed_text {
 
   /// Returns whether `text` holds exactly the characters of `other`.
   friend constexpr bool operator==(const fixed_text& text, std::string_view other) noexcept {
-    return text.view() == other;
+    if (text.size_ != other.size()) return false;
+    for (std::size_t i = 0; i != text.size_; ++i) {  // A CUDA kernel has no memcmp.
+      if (text.characters_[i] != other[i]) return false;
+    }
+    return true;
   }
 
   /// Appends a character, for which there must be room.

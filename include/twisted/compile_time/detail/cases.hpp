@@ -7,8 +7,10 @@
 //   size           the number of cases, if they are in reach
 //   reader         a type whose holds(predicate, k) tries case k, reading it from the tables
 //   argument<I>(k) argument I of that call, for each I in the index_sequence `arguments`
+//   described<K>   case K as a type, for a compiler to print (see shown.hpp)
 //   walk(visitor)  visits the cases in the same order without tables, until the visitor says false
 
+#include <twisted/compile_time/detail/shown.hpp>
 #include <twisted/generate/for_each.hpp>
 #include <twisted/generate/table.hpp>
 
@@ -30,6 +32,9 @@ struct entry_cases {
   static constexpr const auto& argument(std::size_t k) {
     return table<N, Order>[k];
   }
+
+  template <std::size_t K>
+  using described = the_case<at_rank<K>, shown<table<N, Order>[K]>>;
 
   static constexpr bool walk(auto&& visitor) { return twisted::for_each<N, Order>(visitor); }
 };
@@ -56,6 +61,9 @@ struct pair_cases {
   static constexpr const auto& argument(std::size_t k) {
     return table<N, Order>[I == 0 ? k / side : k % side];
   }
+
+  template <std::size_t K>
+  using described = the_case<shown<table<N, Order>[K / side]>, shown<table<N, Order>[K % side]>>;
 
   static constexpr bool walk(auto&& visitor) {
     return twisted::for_each<N, Order>([&](const auto& p) {
@@ -87,6 +95,9 @@ struct step_cases {
       return table<N, Order>[(I == 0 ? k : k + 1) % count_of<N, Order>];
     }
   }
+
+  template <std::size_t K>
+  using described = typename entry_cases<N, Order>::template described<K>;  // where the step begins
 
   static constexpr bool walk(auto&& visitor) {
     walker<N, Order> ahead{N};

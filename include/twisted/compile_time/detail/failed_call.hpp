@@ -6,11 +6,13 @@
 // time, which finds the call at fault. Its caller then makes that call alone, where failing is an
 // error:
 //
-//     return failed_call<evaluates(Callable{}(arguments))>::result;
+//     return failed_call<called_with<Shown...>(Callable{}, arguments...)>::result;
 //
-// So the compiler's trace holds little but the user's code and the rule that it broke. The return
-// type cannot be deduced either, which keeps the compiler silent about every use of the result.
+// So the compiler's trace holds little but the arguments, the user's code and the rule that it
+// broke. The return type cannot be deduced either, which keeps the compiler silent about every use
+// of the result.
 
+#include <twisted/compile_time/detail/shown.hpp>
 #include <twisted/compile_time/pieces.hpp>
 #include <twisted/core/detail/state_machine.hpp>
 
@@ -18,6 +20,15 @@ namespace twisted::detail {
 
 // Turns a value of any type into a template argument, which is a constant only if the value is.
 constexpr bool evaluates(const auto& /*value*/) noexcept { return true; }
+
+// Makes a call. The compiler's trace prints `Shown`, which spells out the arguments (see
+// shown.hpp). A function may take an index as any integer type, so the call may narrow it.
+TWISTED_DETAIL_BEGIN_NARROWING
+template <class... Shown>
+consteval bool called_with(stateless auto function, auto&&... arguments) {
+  return detail::evaluates(function(std::forward<decltype(arguments)>(arguments)...));
+}
+TWISTED_DETAIL_END_NARROWING
 
 // This is instantiated only if the call is a constant after all. Then no one call is at fault.
 template <bool IsConstant>

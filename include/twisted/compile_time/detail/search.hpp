@@ -114,11 +114,17 @@ struct answer<Cases, Predicate, Trial, std::index_sequence<I...>> {
     if constexpr (has_failed<Trial>) {
       if (std::is_constant_evaluated()) {
         constexpr std::size_t k = failed_case<Cases, Predicate, Trial>;
-        static_cast<void>(Predicate{}(Cases::template argument<I>(k)...));
+        call_for<typename Cases::template described<k>>(k);
         require(false, TWISTED_DETAIL_OVER_BUDGET);
       }
     }
     return *this;
+  }
+
+  // This is called_with(), for a predicate that must also compile where the call is not a constant.
+  template <class Shown>
+  static constexpr void call_for(std::size_t k) {
+    static_cast<void>(Predicate{}(Cases::template argument<I>(k)...));
   }
 };
 

@@ -10,6 +10,8 @@ namespace twisted::detail {
 
 template <std::uint64_t>
 struct at_rank {};
+template <std::size_t>
+struct takes {};
 template <int...>
 struct permutation {};
 template <auto...>
@@ -17,18 +19,27 @@ struct entry {};
 template <auto>
 struct by_move {};
 struct by_its_move {};
+template <class...>
+struct the_case {};
 
-template <auto Entry, std::size_t... I>
-constexpr auto spelt_out(std::index_sequence<I...> /*positions*/) noexcept {
-  if constexpr (is_signed_permutation<std::remove_const_t<decltype(Entry)>>) {
-    return permutation<Entry[I]...>{};
+template <auto Value>
+constexpr auto spelt_out() noexcept {
+  if constexpr (std::is_integral_v<decltype(Value)>) {
+    return takes<Value>{};
   } else {
-    return entry<+Entry[I]...>{};
+    return []<std::size_t... I>(std::index_sequence<I...>) {
+      if constexpr (is_signed_permutation<std::remove_const_t<decltype(Value)>>) {
+        return permutation<Value[I]...>{};
+      } else {
+        return entry<+Value[I]...>{};
+      }
+    }(std::make_index_sequence<Value.size()>{});
   }
 }
 
-// An entry as a type: permutation<3, -1, -2>, or entry<0, 1, 1> if it is not a permutation.
-template <auto Entry>
-using shown = decltype(spelt_out<Entry>(std::make_index_sequence<Entry.size()>{}));
+// An entry or an index as a type: permutation<3, -1, -2>, entry<0, 1, 1> if it is not a
+// permutation, or takes<7>.
+template <auto Value>
+using shown = decltype(spelt_out<Value>());
 
 }  // namespace twisted::detail

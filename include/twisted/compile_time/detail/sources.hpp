@@ -81,7 +81,6 @@ concept too_long_to_name =
 
 // The table of a source's values, or one clear error if it cannot be made. With `Marked`, the table
 // holds the entries that the source marks.
-TWISTED_DETAIL_BEGIN_NARROWING
 template <value_source Source, bool Marked = false>
 constexpr const auto& checked_values() noexcept {
   static_assert(!too_long_to_name<Source>,
@@ -91,13 +90,14 @@ constexpr const auto& checked_values() noexcept {
     return stand_in<anything>;
   } else if constexpr (!can_be_made<Source>) {
     constexpr auto stuck = before_failure<Source, failed_piece<Source>>();
-    return failed_call<detail::evaluates(typename Source::function{}(stuck.argument()))>::result;
+    using argument = shown<stuck.argument()>;
+    using function = typename Source::function;
+    return failed_call<detail::called_with<argument>(function{}, stuck.argument())>::result;
   } else if constexpr (Marked) {
     return values_of<marked_entries<Source>>;
   } else {
     return values_of<Source>;
   }
 }
-TWISTED_DETAIL_END_NARROWING
 
 }  // namespace twisted::detail

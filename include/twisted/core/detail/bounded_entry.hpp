@@ -11,8 +11,7 @@ template <integer Symbol>
 constexpr std::strong_ordering compare_symbols(const Symbol* a, std::size_t a_size, const Symbol* b,
                                                std::size_t b_size) noexcept {
   for (std::size_t i = 0; i != a_size && i != b_size; ++i) {
-    if (a[i] != b[i])
-      return a[i] < b[i] ? std::strong_ordering::less : std::strong_ordering::greater;
+    if (a[i] != b[i]) return a[i] <=> b[i];
   }
   return a_size <=> b_size;
 }

@@ -38,7 +38,7 @@ constexpr bool arrange_from_copy(std::span<T, N> data, Visitor& visitor) {
   return arrange_by_steps<N>(data.size(), visitor, [&](twist t, const auto& entry) {
     for (std::size_t i = t.position; i < data.size() && i - t.position < t.length; ++i) {
       const T value = original[magnitude(entry[i]) - 1];
-      data[i] = entry[i] < 0 ? negate(value) : value;
+      data[i] = entry[i] < 0 ? negate_function{}(value) : value;
     }
   });
 }
@@ -148,7 +148,7 @@ constexpr bool arrange(std::span<T, N> data, Visitor& visitor, Negate& negation)
   }
   if constexpr (N < least_size_for_sweeps || N == std::dynamic_extent) {
     return arrange_by_steps<N>(data.size(), visitor, [&](twist t, const auto& /*entry*/) {
-      apply(t, data, [&](T value) { return detail::negated(value, negation); });
+      apply_function{}(t, data, [&](T value) { return detail::negated(value, negation); });
     });
   }
   return false;

@@ -21,7 +21,7 @@ class view_cursor {
   [[nodiscard]] constexpr std::int64_t index() const noexcept { return index_; }
 
   [[nodiscard]] TWISTED_DETAIL_INLINE constexpr entry_t<N, Order> get() const {
-    if constexpr (by_blocks) {
+    if constexpr (by_blocks && !on_device) {
       if (!std::is_constant_evaluated()) {
         const word_pair words =
             TWISTED_DETAIL_LIKELY(index_ < ready_until_)

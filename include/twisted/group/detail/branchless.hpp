@@ -3,6 +3,7 @@
 // The group's operations, written without a branch on the sign of a symbol. Signs are as good as
 // random, so a processor would mispredict such a branch half of the time.
 
+#include <twisted/core/detail/constants.hpp>
 #include <twisted/core/signed_permutation.hpp>
 
 namespace twisted::detail {
@@ -73,7 +74,7 @@ TWISTED_DETAIL_INLINE constexpr signed_permutation<N> small_inverse(
     const signed_permutation<N>& p) noexcept {
   // Each byte starts at 128, so that a negative one does not borrow from its neighbour.
   constexpr std::uint32_t bias = 0x80808080;
-  const std::uint32_t* const unit_for = unit_bytes.data() + small_inverse_limit;
+  const std::uint32_t* unit_for = TWISTED_DETAIL_READABLE(unit_bytes).data() + small_inverse_limit;
   std::uint32_t word = bias;
   TWISTED_DETAIL_UNROLL
   for (std::uint32_t i = 0; i != N; ++i) word += (i + 1) * unit_for[p.detail_symbols[i]];

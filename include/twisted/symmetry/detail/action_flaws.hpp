@@ -24,6 +24,9 @@
 #define TWISTED_DETAIL_CLASSES_OVERLAP                                                           \
   "the classes overlap, so that is not an action; the permutation shown takes the number shown " \
   "into an earlier class"
+#define TWISTED_DETAIL_REPEATS_AN_IMAGE                                                          \
+  "the permutation shown takes the number shown to the same place as a smaller one, so that is " \
+  "not an action"
 #define TWISTED_DETAIL_BREAKS_THE_LAW                                       \
   "act(p * q, x) differs from act(p, act(q, x)) for the p, q and x shown, " \
   "so that is not an action"
@@ -46,6 +49,7 @@ enum class action_flaw : std::uint8_t {
   leaves_the_list,
   leaves_the_range,
   classes_overlap,
+  repeats_an_image,  // Only action_table has all the images, and so can find this.
   // From here on, it shows q too.
   breaks_the_law,
   runs_backwards
@@ -57,10 +61,13 @@ struct finding {
   std::size_t p = 0;
   std::size_t x = 0;
   std::size_t q = 0;      // for a flaw in the law
-  std::size_t image = 0;  // for classes that overlap
+  std::size_t image = 0;  // for classes that overlap, and for an image that is repeated
 
   constexpr bool shows_x() const noexcept { return flaw >= action_flaw::identity_moves; }
   constexpr bool shows_p() const noexcept { return flaw >= action_flaw::leaves_the_list; }
+  constexpr bool shows_image() const noexcept {
+    return flaw == action_flaw::classes_overlap || flaw == action_flaw::repeats_an_image;
+  }
   constexpr bool shows_q() const noexcept { return flaw >= action_flaw::breaks_the_law; }
 };
 

@@ -78,9 +78,7 @@ struct action_checks {
   }
 };
 
-// The compiler prints these as template arguments (see shown.hpp).
-template <std::size_t>
-struct takes {};
+// The compiler prints this as a template argument (see shown.hpp).
 template <std::size_t>
 struct to_the_earlier {};
 
@@ -96,6 +94,7 @@ struct action_is_wrong {
   static_assert(is_not<action_flaw::leaves_the_range>, "twisted: " TWISTED_DETAIL_LEAVES_THE_RANGE);
   static_assert(is_not<action_flaw::identity_moves>, "twisted: " TWISTED_DETAIL_IDENTITY_MOVES);
   static_assert(is_not<action_flaw::classes_overlap>, "twisted: " TWISTED_DETAIL_CLASSES_OVERLAP);
+  static_assert(is_not<action_flaw::repeats_an_image>, "twisted: " TWISTED_DETAIL_REPEATS_AN_IMAGE);
   static_assert(is_not<action_flaw::breaks_the_law>, "twisted: " TWISTED_DETAIL_BREAKS_THE_LAW);
   static_assert(is_not<action_flaw::runs_backwards>, "twisted: " TWISTED_DETAIL_RUNS_BACKWARDS);
 
@@ -111,7 +110,7 @@ auto report_for() {
   if constexpr (Found.shows_q()) {
     return std::type_identity<action_is_wrong<Found.flaw, p_rank, p, at_rank<Found.q>,
                                               shown<table<N, Order>[Found.q]>, x>> {};
-  } else if constexpr (Found.flaw == action_flaw::classes_overlap) {
+  } else if constexpr (Found.shows_image()) {
     return std::type_identity<
         action_is_wrong<Found.flaw, p_rank, p, x, to_the_earlier<Found.image>>>{};
   } else if constexpr (Found.shows_p()) {
@@ -134,7 +133,8 @@ constexpr const auto& checked_table() noexcept {
     return Table::result();
   } else if constexpr (found.flaw == action_flaw::call_fails) {
     constexpr index_for<Act, signed_permutation<N>> x{found.x};
-    return failed_call<detail::evaluates(Act{}(table<N, Order>[found.p], x))>::result;
+    constexpr const auto& p = table<N, Order>[found.p];
+    return failed_call<detail::called_with<shown<p>, takes<found.x>>(Act{}, p, x)>::result;
   } else {
     return decltype(report_for<N, Order, found>())::type::result;
   }

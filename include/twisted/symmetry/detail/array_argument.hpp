@@ -8,22 +8,9 @@
 // object that holds the member's address, provided that the address is followed only at compile
 // time.
 
-#include <twisted/platform/standard.hpp>
+#include <twisted/core/detail/constants.hpp>
 
 namespace twisted::detail {
-
-// A copy of a value, in which each built-in array has become a std::array.
-template <class T>
-constexpr auto as_std_array(const T& value) {
-  if constexpr (std::is_array_v<T>) {
-    return [&]<std::size_t... I>(std::index_sequence<I...>) {
-      using element = decltype(detail::as_std_array(value[0]));
-      return std::array<element, sizeof...(I)>{detail::as_std_array(value[I])...};
-    }(std::make_index_sequence<std::extent_v<T>>{});
-  } else {
-    return value;
-  }
-}
 
 // Reads all of an array, and so is a constant expression only if the array is a constant.
 template <class Array>

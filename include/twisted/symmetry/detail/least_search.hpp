@@ -88,7 +88,8 @@ constexpr void lower_by_search(auto& least, const X& x, Act& act) {
     if (image < least.image) least = {std::move(image), p};
   };
   if constexpr (is_listing<Order>) {
-    for (const signed_permutation<N>& p : std::span{table<N, Order>}.subspan(1)) offer(p);
+    const auto* entries = TWISTED_DETAIL_READABLE(table<N, Order>).data();
+    for (std::size_t k = 1; k != count_of<N, Order>; ++k) offer(entries[k]);
   } else if constexpr (takes_twists<Act, image_type> && std::copyable<image_type> &&
                        N <= word_rank_limit) {
     detail::lower_by_twisting<N>(least, x, act);

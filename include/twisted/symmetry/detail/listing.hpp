@@ -30,29 +30,38 @@ inline constexpr std::size_t n_of = member_of<List>::size();
 
 template <auto& List>
 constexpr bool require_constant_list() noexcept {
-  constexpr bool is_constant = requires { typename std::bool_constant<detail::can_be_read(List)>; };
+  constexpr bool is_constant =
+      n_of<List> == 0 || requires { typename std::bool_constant<detail::can_be_read(List)>; };
   static_assert(is_constant,
                 "twisted: the array of permutations is not a constant; it must be constexpr, and "
                 "its own initialiser must compile");
   return is_constant;
 }
 
+// GCC 12 cannot copy an element out of `signed_permutation<0> list[1]{}`, but has no need to.
+template <auto& List>
+inline constexpr bool must_be_read = n_of<List> != 0 && require_constant_list<List>();
+
+// If the list is not a constant, the identities stand in for it, so that there is only one error.
 template <auto& List>
 inline constexpr auto copy_of_list = [] {
-  if constexpr (require_constant_list<List>()) {
+  if constexpr (must_be_read<List>) {
     return detail::as_std_array(List);
   } else {
-    return std::array<member_of<List>, 1>{};
+    return []<std::size_t... I>(std::index_sequence<I...>) {
+      return std::array<member_of<List>, sizeof...(I)>{
+          (static_cast<void>(I), member_of<List>{})...};
+    }(std::make_index_sequence<extent_of<std::remove_cvref_t<decltype(List)>>>{});
   }
 }();
 
-// The list as a std::array: itself, or a copy of a built-in array.
+// The list as a std::array: itself where that will do, or else a copy.
 template <auto& List>
 constexpr const auto& entries_of() noexcept {
-  if constexpr (std::is_array_v<std::remove_cvref_t<decltype(List)>>) {
-    return copy_of_list<List>;
-  } else {
+  if constexpr (is_std_array<std::remove_cvref_t<decltype(List)>> && must_be_read<List>) {
     return List;
+  } else {
+    return copy_of_list<List>;
   }
 }
 
@@ -75,7 +84,8 @@ struct listing {
 
  private:
   static constexpr void copy_member(std::size_t index, std::span<std::int8_t> entry) noexcept {
-    for (std::size_t i = 0; i != n_of<List>; ++i) entry[i] = List[index][i];
+    for (std::size_t i = 0; i != n_of<List>; ++i)
+      entry[i] = TWISTED_DETAIL_READABLE(List)[index][i];
   }
 };
 

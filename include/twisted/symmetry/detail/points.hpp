@@ -26,7 +26,6 @@ template <auto& List, std::size_t Count, std::size_t... Axis>
 struct point_action {
   using detail_built_in = point_action;
   using list = std::remove_cvref_t<decltype(List)>;
-  using point = elements_of<element_of<list>>;
   using coordinate = element_of<element_of<list>>;
 
   static constexpr std::size_t points = Count;
@@ -38,7 +37,7 @@ struct point_action {
   // clang-format off
   template <bool Required = true, permutation_like P, index_like Index>
   [[nodiscard]] constexpr std::size_t operator()(const P& p, const Index k) const {
-    if constexpr (small_index<Index> && has_point_index<List, extent_of<P>>) {
+    if constexpr (!on_device && small_index<Index> && has_point_index<List, extent_of<P>>) {
       // A microcontroller has no flash to spare for the index.
       if (static_cast<std::uint64_t>(k) < Count && (__builtin_is_constant_evaluated() || is_64_bit_target)) {
         const std::size_t position = point_index_of<List, dimension>.positions[
@@ -59,15 +58,17 @@ struct point_action {
   // The plain twin of that look-up.
   template <std::size_t N>
   static constexpr std::size_t search(const signed_permutation<N>& p, std::size_t k) {
-    const point from{List[k]};
+    const auto* all = &TWISTED_DETAIL_READABLE(List)[0];
+    using point = elements_of<std::remove_cvref_t<decltype(all[0])>>;
+    const point from{all[k]};
     require(from.size() == p.size(), "twisted::on_points: each point must have n coordinates");
     coordinate image[at_least_one(most_symbols(N))]{};
     for (std::size_t i = 0; i != p.size(); ++i) image[i] = from[i];
-    apply(p, std::span{image, p.size()});
+    apply_function{}(p, std::span{image, p.size()});
 
     std::size_t found = points;
     for (std::size_t j = 0; j != points; ++j) {
-      const point to{List[j]};
+      const point to{all[j]};
       if (to.size() != p.size()) continue;
       std::size_t same = 0;
       while (same != p.size() && to[same] == image[same]) ++same;

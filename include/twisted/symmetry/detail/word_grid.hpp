@@ -52,7 +52,8 @@ struct word_grid {
     for (std::size_t k = 0; k != bits; ++k) {
       const std::size_t bit = axis * bits + k;
       const unsigned distance = 1U << bit;
-      set = ((set >> distance) & without[bit]) | ((set & without[bit]) << distance);
+      const std::uint64_t lower_cells = TWISTED_DETAIL_READABLE(without)[bit];
+      set = ((set >> distance) & lower_cells) | ((set & lower_cells) << distance);
     }
     return set;
   }
@@ -70,7 +71,8 @@ struct word_grid {
       const std::size_t low_bit = i * bits + k;
       const std::size_t high_bit = j * bits + k;
       const std::uint64_t unless_negating = std::uint64_t{negates} - 1;  // all ones, or 0
-      const std::uint64_t lower_cells = (without[low_bit] ^ unless_negating) & without[high_bit];
+      const std::uint64_t* lacking = &TWISTED_DETAIL_READABLE(without)[0];
+      const std::uint64_t lower_cells = (lacking[low_bit] ^ unless_negating) & lacking[high_bit];
       const unsigned low = 1U << low_bit;
       const unsigned high = 1U << high_bit;
       trade(set, lower_cells, branchless_select(negates, high | low, high - low));

@@ -108,7 +108,7 @@ class matrix_scanner {
   // many of them take columns first.
   constexpr bool skip_array_call() noexcept {
     text_cursor ahead = in_;
-    for (const std::string_view library : {"np.", "numpy.", "torch."}) ahead.take(library);
+    for (const char* const library : {"np.", "numpy.", "torch."}) ahead.take(library);
     const bool named = ahead.take("array") || ahead.take("matrix") || ahead.take("tensor");
     if (!named || ahead.peek() != '(') return false;
     in_ = ahead;

@@ -14,7 +14,8 @@ constexpr int closer_of(int opener) noexcept {
 }
 
 // A position in UTF-8 text, with the signs, digits and blanks that all of our parsers share. A
-// function named take_... consumes what it reads.
+// function named take_... consumes what it reads. Tokens are C strings, because making a
+// std::string_view of one calls strlen, which a CUDA kernel lacks.
 class text_cursor {
  public:
   constexpr explicit text_cursor(std::string_view text) noexcept : text_{text} {
@@ -33,9 +34,9 @@ class text_cursor {
 
   [[nodiscard]] constexpr bool at_digit() const noexcept { return peek() >= '0' && peek() <= '9'; }
 
-  [[nodiscard]] constexpr bool at_one_of(std::string_view characters) const noexcept {
-    for (const char c : characters) {
-      if (peek() == c) return true;
+  [[nodiscard]] constexpr bool at_one_of(const char* characters) const noexcept {
+    for (; *characters != 0; ++characters) {
+      if (peek() == *characters) return true;
     }
     return false;
   }
@@ -49,12 +50,12 @@ class text_cursor {
   constexpr int take_any() noexcept { return static_cast<unsigned char>(text_[at_++]); }
 
   // Takes `token` if it comes next, and returns whether it did.
-  constexpr bool take(std::string_view token) noexcept {
-    if (text_.size() - at_ < token.size()) return false;
-    for (std::size_t i = 0; i < token.size(); ++i) {
-      if (text_[at_ + i] != token[i]) return false;
+  constexpr bool take(const char* token) noexcept {
+    std::size_t end = at_;
+    for (; *token != 0; ++token, ++end) {
+      if (end == text_.size() || text_[end] != *token) return false;
     }
-    at_ += token.size();
+    at_ = end;
     return true;
   }
 

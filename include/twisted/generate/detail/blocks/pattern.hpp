@@ -79,13 +79,17 @@ template <std::size_t N, order Order>
 inline constinit made_once<block_pattern<Order>>
     patterns[N == std::dynamic_extent ? vector_bytes - least_block_size + 1 : 1]{};
 
-// Returns null where blocks cannot be used, as in a constant expression.
+// Returns null where blocks cannot be used, as in a constant expression or a CUDA kernel.
 template <std::size_t N, order Order>
-constexpr const block_pattern<Order>* pattern_for(std::size_t n) {
-  if (std::is_constant_evaluated() || !block_sized(n) || active_level() == level_none)
+constexpr const block_pattern<Order>* pattern_for([[maybe_unused]] std::size_t n) {
+  if constexpr (on_device) {
     return nullptr;
-  return patterns<N, Order>[N == std::dynamic_extent ? n - least_block_size : 0].get(
-      [n](block_pattern<Order>& pattern) { pattern.template make<N>(n); });
+  } else {
+    if (std::is_constant_evaluated() || !block_sized(n) || active_level() == level_none)
+      return nullptr;
+    return patterns<N, Order>[N == std::dynamic_extent ? n - least_block_size : 0].get(
+        [n](block_pattern<Order>& pattern) { pattern.template make<N>(n); });
+  }
 }
 
 }  // namespace twisted::detail

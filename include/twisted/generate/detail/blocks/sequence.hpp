@@ -20,7 +20,12 @@ class block_sequence {
     reading_ = &pattern_->forwards;
   }
 
-  [[nodiscard]] constexpr bool shuffles() const noexcept { return pattern_ != nullptr; }
+  [[nodiscard]] constexpr bool shuffles() const noexcept {
+    if constexpr (on_device) {
+      require(pattern_ == nullptr, "twisted: a kernel cannot use a generator that the host made");
+    }
+    return pattern_ != nullptr;
+  }
   [[nodiscard]] constexpr std::size_t entries() const noexcept { return entries_; }
   [[nodiscard]] constexpr const auto& base() const noexcept { return base_; }
   [[nodiscard]] constexpr auto& base() noexcept { return base_; }

@@ -1,31 +1,11 @@
-"""A third front end, and Windows."""
+"""Windows."""
 
 import os
 import re
 import subprocess
-from pathlib import Path
 
 from support.scratch import ScratchTest
 from support.shell import CXX_FLAGS, ROOT, WARNINGS, run
-
-
-class Nvcc(ScratchTest):
-    def build(self, source):
-        # nvcc would hand a .cpp file straight to the host's compiler.
-        self.assertEqual(run("nvcc", "-x", "cu", *CXX_FLAGS, "-cudart", "static", source, "-o", self.folder / "program"), "")
-        return self.folder / "program"
-
-    def test_host_code(self):
-        run(self.build(ROOT / "examples/snippets/first.cpp"))
-        run(self.build(ROOT / "examples/snippets/cases.cpp"))
-        run(self.build(Path(__file__).with_name("third_front_end.cpp")))
-
-    def test_a_false_claim_shows_its_counterexample(self):
-        source = self.folder / "false.cpp"
-        source.write_text("#include <twisted/twisted.hpp>\n"
-                          "static_assert(twisted::assert_for_all<4>([](const auto& p) { return p != twisted::table<4>[383]; }));\n")
-        with self.assertRaisesRegex(AssertionError, r"(?s)the predicate is false.*at_rank<383"):
-            self.build(source)
 
 
 class Windows(ScratchTest):
