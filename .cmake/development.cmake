@@ -11,7 +11,15 @@ if(NOT DEFINED CMAKE_CXX_EXTENSIONS)
 endif()
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 
-set(twisted_warnings -Wall -Wextra -Wpedantic -Wconversion -Wshadow)
+if(MSVC)  # which includes clang-cl
+  set(twisted_warnings /W4 /permissive- /utf-8)
+  set(twisted_warnings_are_errors /WX)
+  set(twisted_unoptimised /Od)
+else()
+  set(twisted_warnings -Wall -Wextra -Wpedantic -Wconversion -Wshadow)
+  set(twisted_warnings_are_errors -Werror)
+  set(twisted_unoptimised -O0)
+endif()
 
 # twisted_program(name SOURCES ... [LIBRARIES ...])
 function(twisted_program name)

@@ -31,6 +31,7 @@ twisted_example(signed_arguments SOURCES signed_arguments.cpp LIBRARIES twisted:
 
 twisted_example(cases SOURCES snippets/cases.cpp)
 twisted_example(data SOURCES snippets/data.cpp)
+twisted_example(drivers SOURCES snippets/drivers.cpp)
 twisted_example(first SOURCES snippets/first.cpp)
 twisted_example(orbits SOURCES snippets/orbits.cpp)
 twisted_example(reference SOURCES snippets/reference.cpp)
@@ -47,7 +48,7 @@ if(TWISTED_BUILD_TESTS)
   target_include_directories(surface PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
   # [header]
   set_target_properties(surface PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)
-  target_compile_options(surface PRIVATE ${twisted_warnings} -Werror)
+  target_compile_options(surface PRIVATE ${twisted_warnings} ${twisted_warnings_are_errors})
   add_test(NAME example_marching_cubes COMMAND surface)
 endif()
 

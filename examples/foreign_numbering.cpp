@@ -20,8 +20,8 @@ constexpr const char* bases[]{
 constexpr auto godot =
     twisted::tabulate<24>([](std::size_t k) { return *twisted::parse_matrix<3>(bases[k]); });
 
-constexpr auto& composed = twisted::products_in<godot>;  // [a][b] is b and then a
-constexpr auto& undone = twisted::inverses_in<godot>;
+inline constexpr auto& composed = twisted::products_in<godot>;  // [a][b] is b and then a
+inline constexpr auto& undone = twisted::inverses_in<godot>;
 
 static_assert(twisted::index_in<godot>(*twisted::parse<3>("+Z+Y-X")) == 16);
 static_assert(composed[16][16] == 10 && undone[16] == 22);

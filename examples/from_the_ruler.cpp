@@ -3,7 +3,8 @@
 #include <twisted/twisted.hpp>
 
 constexpr int n = 4;
-constexpr auto& ruler = twisted::signed_ruler_table<4, 3, 2, 1, 2, 2, 2, 2>;  // n..1, then n twos
+// The bases are n down to 1, and then n twos.
+inline constexpr auto& ruler = twisted::signed_ruler_table<4, 3, 2, 1, 2, 2, 2, 2>;
 
 constexpr int position_of(int symbol, const twisted::signed_permutation<n>& entry) {
   int position = 0;

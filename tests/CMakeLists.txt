@@ -27,9 +27,11 @@ endif()
 # The conformance suite runs under the address sanitizer, or else without it and says so. An older
 # sanitizer fails to start on newer kernels if the program is position-independent.
 include(CheckSourceRuns)
-set(CMAKE_REQUIRED_FLAGS -fsanitize=address)
-set(CMAKE_REQUIRED_LINK_OPTIONS -fsanitize=address -no-pie)
-check_source_runs(CXX "int main() {}" has_address_sanitizer)
+if(NOT MSVC)
+  set(CMAKE_REQUIRED_FLAGS -fsanitize=address)
+  set(CMAKE_REQUIRED_LINK_OPTIONS -fsanitize=address -no-pie)
+  check_source_runs(CXX "int main() {}" has_address_sanitizer)
+endif()
 if(has_address_sanitizer)
   add_library(address_sanitizer INTERFACE IMPORTED)
   target_compile_options(address_sanitizer INTERFACE ${CMAKE_REQUIRED_FLAGS})
@@ -39,12 +41,16 @@ else()
   twisted_skip(conformance/address_sanitizer "its run-time library (for Clang, libclang-rt-dev)")
 endif()
 
+if(MSVC OR CMAKE_SIZEOF_VOID_P LESS 8)
+  twisted_skip(core/int128 "a compiler that has __int128. The other tests use Boost's uint128_t")
+endif()
+
 add_library(test_support OBJECT support/main.cpp)
 target_link_libraries(test_support PUBLIC doctest::doctest Boost::headers twisted::twisted)
 target_include_directories(test_support PUBLIC .)
 target_compile_definitions(test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS
                            TWISTED_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
-target_compile_options(test_support PRIVATE -O0)
+target_compile_options(test_support PRIVATE ${twisted_unoptimised})
 if(CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 22)
   target_compile_options(test_support PUBLIC -Wno-c2y-extensions)  # doctest uses __COUNTER__
 endif()
@@ -68,7 +74,7 @@ function(twisted_test path)
   string(REPLACE / _ name test_${path})
   twisted_program(${name} SOURCES ${path}.cpp LIBRARIES test_support ${the_LIBRARIES})
   if(NOT the_OPTIMISED)
-    target_compile_options(${name} PRIVATE -O0)
+    target_compile_options(${name} PRIVATE ${twisted_unoptimised})
   endif()
   if(NOT fmt::fmt-header-only IN_LIST the_LIBRARIES)
     target_compile_definitions(${name} PRIVATE TWISTED_NO_FMT)
@@ -124,9 +130,11 @@ twisted_test(parallel OPTIMISED LIBRARIES twisted::parallel)
 # twisted_script_test(path [NAME=value ...]): a module of Python unit tests, and its environment.
 function(twisted_script_test path)
   string(REPLACE / . module ${path})
-  add_test(NAME ${path} COMMAND Python3::Interpreter -B -m unittest ${module}
+  add_test(NAME ${path} COMMAND Python3::Interpreter -B -m unittest --verbose ${module}
            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-  set_property(TEST ${path} PROPERTY ENVIRONMENT CC=${CMAKE_C_COMPILER} CXX=${CMAKE_CXX_COMPILER}
+  set_property(TEST ${path} PROPERTY ENVIRONMENT
+               "CC='${CMAKE_C_COMPILER}' ${CMAKE_C_COMPILER_ARG1}"
+               "CXX='${CMAKE_CXX_COMPILER}' ${CMAKE_CXX_COMPILER_ARG1}"
                "CXXFLAGS=${CMAKE_CXX_FLAGS}" ${ARGN})
 endfunction()
 

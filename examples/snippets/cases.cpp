@@ -2,7 +2,7 @@
 
 // The 256 cases of marching cubes, sorted into classes by the 24 rotations of the cube.
 constexpr auto turn = twisted::on_masks(twisted::on_corners);
-constexpr auto& cases = twisted::orbits<twisted::rotations<3>, 256>(turn);
+inline constexpr auto& cases = twisted::orbits<twisted::rotations<3>, 256>(turn);
 static_assert(cases.count == 23);
 
 int main() {

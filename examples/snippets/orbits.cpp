@@ -7,7 +7,7 @@
 
 // [action_table]
 // moved[g][k] is the corner to which rotation g takes corner k.
-constexpr auto& moved = twisted::action_table<twisted::rotations<3>, 8>(twisted::on_corners);
+inline constexpr auto& moved = twisted::action_table<twisted::rotations<3>, 8>(twisted::on_corners);
 static_assert(moved[5][2] == twisted::on_corners(twisted::rotations<3>[5], 2));
 // [action_table]
 

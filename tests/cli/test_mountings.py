@@ -1,6 +1,7 @@
 """convert, matrices as input, and what emit adds for sensors."""
 
 import json
+import math
 import subprocess
 
 from cli.program import ProgramTest
@@ -66,6 +67,52 @@ class Convert(ProgramTest):
                 self.assertEqual(self.output("convert", "--nearest", *arguments, stdin=stdin), self.output("convert", 18))
         self.assertEqual(self.output("convert", "--nearest", stdin=b"90 16000 3\n-16384 5 7\n-70 2 15000\n18\n+Y-X+Z\n").count("rank        18"), 3)
         self.refused("equally near", "convert", "--nearest", "5 5 2; -5 5 2; 2 2 9")
+
+    def test_a_warning_when_an_axis_is_far_from_where_it_is_put(self):
+        turned = lambda degrees: "{0} {1} 0; -{1} {0} 0; 0 0 1".format(math.cos(math.radians(degrees)), math.sin(math.radians(degrees)))
+        for text, degrees in [("1 0 0\n0 0.999 0.04\n0 0.999 0.05\n", 87), (turned(31), 31), (turned(29), None), ("90 10 0; 0 1 0; 0 0 1", 84),
+                              ("float m[3][3] = {/* 1 99 */ {.5f, -.4f, 0}, // 7.\n {0, 2e3, 0}, {0, 0, 1}};", 39),
+                              ("float m2[3][3] = {/* 1 99 */ {.5f, -.04f, 0}, // 7.\n {0, 2e3, 0}, {0, 0, 1}};", None),
+                              (r'mount-matrix = "10\07\00\00\0100\00\00\00\01";', 35), ("0,5;0,5;0\n0;9;0\n0;0;1\n", 45)]:
+            for arguments, stdin in ([text], b""), ([], text.encode()):
+                result = self.call("convert", "--nearest", *arguments, stdin=stdin)
+                self.assertEqual((result.returncode, result.stdout.decode()), (0, self.output("convert", 0)), text)
+                self.assertRegex(result.stderr.decode(), rf"\Atwisted: warning: an axis is {degrees} degrees .*\n\Z" if degrees else r"\A\Z", text)
+
+    def test_a_header_that_names_the_symbols_keeps_rows_apart(self):
+        entries = "1 2 3", "3 1 2", "2 3 1"
+        expected = self.output("convert", stdin="\n".join(entries).encode())
+        sheets = [["entry", *entries], ["rank,s1,s2,s3", *("0," + entry.replace(" ", ",") for entry in entries)]]
+        sheets += [[line.replace(" ", mark) for line in ("s1 s2 s3", *entries)] for mark in ";,\t "]
+        for lines in sheets:
+            self.assertEqual(self.output("convert", "--nearest", stdin="\n".join(lines).encode()), expected, lines)
+
+    def test_a_label_or_quotes(self):
+        for text, symbols in [("axes_map: -z, x, -y", "-3 1 -2"), ("('y', '-z', '-x')", "2 -3 -1"), ("'y', '-z', '-x'", "2 -3 -1"), ('("y", "-z", "-x")', "2 -3 -1"),
+                              ("axes = ('y', '-z', '-x')", "2 -3 -1"), ('  "axes": "+Y-Z-X",', "2 -3 -1"), (".map = {2, -3, -1},", "2 -3 -1"),
+                              ("map=2 -3 -1;", "2 -3 -1"), ("axes_map: [y, -z, -x]", "2 -3 -1"), ("axes: y, z, x", "2 3 1")]:
+            expected = self.output("convert", symbols)
+            self.assertEqual(self.output("convert", text), expected, text)
+            self.assertEqual(self.output("convert", stdin=text.encode()), expected, text)
+        self.assertEqual(self.output("rank", stdin=b"a: y, -x, z\nb: x, -z, y\n1 2 3\n"), "18\n22\n0\n")
+        self.assertEqual(self.output("rank", stdin=b"name,s1,s2,s3\nboard: old,2,-1,3\n"), "18\n")
+        self.assertEqual(self.call("rank", stdin=b"Axes: x, y, z\nDate: none\n2 -1 3\n").stdout, b"18\n")
+        self.refused("repeated at column 14", "convert", "axes_map: z, z, x")
+        self.refused("column", "convert", "x = 2 -1 3")
+
+    def test_the_rows_of_yaml_are_named_as_the_cause(self):
+        for text in ("- [0, 1, 0]\n- [-1, 0, 0]\n- [0, 0, 1]\n", "x: [0, 1, 0]\ny: [-1, 0, 0]\nz: [0, 0, 1]\n", "matrix:\n  - [0, 1, 0]\n  - [-1, 0, 0]\n  - [0, 0, 1]\n",
+                     "- - 0\n  - 1\n  - 0\n", "- [0.1, 0.9, 0.1]\n- [-0.9, 0.1, 0.1]\n- [0.1, 0.1, 0.9]\n"):
+            for option in [], ["--nearest"]:
+                for arguments, stdin in (["--", text], b""), ([], text.encode()):
+                    result = self.call("convert", *option, *arguments, stdin=stdin)
+                    self.assertEqual((result.returncode, result.stdout), (1, b""), text)
+                    self.assertIn("YAML's rows are not read", result.stderr.decode(), text)
+
+    def test_angles_and_quaternions_are_told_what_convert_takes(self):
+        for text in "180 0 90", "0 0 90", "0, 0, 0", "3.14 0 1.57", "180° 0° 90°", "roll=180 pitch=0 yaw=90", "0.707 0 0 0.707":
+            self.refused("but not angles or a quaternion", "convert", *text.split())
+            self.refused("but not angles or a quaternion", "convert", stdin=text.encode())
 
     def test_the_index_is_that_of_an_emitted_header(self):
         self.assertIn("\nindex       9 ", self.output("convert", 18))

@@ -9,8 +9,13 @@ import signal
 import struct
 import subprocess
 import time
+import unittest
 
 from cli.program import PROGRAM, ProgramTest, vector
+
+
+def needs(*paths):
+    return unittest.skipUnless(all(map(os.path.exists, paths)), f"it needs {' and '.join(paths)}")
 
 
 class Output(ProgramTest):
@@ -67,6 +72,7 @@ class Output(ProgramTest):
         self.output("list", 2, "-o", self.file)
         self.assertEqual((self.file.stat().st_uid, self.file.stat().st_gid), owner)
 
+    @needs("/proc/self/fd", "/dev/fd")
     def test_a_name_for_an_open_descriptor_is_not_replaced(self):
         (self.folder / "link").symlink_to("/dev/stdout")
         expected = "precious"
@@ -76,6 +82,7 @@ class Output(ProgramTest):
                 expected += "1\n-1\n"
                 self.assertEqual(self.file.read_text(), expected)
 
+    @needs("/dev/fd")
     def test_a_closed_descriptor_is_an_error(self):
         self.refused("cannot read standard input", "rank", "-o", self.file, preexec_fn=lambda: os.close(0))
         self.refused("cannot read /dev/stdin", "rank", "-i", "/dev/stdin", "-o", self.file, preexec_fn=lambda: os.close(0))
@@ -98,6 +105,7 @@ class Output(ProgramTest):
         process.stdout.close()
         self.assertEqual((process.wait(30), process.stderr.read()), (0, b""))
 
+    @needs("/dev/full")
     def test_a_full_disk_is_an_error(self):
         with open("/dev/full", "wb") as full:
             self.refused("No space left on device", "list", 2, stdout=full)
@@ -139,6 +147,7 @@ class Output(ProgramTest):
         os.close(screen)
         os.close(terminal)
 
+    @needs("/proc/self/status")
     def test_memory_does_not_grow(self):
         # A sanitizer would otherwise hold freed memory back.
         process = self.start("list", 12, stdout=subprocess.PIPE, env={**os.environ, "ASAN_OPTIONS": "quarantine_size_mb=0"})

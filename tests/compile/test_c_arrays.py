@@ -17,7 +17,7 @@ class CArrays(ScratchTest):
             self.assertIn(line, text)
         (self.folder / "reader.c").write_text(text)
         # With the x87, a literal is rounded to a long double first.
-        has_x87 = platform.machine() == "x86_64" and "clang" not in run(C_COMPILER, "--version")
+        has_x87 = platform.machine() == "x86_64" and "clang" not in run(*C_COMPILER, "--version")
         for flags in [[], ["-mfpmath=387", "-Wno-conversion"]] if has_x87 else [[]]:
-            run(C_COMPILER, "-std=c99", *WARNINGS, *flags, self.folder / "reader.c", "-o", self.folder / "reader")
+            run(*C_COMPILER, "-std=c99", *WARNINGS, *flags, self.folder / "reader.c", "-o", self.folder / "reader")
             self.assertEqual(run(self.folder / "reader"), "1" * 11, flags)

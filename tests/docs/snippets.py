@@ -12,7 +12,7 @@ from pathlib import Path
 
 from support.shell import ROOT
 
-BLOCK = re.compile(r"(?:<!-- from (\S+)(?: \[(\w+)\])? -->\n)?```(c|cpp|c\+\+|cmake)\n(.*?)```\n", re.S)
+BLOCK = re.compile(r"(?:<!-- from (\S+)(?: \[(\w+)\])? -->\n)?```(c|cpp|c\+\+|cmake|meson)\n(.*?)```\n", re.S)
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
 

@@ -19,7 +19,7 @@ def files_that_are_run():
     # The slower tests name a source beside them, or a folder with a CMake project.
     for test in ROOT.glob("tests/*/test_*.py"):
         for name in re.findall(r'"([\w.]+)"', test.read_text()):
-            found += [test.parent / name, test.parent / name / "CMakeLists.txt"]
+            found += [test.parent / name, test.parent / name / "CMakeLists.txt", test.parent / name / "meson.build"]
     found = [path for path in found if path.is_file()]
     for path in found:
         included = [(path.parent / name).resolve() for name in re.findall(r'^#include "(.*)"', path.read_text(), re.M)]
@@ -38,6 +38,9 @@ class Manual(unittest.TestCase):
         sources = {ROOT / match[1] for page in PAGES for match in BLOCK.finditer(page.read_text())}
         self.assertGreater(len(sources), 5)
         self.assertEqual(sources - set(files_that_are_run()), set())
+
+    def test_a_constant_reference_could_be_copied_into_a_header(self):
+        self.assertEqual([line for page in PAGES for line in re.findall(r"^constexpr (?:const )?auto& \w+ =.*", page.read_text(), re.M)], [])
 
     def test_links_lead_somewhere(self):
         for page in PAGES:

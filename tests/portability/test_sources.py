@@ -33,6 +33,10 @@ class Sources(unittest.TestCase):
         light = reached_from("twisted/table.hpp")
         self.assertEqual(public_names(path for path in HEADERS if {"detail", "platform"} & set(path.parts) and path not in light), set())
 
+    def test_the_program_for_every_compiler_uses_every_public_name(self):
+        code = NOT_CODE.sub("", (ROOT / "tests/portability/every_part.cpp").read_text())
+        self.assertEqual({name.split("::")[-1] for name in public_names(INCLUDE.rglob("*.hpp"))} - set(re.findall(r"\w+", code)), set())
+
     def test_examples_use_public_names_only(self):
         sources = list(ROOT.glob("examples/**/*.[ch]pp"))
         self.assertGreater(len(sources), 40)

@@ -28,10 +28,13 @@ need_packages() {
     apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
+# Whether a command can be run. It may have arguments, as in `g++ -m32`.
+has_command() { command -v "$1" >/dev/null || command -v "${1%% *}" >/dev/null; }
+
 # A compiler, CMake and a tool for CMake to drive, unless they are on the path.
 need_build_tools() {
   local missing=()
-  command -v "${CXX:-c++}" >/dev/null || missing+=(g++)
+  has_command "${CXX:-c++}" || missing+=(g++)
   command -v cmake >/dev/null || missing+=(cmake)
   [[ -n ${CMAKE_GENERATOR:-} ]] || command -v make >/dev/null || missing+=(make)
   ((${#missing[@]} == 0)) || need_packages "${missing[@]}"

@@ -12,6 +12,12 @@
 
 #include <twisted/io.hpp>
 
+#if defined(__SIZEOF_INT128__) && !defined(_MSC_VER)
+#define TEST_HAS_INT128
+#else
+#include <boost/multiprecision/cpp_int.hpp>
+#endif
+
 // Evaluates one expression twice: in the compiler, and when the test runs.
 #define CHECK_BOTH(...)       \
   static_assert(__VA_ARGS__); \
@@ -23,7 +29,11 @@
 
 namespace test {
 
+#if defined(TEST_HAS_INT128)
 __extension__ using uint128 = unsigned __int128;
+#else
+using uint128 = boost::multiprecision::uint128_t;
+#endif
 
 // `rule` if the call is refused with a message that contains it, or else what happened.
 doctest::String refusal(const auto& call, const char* rule) {

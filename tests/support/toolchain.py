@@ -7,12 +7,13 @@ import subprocess
 
 from support.shell import CXX_FLAGS, run
 
-COMPILER = os.environ.get("CXX", "c++")
-C_COMPILER = os.environ.get("CC", "cc")
-IS_GCC = "__clang__" not in run(COMPILER, "-dM", "-E", "-xc++", os.devnull)
+# Each may have arguments, as in `g++ -m32` or `ccache g++`.
+COMPILER = shlex.split(os.environ.get("CXX", "c++"))
+C_COMPILER = shlex.split(os.environ.get("CC", "cc"))
+IS_GCC = "__clang__" not in run(*COMPILER, "-dM", "-E", "-xc++", os.devnull)
 
 # Of the build's flags, only the choices of standard library and of extensions carry over.
-COMMAND = [COMPILER, *CXX_FLAGS] + [
+COMMAND = [*COMPILER, *CXX_FLAGS] + [
     flag for flag in shlex.split(os.environ.get("CXXFLAGS", "")) if flag.startswith(("-stdlib=", "-DTWISTED_NO_EXTENSIONS"))
 ]
 

@@ -67,6 +67,10 @@ class Builds(ScratchTest):
         for compiler in COMPILERS:
             run(self.build(compiler, "not_a_number.cpp", "-O2", "-ffast-math"), timeout=60)
 
+    def test_fast_math_does_not_lose_a_subnormal_number(self):
+        for compiler in COMPILERS:
+            run(self.build(compiler, "subnormals.cpp", "-O2", "-ffast-math", "-DTWISTED_NO_FMT"))
+
     def test_choosing_instructions_needs_no_runtime_library(self):
         self.assertNotIn("__cpu_", run("nm", self.build("clang++-19", "two_files.cpp", "-c")))
 

@@ -1,6 +1,7 @@
 """A consumer outside the checkout, in each way that the library can be had."""
 
 import os
+import re
 import shutil
 import tempfile
 from pathlib import Path
@@ -61,6 +62,37 @@ class Packaging(ScratchTest):
         self.copy_of_the_source(self.project / "twisted")
         self.consume("subdirectory", *BARE)
         self.consume("subdirectory", "-DEXTRAS=ON")
+
+    def another_project(self, name, twisted_at):
+        project = shutil.copytree(Path(__file__).with_name(name), self.folder / name)
+        shutil.copy(self.project / "main.cpp", project)
+        self.copy_of_the_source(project / twisted_at)
+        return project
+
+    def test_a_static_library_that_links_us_can_be_exported(self):
+        project = self.another_project("exporter", "twisted")
+        run("cmake", "-S", project, "-B", project / "out", *BARE)
+        run("cmake", "--build", project / "out")
+        run("cmake", "--install", project / "out", "--prefix", self.folder / "prefix")
+        self.assertIn("twisted::twisted", (self.folder / "prefix/lib/cmake/mine/mine-targets.cmake").read_text())
+        self.consume("find_package", f"-DCMAKE_PREFIX_PATH={self.folder}/prefix", *BARE)
+
+    def test_a_subproject_of_meson(self):
+        project = self.another_project("meson", "subprojects/twisted")
+        run("meson", "setup", project / "out", project)
+        run("meson", "compile", "-C", project / "out")
+        run(project / "out/app")
+        self.assertEqual((project / "out/compile_commands.json").read_text().count('"file"'), 1)
+
+    def test_clang_cl_gets_the_flags_of_msvc(self):
+        # There is no Windows SDK here, so this only writes the build's commands.
+        run("cmake", "-S", ROOT, "-B", self.folder / "out", "-G", "Ninja", "-DCMAKE_SYSTEM_NAME=Windows", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON",
+            "-Ddoctest_DIR=/usr/lib/cmake/doctest", "-DBoost_DIR=" + str(next(Path("/usr/lib").glob("*/cmake/Boost-*"))),
+            *(f"-DCMAKE_{language}_COMPILER{setting}" for language in ("C", "CXX") for setting in ("=/usr/lib/llvm-19/bin/clang-cl", "_WORKS=ON")),
+            env={**os.environ, "CI": ""})
+        commands = re.findall(r'"command": (.*)', (self.folder / "out/compile_commands.json").read_text())
+        self.assertGreater(len([command for command in commands if "/W4" in command]), 50)
+        self.assertEqual([command for command in commands if re.search(r" -(W|O|f|no-pie)", command)], [])
 
     def test_fetch_content(self):
         origin = self.copy_of_the_source(self.folder / "origin")

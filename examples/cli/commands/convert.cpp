@@ -1,5 +1,6 @@
 // Reads a mounting in any of its forms, and writes it in all of them.
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 
@@ -17,6 +18,23 @@ namespace {
 using mounting = twisted::signed_permutation<3>;
 using std::to_string;
 
+// Three or four numbers that are not a mounting are most likely angles or a quaternion.
+std::vector<std::int8_t> read_axes(const row& given, expecting what) {
+  try {
+    return read_entry(given, all_orders().front(), what);
+  } catch (const failure& error) {
+    const auto numbers = std::ranges::count_if(words_of(given.text), [](std::string_view word) {
+      return word.find_first_of("0123456789") != word.npos;
+    });
+    if (numbers != 3 && numbers != 4) throw;
+    throw failure{
+        std::string{error.what()} +
+            "; convert takes symbols (2 -1 3), axes (+Y-X+Z), a 3x3 matrix or a rank, but "
+            "not angles or a quaternion",
+        error.lines_down};
+  }
+}
+
 mounting read_mounting(const row& given, bool measured) {
   if (given.cells.size() == 1 && read_decimal(given.cells[0])) {
     const std::string position = read_number(given.cells[0], "a rank");
@@ -24,7 +42,7 @@ mounting read_mounting(const row& given, bool measured) {
     return twisted::unrank<3>(std::stoi(position));
   }
   const expecting what = measured ? expecting::measured_mounting : expecting::mounting;
-  const std::vector<std::int8_t> symbols = read_entry(given, all_orders().front(), what);
+  const std::vector<std::int8_t> symbols = read_axes(given, what);
   if (symbols.size() != 3)
     throw failure{"a mounting has 3 axes, but " + shown(given.text) + " has " +
                   to_string(symbols.size())};
@@ -90,7 +108,7 @@ void write_json(const mounting& p, output& out) {
   out << "{";
   write_json_forms(p, out);
   out << R"(,"mirror":)" << (mirror ? "true" : "false") << R"(,"quaternion":)"
-      << (mirror ? "null" : "[" + joined(quaternion_of(p), ",") + "]") << R"(,"c":[")"
+      << (mirror ? "null" : '[' + joined(quaternion_of(p), ",") + ']') << R"(,"c":[")"
       << joined(assignments_of(p), R"(",")") << R"("],"inverse":{)";
   write_json_forms(twisted::inverse(p), out);
   out << R"(},"index":)" << (mirror ? "null" : to_string(twisted::rank(p) / 2)) << "}\n";

@@ -1,12 +1,15 @@
 #include "reading/entry_text.hpp"
 
 #include <algorithm>
+#include <cctype>
+#include <cmath>
 
 #include <twisted/group/mounting.hpp>
 #include <twisted/text/matrix.hpp>
 #include <twisted/text/parse.hpp>
 
 #include "failure.hpp"
+#include "reading/headings.hpp"
 #include "reading/matrix_lines.hpp"
 #include "reading/text.hpp"
 
@@ -65,8 +68,8 @@ class plain_list {
         cli::fail_at(original_, offset_of(word), shown(word) + " is not a whole number");
       const auto start = static_cast<std::size_t>(word.data() - cell.data());
       copy(cell.substr(copied, start - copied));
-      const char* const sign = number->negative && number->digits != "0" ? "-" : "";
-      add(sign + number->digits.substr(0, kept_digits), word);
+      if (number->negative && number->digits != "0") add("-", word);
+      add(number->digits.substr(0, kept_digits), word);
       copied = start + word.size();
       reworded_ = reworded_ || number->digits.size() > 1;
     }
@@ -91,15 +94,17 @@ class plain_list {
     origins_.resize(text_.size(), offset_of(in_place_of));
   }
 
-  // Within brackets, as in JSON, numbers may be quoted. Those quotes become spaces.
+  // Symbols may be quoted, as in JSON or Python. Those quotes become spaces.
   void copy(std::string_view part) {
     for (const char& c : part) {
-      const bool dropped = (c == '"' || c == '\'') && original_.find('[') != none;
+      const bool dropped = (c == '"' && in_brackets_) || (c == '\'' && has_single_quotes_);
       add({dropped ? ' ' : c}, {&c, 1});
     }
   }
 
   std::string_view original_;
+  bool in_brackets_ = original_.find_first_of("[({") != none;
+  bool has_single_quotes_ = in_brackets_ || std::ranges::count(original_, '\'') % 2 == 0;
   std::string text_;
   std::vector<std::size_t> origins_;  // for each character of text_, its offset in original_
   bool reworded_ = false;
@@ -150,17 +155,67 @@ void warn_of_mixed_case(std::string_view text) {
   note("warning: case is not read as a sign in " + shown(text) + "; write -X for a negative axis");
 }
 
+// A failed calibration still has a nearest mounting, but is far from it.
+void warn_of_tilt(const std::string& text, const twisted::signed_permutation<3>& nearest) {
+  constexpr double most_degrees = 30;
+  if (const double tilt = largest_tilt(text, nearest); tilt > most_degrees) {
+    note("warning: an axis is " + std::to_string(std::lround(tilt)) + " degrees from where " +
+         twisted::to_axes(nearest).c_str() + " puts it; check the measurements");
+  }
+}
+
+// The name in `name: value` or `name = value`, which may be quoted, or nothing if there is none.
+std::string_view label_of(std::string_view line) {
+  const std::size_t end = line.find_first_of(":=");
+  const std::size_t start = line.find_first_not_of(" \t\"'.");
+  const bool is_name =
+      end != none && start < end &&
+      (std::isalpha(static_cast<unsigned char>(line[start])) != 0 || line[start] == '_') &&
+      line.find_first_of(",;\n") > end;
+  return is_name ? line.substr(0, end + 1) : std::string_view{};
+}
+
+// What follows a label, without the comma or semicolon that ends a line of code. An axis is not a
+// label, because `x = -y` says something about one axis only.
+std::optional<row> after_label(std::string_view line) {
+  const std::string_view label = label_of(line);
+  if (label.empty() || is_axes(trimmed(label.substr(0, label.size() - 1)))) return std::nullopt;
+  std::string_view value = trimmed(line.substr(label.size()));
+  if (value.ends_with(',') || value.ends_with(';')) value.remove_suffix(1);
+  if (value.empty()) return std::nullopt;
+  return row_of(value);
+}
+
+// The row with the cells of its value alone. `line` is the part of it that may have a label.
+row without_label(const row& given, std::string_view line) {
+  const std::optional<row> value = after_label(line);
+  // If a header has chosen later columns, the label is part of some other cell.
+  if (!value || given.cells.empty() || given.cells[0].data() >= value->text.data()) return given;
+  return {given.text, value->cells, value->delimiter};
+}
+
+// Whether the character at `position` is one with which YAML begins a row: a dash, or a name.
+bool begins_a_yaml_row(std::string_view text, std::size_t position) {
+  const std::string_view line = trimmed(text.substr(text.substr(0, position).rfind('\n') + 1));
+  const bool is_later_line = text.substr(0, position).find('\n') != none;
+  return line.starts_with("- ") || (is_later_line && label_of(line).ends_with(':'));
+}
+
 // Whether text that is neither an entry nor a valid matrix was meant to be a matrix.
 bool is_damaged_matrix(std::string_view text, expecting what) {
   const bool is_near = twisted::parse_nearest(text) && text.find('.') != none;
   const auto numbers = std::ranges::count_if(
       words_of(text), [](std::string_view word) { return read_decimal(word).has_value(); });
-  return is_matrix(text) || is_near || (what != expecting::any_entry && numbers > 3);
+  return is_matrix(text) || is_near ||
+         (what != expecting::any_entry && (numbers > 3 || begins_a_yaml_row(text, 0)));
 }
 
 std::string matrix_problem(std::string_view text, twisted::input_error error) {
   if (error.cause == twisted::cause::wrong_shape)
     return "a matrix has three rows of three entries (it must be 3x3), which fails";
+  if (error.cause == twisted::cause::unexpected_character &&
+      begins_a_yaml_row(text, error.position))
+    return "YAML's rows are not read, so remove the dash or the name from each, as";
   const char* const hint = twisted::parse_nearest(text) ? " (convert --nearest takes it)" : "";
   return std::string{error.message()} + hint;
 }
@@ -171,9 +226,10 @@ std::vector<std::int8_t> read_symbols_or_matrix(const row& given, expecting what
   const std::string text = with_plain_rows(original);
   const auto p = what == expecting::measured_mounting ? twisted::parse_nearest(text)
                                                       : twisted::parse_matrix<3>(text);
+  if (p && what == expecting::measured_mounting) warn_of_tilt(text, *p);
   if (p) return {p->begin(), p->end()};
   try {
-    const plain_list list{given};
+    const plain_list list{without_label(given, original)};
     std::vector<std::int8_t> symbols = read_symbols(list);
     warn_of_mixed_case(list.text());
     return symbols;
@@ -194,6 +250,15 @@ row row_of(std::string_view text) {
 bool is_axes(std::string_view word) {
   static const std::string allowed = std::string{axis_letters} + std::string{sign_bytes};
   return word.find_first_of(axis_letters) != none && word.find_first_not_of(allowed) == none;
+}
+
+bool is_labelled_mounting(std::string_view line) {
+  const std::optional<row> value = after_label(line);
+  // Above rows of numbers, `Axes: x, y, z` is a title.
+  if (!value || may_name_axes(*value)) return false;
+  std::string plain{value->text};
+  std::ranges::replace_if(plain, [](char c) { return c == '"' || c == '\''; }, ' ');
+  return twisted::parse<3>(plain).has_value();
 }
 
 std::vector<std::int8_t> read_entry(const row& given, const any_order& order, expecting what) {

@@ -54,14 +54,15 @@ void for_each_input(const input& from, wanted what, output& out,
   };
   sheet rows{what, use_line};
   matrix_lines matrices{
-      [&](std::size_t number, std::string_view text) { rows.add_whole(number, text); },
-      from.measured};
+      [&](std::size_t number, std::string_view text) { rows.add_whole(number, text); }};
   for_each_line(
       from.path, from.joins_matrices, [&] { out.flush(); },
       [&](std::size_t number, std::string_view line) {
         if (is_code_fence(line)) return matrices.finish();
         if (from.blank_lines_count && trimmed(line).empty()) return use_line(number, {line, {}});
-        if (!from.joins_matrices || !matrices.add(number, line)) rows.add(number, line);
+        // Under a header such as s1,s2,s3, three numbers are an entry and not a row of a matrix.
+        const bool measured = from.measured && !rows.has_named_columns();
+        if (!from.joins_matrices || !matrices.add(number, line, measured)) rows.add(number, line);
       });
   matrices.finish();
   rows.finish();

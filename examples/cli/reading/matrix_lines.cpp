@@ -1,8 +1,12 @@
 #include "reading/matrix_lines.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <cstdlib>
+#include <numbers>
 #include <utility>
 
+#include <twisted/group/mounting.hpp>
 #include <twisted/text/matrix.hpp>
 
 #include "reading/text.hpp"
@@ -26,7 +30,42 @@ bool is_row_with_semicolons(std::string_view line) {
          std::ranges::count(cells, std::string_view{}) + 3 == std::ssize(cells);
 }
 
+// The magnitudes of the nine elements, in text that parse_nearest accepts. Names and comments may
+// hold digits too. So a number counts only if parse_nearest would object to a huge one in its
+// place.
+std::vector<double> magnitudes_in(const std::string& text) {
+  std::vector<double> found;
+  for (std::size_t at = 0; (at = text.find_first_of("0123456789.", at)) != text.npos;) {
+    if (at != 0 && text[at - 1] == '\\') {  // A compiled device tree separates them with \0.
+      ++at;
+      continue;
+    }
+    char* end = nullptr;
+    const double value = std::strtod(&text[at], &end);
+    const std::size_t length = std::max<std::size_t>(1, static_cast<std::size_t>(end - &text[at]));
+    const auto trial = twisted::parse_nearest(std::string{text}.replace(at, length, "1e999"));
+    if (!trial && trial.error().cause == twisted::cause::not_finite) found.push_back(value);
+    at += length;
+  }
+  return found;
+}
+
 }  // namespace
+
+double largest_tilt(const std::string& text, const twisted::signed_permutation<3>& nearest) {
+  const std::vector<double> magnitudes = magnitudes_in(text);
+  const auto m = [&](std::size_t row, std::size_t column) {
+    return magnitudes.at(3 * row + column);
+  };
+  double radians = 0;
+  for (std::size_t i = 0; i != 3; ++i) {
+    const auto j = static_cast<std::size_t>(std::abs(nearest[i]) - 1);
+    const double across_row = std::hypot(m(i, (j + 1) % 3), m(i, (j + 2) % 3));
+    const double across_column = std::hypot(m((i + 1) % 3, j), m((i + 2) % 3, j));
+    radians = std::max(radians, std::atan2(std::max(across_row, across_column), m(i, j)));
+  }
+  return radians * 180 / std::numbers::pi;
+}
 
 std::string with_plain_rows(std::string_view text) {
   std::string plain;
@@ -69,7 +108,7 @@ bool is_matrix(std::string_view text) {
   return zeros >= 2 && 2 * past_one < zeros;
 }
 
-bool matrix_lines::add(std::size_t number, std::string_view line) {
+bool matrix_lines::add(std::size_t number, std::string_view line, bool measured) {
   const std::string given = held + std::string{line} + '\n';
   const std::string text = with_plain_rows(given);
   const auto p = twisted::parse_matrix<3>(text);

@@ -103,6 +103,7 @@ void sheet::add(std::size_t number, std::string_view line) {
   if (text.find_first_not_of(",; \t\"") == none) return;
   if (is_comment(text)) return skip(number, line, "a comment");
   if (text.starts_with('{') && text.find(':') != none) return add_json(number, line);
+  if (what_ == wanted::entries && is_labelled_mounting(text)) return add_whole(number, line);
   if (!begun_) return add_before_values(number, line);
   if (!header_.empty() && text == header_) return skip(number, line, "the header again");
   add_values(number, cut(line));
@@ -141,6 +142,11 @@ void sheet::finish() {
   }
   begin_values(cut(last.text));
   add_values(last.number, cut(last.text));
+}
+
+bool sheet::has_named_columns() const {
+  if (begun_) return columns_.has_value();
+  return !headings_.empty() && named_columns(cut(headings_.back().text), what_);
 }
 
 void sheet::add_whole(std::size_t number, std::string_view text) {

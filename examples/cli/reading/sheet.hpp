@@ -28,6 +28,8 @@ class sheet {
   void add_whole(std::size_t number, std::string_view text);
   /// Deals with any lines that are still held at the end of the file.
   void finish();
+  /// Whether a header has said which columns hold the values.
+  [[nodiscard]] bool has_named_columns() const;
 
  private:
   struct held_line {

@@ -101,15 +101,23 @@ std::string c_literal(T value) {
   }
 }
 
+template <class Table>
+constexpr std::size_t levels_in() {
+  if constexpr (c_number<Table>) {
+    return 0;
+  } else {
+    return 1 + levels_in<element_of<Table>>();
+  }
+}
+
 // Appends the braced initialiser for `table`, which is nested `depth` levels deep. The first array
-// that it meets at each level sets that level's entry in `extents`. A row of up to 16 numbers takes
-// one line, and a longer one has 16 on each line.
+// that it meets at each level sets that level's entry in `extents`, which was 0. A row of up to 16
+// numbers takes one line, and a longer one has 16 on each line.
 template <c_table Table>
-void append_c_rows(std::string& text, const Table& table, std::vector<std::size_t>& extents,
-                   std::size_t depth) {
+void append_c_rows(std::string& text, const Table& table, std::size_t* extents, std::size_t depth) {
   const auto& rows = detail::unwrapped(table);
   const std::size_t size = detail::length_of(rows);
-  if (extents.size() == depth) extents.push_back(size);
+  if (extents[depth] == 0) extents[depth] = size;
   require(size != 0, "twisted::to_c_array: C has no empty arrays");
   require(size == extents[depth], "twisted::to_c_array: the rows must all have one length");
   constexpr std::size_t to_a_line = c_number<element_of<Table>> ? 16 : 1;
@@ -148,7 +156,7 @@ template <detail::c_table Table>
                   "twisted::to_c_array: the name must be a C identifier, and none that C or "
                   "<stdint.h> has taken");
   std::string values;
-  std::vector<std::size_t> extents;
+  std::size_t extents[detail::levels_in<Table>()]{};
   detail::append_c_rows(values, table, extents, 0);
   std::string text = "static const " + detail::c_type<decltype(detail::innermost<Table>())>() + ' ';
   text += name;

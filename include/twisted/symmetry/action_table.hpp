@@ -90,7 +90,7 @@ constexpr bool require_action_table() noexcept {
 /// a row repeats a value, or if a sample of calls breaks the law of an action. The table may have
 /// up to 524,288 values. For example:
 ///
-///     constexpr auto& moved = action_table<2, 4>(on_corners);
+///     static constexpr auto& moved = action_table<2, 4>(on_corners);
 ///     static_assert(moved[5][1] == on_corners(table<2>[5], 1));
 template <std::size_t N, std::size_t Size, detail::index_action<signed_permutation<N>> Act,
           std::size_t Calls = 0>
@@ -110,7 +110,7 @@ template <std::size_t N, std::size_t Size, detail::index_action<signed_permutati
 /// `act` must be a group action that captures nothing and stays below `Size`. The table may have up
 /// to 524,288 values. For example, where each rotation takes each of a cube's corners:
 ///
-///     constexpr auto& moved = action_table<rotations<3>, 8>(on_corners);
+///     static constexpr auto& moved = action_table<rotations<3>, 8>(on_corners);
 ///     static_assert(moved.size() == 24 && moved[0][5] == 5);
 template <auto& Group, std::size_t Size, detail::index_action<detail::member_of<Group>> Act,
           std::size_t Calls = 0>

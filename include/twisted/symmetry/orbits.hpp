@@ -93,7 +93,7 @@ concept acts_backwards =
 /// `act` must be a group action that captures nothing and stays below `Size`. `Size` is at most
 /// 65,536, and `N` at most 6. For example, the sets of a square's corners:
 ///
-///     constexpr auto& sets = orbits<2, 16>(on_masks(on_corners));
+///     static constexpr auto& sets = orbits<2, 16>(on_masks(on_corners));
 ///     static_assert(sets.count == 6 && sets.least[sets.orbit[0b1000]] == 0b0001);
 template <std::size_t N, std::size_t Size, detail::index_action<signed_permutation<N>> Act,
           std::size_t Calls = 0>

@@ -11,11 +11,12 @@
 #include <cmath>
 #include <string>
 
-#include <twisted/platform/standard.hpp>
+#include <twisted/platform/builtins.hpp>
 
 namespace twisted::detail {
 
-template <std::floating_point T, class... Format>
+template <class T, class... Format>
+  requires std::is_arithmetic_v<T>
 std::string printed(T value, Format... format) {
   char text[32]{};  // enough for a sign, 19 digits, a point and an exponent
   return {text, std::to_chars(text, text + sizeof text, value, format...).ptr};
@@ -57,8 +58,25 @@ bool is_near_a_midpoint(T value) {
   return static_cast<double>(distance) > safe_share * gap;
 }
 
+// Under -ffast-math the processor takes a subnormal number for zero, and so does std::to_chars.
+// This writes such a number from its bits instead, as a multiple of the least one. For example,
+// 1e-40f is 0x116c2.0p-149. For any other number it returns nothing.
+template <std::floating_point T>
+std::string flushed_subnormal(T value) {
+  using limits = std::numeric_limits<T>;
+  using word = std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t>;
+  const word bits = opaque(__builtin_bit_cast(word, value));
+  const word multiple = bits & (~word{0} >> 1U);  // all but the sign
+  const volatile T as_the_processor_sees_it = value;
+  if (multiple == 0 || as_the_processor_sees_it != 0) return {};
+  std::string text = bits == multiple ? "0x" : "-0x";
+  text.append(printed(multiple, 16)).append(".0p");
+  return text.append(std::to_string(limits::min_exponent - limits::digits));
+}
+
 template <std::floating_point T>
 std::string exact_decimal(T value) {
+  if (std::string text = flushed_subnormal(value); !text.empty()) return text;
   if (value == 0 || !is_near_a_midpoint(std::fabs(value))) return printed(value);
   return printed(value, std::chars_format::general, std::numeric_limits<T>::max_digits10);
 }

@@ -128,7 +128,7 @@ constexpr void to_inversions(const std::int8_t* entry, int n, int* digits) noexc
     const int symbol = entry[i];
     const int v = symbol < 0 ? -symbol : symbol;
     const std::uint64_t own = std::uint64_t{1} << (v % 64);  // own - 1 has every bit below it
-    if (v < 64) {
+    if (n < 64 || v < 64) {  // For a small constant n, this removes the other branch.
       seen |= own;
       digits[n - v] = TWISTED_DETAIL_POPCOUNT(seen & (own - 1));
     } else {

@@ -86,8 +86,8 @@ class scheduler {
   // Runs up to one wave of chunks, and returns how many were begun.
   template <class Work>
   std::size_t run_wave(Work& work) {
-    const std::size_t chunks =
-        std::min<std::uint64_t>(wave, (ranks_.last - next_ - 1) / chunk_ + 1);
+    const std::uint64_t chunks_left = (ranks_.last - next_ - 1) / chunk_ + 1;
+    const auto chunks = static_cast<std::size_t>(std::min<std::uint64_t>(wave, chunks_left));
     std::atomic<std::size_t> taken{0};
     std::atomic<int> working{0};
     on_threads(how_.threads, [&]() noexcept {

@@ -5,6 +5,7 @@
 #include <span>
 
 #include <twisted/orders/detail/traits.hpp>
+#include <twisted/platform/builtins.hpp>
 
 namespace twisted::detail {
 
@@ -45,6 +46,7 @@ constexpr bool copy_symbols(const auto& given, entry_span<Order> entry) {
 template <std::size_t N, rankable Order>
 constexpr bool read_entry(const auto& given, int* digits) {
   symbol_of<Order> storage[at_least_one(capacity_of<N, Order>)]{};
+  assume(given.size() <= capacity_of<N, Order>);  // The caller has checked, but GCC may not see it.
   const entry_span<Order> entry{storage, given.size()};
   if (!copy_symbols<Order>(given, entry)) return false;
   const bases_of<Order> bases{entry.size()};
