@@ -26,11 +26,11 @@ class rank_marks {
  public:
   enum mark : std::uint8_t { unseen, even, odd, done };
 
-  explicit rank_marks(std::uint64_t ranks) : words_((ranks + 31) / 32) {}
+  explicit rank_marks(std::uint64_t ranks) : words_(static_cast<std::size_t>((ranks + 31) / 32)) {}
 
   // Marks a rank if it is unseen, and says whether it was. It does not branch.
   bool reach(std::uint64_t rank, mark as) {
-    std::uint64_t& word = words_[rank / 32];
+    std::uint64_t& word = words_[static_cast<std::size_t>(rank / 32)];
     const bool is_new = (word >> rank % 32 * 2 & 3U) == unseen;
     word |= std::uint64_t{is_new ? as : unseen} << rank % 32 * 2;
     return is_new;

@@ -18,8 +18,8 @@ constexpr auto one = [](const auto& /*entry*/) { return std::uint64_t{1}; };
 TEST_CASE("for_each visits each entry once") {
   for (const int threads : thread_counts) {
     std::vector<std::atomic<int>> visits(3840);
-    const auto status =
-        parallel::for_each<5>([&](const auto& p) { ++visits[rank(p)]; }, {.threads = threads});
+    const auto status = parallel::for_each<5>(
+        [&](const auto& p) { ++visits[rank<std::size_t>(p)]; }, {.threads = threads});
     CHECK(std::count(visits.begin(), visits.end(), 1) == 3840);
     CHECK((status.next == 3840 && !status.stopped));
   }

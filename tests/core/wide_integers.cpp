@@ -36,6 +36,10 @@ TEST_CASE_TEMPLATE("2^64 more than a good value is not that value", Wide, uint12
 TEST_CASE("negative numbers of any width") {
   CHECK_REFUSED("position must be in", twist{cpp_int{-1}, 1});
   CHECK_REFUSED("0 <= i < k", shard<3>(cpp_int{-1}, 2));
+}
+
+#if defined(TEST_HAS_INT128)
+TEST_CASE("the least 128-bit integer prints") {
   __extension__ using int128 = __int128;
   CHECK(to_string(std::array{std::numeric_limits<int128>::min()}) ==
         "-170141183460469231731687303715884105728");
@@ -58,5 +62,6 @@ TEST_CASE("a 128-bit engine samples uniformly") {
   for (const int times : seen) CHECK(std::abs(times - 1000) < 130);  // over four deviations
   CHECK(rank(sample<10>(engine)) != rank(sample<10>(engine)));
 }
+#endif
 
 }  // namespace

@@ -54,9 +54,10 @@ struct traversals {
 
   // Guard entries on both sides show a stray write even where there is no sanitizer.
   static bytes by_fill(std::uint64_t first, std::uint64_t last) {
-    const std::size_t guard = 1 + first % 37;
-    std::vector<signed_permutation<N>> room(last - first + 2 * guard);
-    twisted::fill<N, Order>(std::span{room}.subspan(guard, last - first), first);
+    const auto guard = static_cast<std::size_t>(1 + first % 37);
+    const auto length = static_cast<std::size_t>(last - first);
+    std::vector<signed_permutation<N>> room(length + 2 * guard);
+    twisted::fill<N, Order>(std::span{room}.subspan(guard, length), first);
     bytes out;
     for (std::size_t k = 0; k < room.size(); ++k) {
       if (k - guard < last - first || room[k] != signed_permutation<N>{}) append(out, room[k]);

@@ -39,7 +39,8 @@ TEST_CASE_TEMPLATE("sampling is uniform", Engine, std::mt19937, std::mt19937_64,
                    std::ranlux48_base, three_sided) {
   Engine engine{};
   std::array<int, 48> seen{};
-  for (int draw = 0; draw < 48'000; ++draw) ++seen[twisted::rank(twisted::sample<3>(engine))];
+  for (int draw = 0; draw < 48'000; ++draw)
+    ++seen[twisted::rank<std::size_t>(twisted::sample<3>(engine))];
   Engine same = engine;
   for (int draw = 0; draw < 500; ++draw)
     REQUIRE(twisted::sample<7>(engine) == twisted::sample(7, same));

@@ -8,7 +8,7 @@ from support.shell import ROOT
 
 # MSVC and EDG have the built-ins too, and the rest is standard.
 ALLOWED = {"__builtin_addressof", "__builtin_bit_cast", "__builtin_is_constant_evaluated", "__has_include", "__cpp_exceptions",
-           "__cpp_lib_format", "pragma once", "nodiscard", "noreturn", "maybe_unused", "likely", "unlikely", "deprecated"}
+           "__cpp_lib_format", "__VA_ARGS__", "pragma once", "nodiscard", "noreturn", "maybe_unused", "likely", "unlikely", "deprecated"}
 HEADERS = sorted(INCLUDE.rglob("*.[ch]pp*"))
 
 

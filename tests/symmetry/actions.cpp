@@ -90,8 +90,10 @@ TEST_CASE("each moves things as apply moves a point") {
              std::array{'c', 'a', 'd', 'b'});
   CHECK_BOTH(move_cell(turn, {2, 0}, {3, 2}) == std::array{1, 2});
   CHECK(on_arrays(on_corners)(turn, std::vector<std::string>{"a", "b", "c", "d"})[0] == "c");
+#if defined(TEST_HAS_INT128)
   CHECK_BOTH(on_masks(on_cells<5>)(signed_permutation{-1, -2, -3}, test::uint128{1}) ==
              test::uint128{1} << 124U);
+#endif
 }
 
 // The 125 velocities of a lattice, in an order in which no arithmetic finds them.

@@ -38,7 +38,7 @@ auto first_false(std::index_sequence<I...> /*arguments*/) {
     using tried = trial<Cases, Predicate, Calls, tally_of::those_before_a_failure>;
     if constexpr (has_failed<tried>) {
       constexpr std::size_t k = failed_case<Cases, Predicate, tried>;
-      using at = typename Cases::template described<k>;
+      using at = decltype(Cases::template described<k>());
       using failed =
           failed_call<detail::called_with<at>(Predicate{}, Cases::template argument<I>(k)...)>;
       static_cast<void>(failed::result);

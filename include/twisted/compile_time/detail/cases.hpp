@@ -7,7 +7,7 @@
 //   size           the number of cases, if they are in reach
 //   reader         a type whose holds(predicate, k) tries case k, reading it from the tables
 //   argument<I>(k) argument I of that call, for each I in the index_sequence `arguments`
-//   described<K>   case K as a type, for a compiler to print (see shown.hpp)
+//   described<K>() has case K as its type, for a compiler to print (see shown.hpp)
 //   walk(visitor)  visits the cases in the same order without tables, until the visitor says false
 
 #include <twisted/compile_time/detail/shown.hpp>
@@ -34,7 +34,9 @@ struct entry_cases {
   }
 
   template <std::size_t K>
-  using described = the_case<at_rank<K>, shown<table<N, Order>[K]>>;
+  static auto described() {
+    return the_case<at_rank<K>, shown<table<N, Order>[K]>> {};
+  }
 
   static constexpr bool walk(auto&& visitor) { return twisted::for_each<N, Order>(visitor); }
 };
@@ -63,7 +65,9 @@ struct pair_cases {
   }
 
   template <std::size_t K>
-  using described = the_case<shown<table<N, Order>[K / side]>, shown<table<N, Order>[K % side]>>;
+  static auto described() {
+    return the_case<shown<table<N, Order>[K / side]>, shown<table<N, Order>[K % side]>> {};
+  }
 
   static constexpr bool walk(auto&& visitor) {
     return twisted::for_each<N, Order>([&](const auto& p) {
@@ -97,7 +101,9 @@ struct step_cases {
   }
 
   template <std::size_t K>
-  using described = typename entry_cases<N, Order>::template described<K>;  // where the step begins
+  static auto described() {
+    return entry_cases<N, Order>::template described<K>();  // where the step begins
+  }
 
   static constexpr bool walk(auto&& visitor) {
     walker<N, Order> ahead{N};

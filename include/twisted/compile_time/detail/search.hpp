@@ -114,7 +114,7 @@ struct answer<Cases, Predicate, Trial, std::index_sequence<I...>> {
     if constexpr (has_failed<Trial>) {
       if (std::is_constant_evaluated()) {
         constexpr std::size_t k = failed_case<Cases, Predicate, Trial>;
-        call_for<typename Cases::template described<k>>(k);
+        call_for<decltype(Cases::template described<k>())>(k);
         require(false, TWISTED_DETAIL_OVER_BUDGET);
       }
     }
