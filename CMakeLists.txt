@@ -1,5 +1,12 @@
 cmake_minimum_required(VERSION 3.21)
 
+# ESP-IDF reads a component twice: as a script, and then as a subdirectory. If another component
+# adds this folder, it is an ordinary library.
+if(ESP_PLATFORM AND (CMAKE_SCRIPT_MODE_FILE OR COMPONENT_DIR STREQUAL CMAKE_CURRENT_LIST_DIR))
+  idf_component_register(INCLUDE_DIRS include)
+  return()
+endif()
+
 file(STRINGS include/twisted/platform/version.hpp twisted_version REGEX "^#define TWISTED_VERSION_")
 list(TRANSFORM twisted_version REPLACE ".* " "")
 list(JOIN twisted_version . twisted_version)

@@ -1,8 +1,6 @@
 // Draws a picture upright on a panel of 3 x 2, however that is mounted. Runs on the host and on the
 // micro:bit, and prints what the panel's memory holds each time.
 
-#include <functional>
-
 #include <twisted/symmetry.hpp>
 
 #include "microbit/board.hpp"
@@ -12,14 +10,12 @@ namespace {
 // [display]
 constexpr std::array panel{3, 2};
 
-// A mounting takes the viewer's axes to the panel's. Each of table<2> is one.
+// A mounting takes the viewer's axes to the panel's, so its inverse finds each pixel in the
+// picture.
 void draw(const twisted::signed_permutation<2>& mounting, const char* picture, char* memory) {
-  const auto seen = twisted::apply(twisted::inverse(mounting), panel, std::identity{});
-  for (int y = 0; y != seen[1]; ++y) {
-    for (int x = 0; x != seen[0]; ++x) {
-      const auto [column, row] = twisted::move_cell(mounting, {x, y}, seen);
-      memory[row * panel[0] + column] = *picture++;
-    }
+  const auto [origin, step] = twisted::grid_strides(twisted::inverse(mounting), panel);
+  for (int y = 0; y != panel[1]; ++y) {
+    for (int x = 0; x != panel[0]; ++x) *memory++ = picture[origin + x * step[0] + y * step[1]];
   }
 }
 // [display]

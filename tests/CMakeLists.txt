@@ -110,7 +110,7 @@ foreach(path generate/sweeps generate/view_steps
         core/data core/preconditions core/values core/wide_integers embedded/packed
         generate/shard_and_sample greedy group/mounting group/operations group/run_time_n
         orders/definitions orders/laws ruler/ruler symmetry/action_table
-        symmetry/actions symmetry/elements
+        symmetry/actions symmetry/elements symmetry/grids
         symmetry/groups symmetry/invariants symmetry/orbits text/matrix text/parse)
   twisted_test(${path})
 endforeach()

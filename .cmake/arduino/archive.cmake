@@ -9,8 +9,9 @@ set(library "${staging}/twisted")
 file(REMOVE_RECURSE "${staging}")
 file(COPY "${SOURCE_DIR}/include/twisted" "${CMAKE_CURRENT_LIST_DIR}/twisted.h" DESTINATION "${library}/src")
 file(COPY "${SOURCE_DIR}/examples/arduino/" DESTINATION "${library}/examples")
+# PlatformIO would take any file in this repository with a manifest's own name for the real one.
 foreach(manifest library.properties library.json)
-  configure_file("${CMAKE_CURRENT_LIST_DIR}/${manifest}" "${library}/${manifest}" @ONLY)
+  configure_file("${CMAKE_CURRENT_LIST_DIR}/${manifest}.in" "${library}/${manifest}" @ONLY)
 endforeach()
 execute_process(COMMAND "${CMAKE_COMMAND}" -E tar cf library.zip --format=zip twisted
                 WORKING_DIRECTORY "${staging}" COMMAND_ERROR_IS_FATAL ANY)

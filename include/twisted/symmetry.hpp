@@ -13,6 +13,7 @@
 #include <twisted/symmetry/classes.hpp>
 #include <twisted/symmetry/cycles.hpp>
 #include <twisted/symmetry/distances.hpp>
+#include <twisted/symmetry/grids.hpp>
 #include <twisted/symmetry/groups.hpp>
 #include <twisted/symmetry/invariants.hpp>
 #include <twisted/symmetry/lifts.hpp>

@@ -72,7 +72,7 @@ using twisted::assert_invariant, twisted::breaking_generator, twisted::canonical
     twisted::cycle_type, twisted::for_each_twist_between, twisted::is_invariant,
     twisted::least_image, twisted::period, twisted::power, twisted::subgroup,
     twisted::twist_distance;
-using twisted::index_in, twisted::inverses_in, twisted::is_group, twisted::move_cell,
+using twisted::grid_strides, twisted::index_in, twisted::inverses_in, twisted::is_group, twisted::move_cell,
     twisted::on_arrays, twisted::on_cells, twisted::on_corners, twisted::on_masks,
     twisted::on_points, twisted::orbits, twisted::products_in;
 using twisted::action_table, twisted::find_orbits;

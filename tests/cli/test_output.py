@@ -133,6 +133,7 @@ class Output(ProgramTest):
         self.assertEqual(process.wait(30), -signal.SIGTERM)
         self.assert_untouched()
 
+    @needs("/dev/pts/ptmx")
     def test_long_output_to_a_file_shows_progress_on_a_terminal(self):
         screen, terminal = pty.openpty()
         process = self.start("list", 9, "--count", 30_000_000, "-o", self.file, stderr=terminal)

@@ -101,6 +101,8 @@ const auto least = canonical_form<2>(std::bitset<81>{5}, on_masks(on_cells<9>));
 const auto turned = on_arrays(on_cells<3>)(table<2>[1], std::array<std::array<int, 3>, 3>{});
 #elif defined(ARRAYS_IN_A_SPAN)  // the data must own its elements
 int corner(std::span<int> cells) { const auto turned = on_arrays(on_cells<3>)(table<2>[1], cells); return int(turned[0]); }
+#elif defined(EXTENTS_THAT_ARE_NOT_DATA)  // twisted::grid_strides: the extents must be data
+const auto origin = grid_strides(table<2>[1], std::array{3.0, 2.0}).origin;
 #elif defined(CELL_THAT_IS_NOT_DATA)  // twisted::data_traits
 struct place { int x; long y; };
 const auto moved = move_cell(table<2>[1], place{0, 1}, {3, 2});

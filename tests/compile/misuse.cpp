@@ -115,8 +115,8 @@ auto x = apply(twist{0, 1}, std::span<const int>{});
 struct mixed { int x; float y; };
 auto x = apply(twist{0, 1}, mixed{});
 #elif defined(ARRAY_IN_A_STRUCT)  // std::span of its elements, or specialise twisted::data_traits
-struct sample { std::int16_t v[3]; };
-auto x = apply(twist{0, 1}, sample{});
+struct buffer { std::int16_t v[3]; };
+auto x = apply(twist{0, 1}, buffer{});
 #elif defined(VOLATILE_CLASS)  // twisted::apply: the data must own elements of one type
 extern volatile std::array<int, 3> readings;
 auto x = twisted::apply(twist{0, 1}, readings);

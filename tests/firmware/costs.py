@@ -1,10 +1,11 @@
-"""Prints what each form of the order costs on a Cortex-M0, beyond an image that does nothing."""
+"""Prints what some jobs and each form of the order cost on a Cortex-M, beyond an image that does nothing."""
 
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from firmware.image import HERE, Image
+from firmware.image import BOARDS, HERE, Image
+from firmware.jobs import cost
 
 ACCESSES = 47  # as in access.cpp
 
@@ -30,8 +31,28 @@ def table() -> str:
     lines = ["| Form | n | Flash | RAM | Stack | Instructions |", "|---|--:|--:|--:|--:|--:|"]
     with ThreadPoolExecutor(2) as pool:
         for (form, n), costs in zip(cases, pool.map(lambda case: measure(*case), cases)):
-            cells = " | ".join(f"{cost - base:,.0f}" for cost, base in zip(costs, empty))
+            cells = " | ".join(f"{each - base:,.0f}" for each, base in zip(costs, empty))
             lines.append(f"| `{form}` | {n} | {cells} |")
+    return "\n".join(lines)
+
+
+JOBS = {"constant_mounting<plain_struct>": "A constant mounting on `struct { float x, y, z; }`",
+        "three_sensors<plain_struct>": "Three sensors and two constant mountings",
+        "stored_mounting<plain_struct>": "`apply(table<3>[byte], s)` on a struct of `int16_t`",
+        "emitted_function": "That job in C, from `twisted emit 3 --apply`",
+        "touch_point": "A touch point, by `move_cell`",
+        "panel": "A 32×8 panel, by `grid_strides`",
+        "led_cube": "An 8×8×8 cube, by `on_arrays(on_cells<8>)`",
+        "led_cube_assigned": "That cube, assigned to an array that exists"}
+
+
+def jobs() -> str:
+    lines = ["| Job | Cortex-M0 | By hand | Cortex-M4 | By hand |", "|---|--:|--:|--:|--:|"]
+    for job, title in JOBS.items():
+        costs = [cost(job, way, processor) for processor in BOARDS for way in ("ours", "by_hand")]
+        if len({each.output for each in costs}) != 1:
+            raise SystemExit(f"{job} gives different results by hand")
+        lines.append(f"| {title} | " + " | ".join(f"{each.flash:,}; {each.instructions:,.0f}" for each in costs) + " |")
     return "\n".join(lines)
 
 
@@ -42,4 +63,4 @@ def walk() -> str:
 
 
 if __name__ == "__main__":
-    print(table(), walk(), sep="\n\n")
+    print(jobs(), table(), walk(), sep="\n\n")

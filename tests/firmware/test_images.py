@@ -1,5 +1,6 @@
 """Checks linked images, and runs them on the emulated Cortex-M0."""
 
+import itertools
 import re
 
 from firmware.costs import measure
@@ -57,19 +58,19 @@ class Images(ScratchTest):
 
     def test_unrank_is_small_and_links_no_division(self):
         flash, _, _, instructions = (cost - base for cost, base in zip(measure("unrank", 5), measure("nothing", 3)))
-        self.assertIn(flash, range(1, 385))
-        self.assertLessEqual(instructions, 450)
+        self.assertIn(flash, range(1, 257))
+        self.assertLessEqual(instructions, 210)
         image = Image(self.folder / "image", HERE / "access.cpp", "-DFORM=unrank", "-DSYMBOLS=5")
         self.assertNotRegex(run("arm-none-eabi-nm", image.path), r"div(si|mod|di)")
 
     def test_a_constant_permutation_costs_what_its_assignments_do(self):
-        for floats in ["-mfloat-abi=hard", "-mfpu=fpv4-sp-d16"], ["-mfloat-abi=soft"]:
-            run("arm-none-eabi-g++", *CXX_FLAGS, "-mcpu=cortex-m4", "-mthumb", "-O2", "-fno-exceptions", *floats, "-c", HERE / "constant_apply.cpp", "-o", self.folder / "o")
+        for level, floats in itertools.product(["-Os", "-O2"], [["-mfloat-abi=hard", "-mfpu=fpv4-sp-d16"], ["-mfloat-abi=soft"]]):
+            run("arm-none-eabi-g++", *CXX_FLAGS, "-mcpu=cortex-m4", "-mthumb", level, "-fno-exceptions", "-fno-ipa-icf", *floats, "-c", HERE / "constant_apply.cpp", "-o", self.folder / "o")
             rows = re.findall(r"^\w+ (\w+) \w (\w+)", run("arm-none-eabi-nm", "-SC", self.folder / "o"), re.M)
             sizes = {name: int(size, 16) for size, name in rows}
             self.assertEqual(len(sizes), 8)  # The permutation itself is nowhere, and so not in RAM.
             for form in "value", "memory", "record", "in_place":
-                self.assertLessEqual(sizes[f"{form}_by_library"], 1.25 * sizes[f"{form}_by_hand"])
+                self.assertLessEqual(sizes[f"{form}_by_library"], sizes[f"{form}_by_hand"], (level, floats, form))
 
     def test_the_interface_works_after_board_macros(self):
         self.assertEqual(self.image("board_macros.cpp").run(), "")

@@ -175,7 +175,7 @@ void symmetry() {
   BOTH(subgroup<p>.size() == 4 && class_representatives<3>.size() == 10 && is_group(turns));
   BOTH(index_in<turns>(turns[2]) == 2U && products_in<turns>[1][1] == 2 && inverses_in<turns>[1] == 3);
   BOTH(on_cells<3>(turns[2], 0) == 8 && on_points<sides>(turns[3], 0) == 1 && move_cell(turns[1], {0, 1}, {3, 2}) == std::array{1, 2});
-  BOTH(on_arrays(on_corners)(turns[2], std::array{5, 6, 7, 8}) == std::array{8, 7, 6, 5});
+  BOTH(grid_strides(turns[1], {3, 2}).origin == 4 && on_arrays(on_corners)(turns[2], std::array{5, 6, 7, 8}) == std::array{8, 7, 6, 5});
   constexpr auto on_sets = on_masks(on_corners);
   constexpr least_image least = canonical_form<3>(128, on_sets);
   RUN(least.image == 1 && canonical_form<5>(1U << 31U, on_sets).image == 1);

@@ -144,7 +144,7 @@ KERNEL(actions) {
   const auto p = unrank<2>(io[0]);
   io[0] = int(on_board(p, io[1]) + on_sides(p, io[2])) + on_masks(on_corners)(p, io[3]) + on_masks(on_board)(p, io[4]);
   io[1] = on_arrays(on_corners)(p, std::array{io[0], io[1], io[2], io[3]})[0] + move_cell(p, {io[4], io[5]}, {3, 2})[0];
-  io[2] = int(index_in<turns>(p).value_or(9)) + is_group(std::array{p, p * p});
+  io[2] = int(grid_strides(p, {io[6], io[7]}).origin + index_in<turns>(p).value_or(9)) + is_group(std::array{p, p * p});
 }
 KERNEL(invariants) {
   COPY(apply);

@@ -76,4 +76,4 @@ class Arduino(ProgramTest):
         compiler = f"arm-none-eabi-g++ -std=gnu++20 -mcpu=cortex-m0 -mthumb -Os -fno-exceptions -fno-rtti -I{BOARD}"
         image = self.build(self.libraries / "twisted", "test:microbit:board", "-hardware", Path(__file__).with_name("arduino"),
                            f"-prefs=compiler={compiler}", f"-prefs=linker={' '.join(LINKER)} {BOARD}/startup.cpp")
-        self.assertEqual(run(*EMULATOR, "-kernel", image, timeout=60).split(), ["200", "-100", "300", "+Y-X+Z"])
+        self.assertEqual(run(*EMULATOR, "-M", "microbit", "-kernel", image, timeout=60).split(), ["200", "-100", "300", "+Y-X+Z"])

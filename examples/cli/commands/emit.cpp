@@ -192,8 +192,9 @@ class header {
             "to 32767.\n"
          << "   `out` may be `in`. */\n"
          << "static inline void " << options_.name << "_apply(const int8_t entry[" << n
-         << "], const int16_t in[" << n << "], int16_t out[" << n << "]) {\n"
-         << "  int16_t before[" << n << "];\n"
+         << "], const int16_t in[" << n << "], int16_t out[" << n << "]) {\n";
+    if (n_ <= most_written_out) return write_apply_without_loops();
+    out_ << "  int16_t before[" << n << "];\n"
          << "  uint8_t i;\n"
          << "  for (i = 0; i < " << n << "; ++i) before[i] = in[i];\n"
          << "  for (i = 0; i < " << n << "; ++i) {\n"
@@ -201,6 +202,25 @@ class header {
          << "    out[i] = (int16_t)(entry[i] > 0 ? value : value < -32767 ? 32767 : -value);\n"
          << "  }\n}\n";
   }
+
+  // A few values fit in registers, and so need not be copied before `out` is written.
+  void write_apply_without_loops() {
+    for (std::size_t k = 0; k != n_; ++k) {
+      const std::string i = to_string(k);
+      out_ << "  int16_t v" << i << " = in[entry[" << i << "] < 0 ? -1 - entry[" << i
+           << "] : entry[" << i << "] - 1];\n";
+    }
+    for (std::size_t k = 0; k != n_; ++k) {
+      const std::string i = to_string(k);
+      out_ << "  if (entry[" << i << "] < 0) v" << i << " = (int16_t)(v" << i
+           << " < -32767 ? 32767 : -v" << i << ");\n";
+    }
+    for (std::size_t k = 0; k != n_; ++k)
+      out_ << "  out[" << to_string(k) << "] = v" << to_string(k) << ";\n";
+    out_ << "}\n";
+  }
+
+  static constexpr std::size_t most_written_out = 4;
 
   const any_order& order_;
   std::size_t n_;

@@ -55,6 +55,15 @@ constexpr void require(bool holds, const char* message) {
   }
 }
 
+// require(), for a check that constant arguments should remove, with its message. At -Os, GCC may
+// call require() even with `true`.
+TWISTED_DETAIL_INLINE constexpr void require_in_line(bool holds, const char* message) {
+  if (!holds) {
+    require(false, message);
+    assume(false);
+  }
+}
+
 }  // namespace detail
 
 /// Installs the function that is called when a precondition is broken in a program built without

@@ -18,7 +18,7 @@ struct action<signed_permutation<N>> {
   template <class Stored, class Negate, class T = std::remove_volatile_t<Stored>>
   TWISTED_DETAIL_INLINE static constexpr T taken(const Stored* from, std::int8_t v,
                                                  Negate& negation) {
-    T value = from[branchless_magnitude(v) - 1];
+    T value = from[branchless_index(v)];
     if constexpr (has_sign_bit<T> && std::same_as<Negate, negate_function> && prefers_branchless) {
       return with_sign_bit(value, v);
     } else {
@@ -26,20 +26,35 @@ struct action<signed_permutation<N>> {
     }
   }
 
-  // Builds the result for a short array of numbers directly, without copying the array first. For
-  // a constant p, this compiles to the assignments that one would write by hand.
+  // Builds the result for a few numbers directly, without copying them first. All that this calls
+  // is always inlined, so that nothing hides a constant p from the optimiser.
+  template <class Source, class Negate, few_numbers Data = data_in<Source>>
+  TWISTED_DETAIL_INLINE static constexpr auto gathered(const signed_permutation<N>& p,
+                                                       Source&& source, Negate& negation) {
+    if constexpr (converted<Data>) {
+      return converter_for<Data>::rebuild(
+          source, gathered(p, converter_for<Data>::elements(std::as_const(source)), negation));
+    } else if constexpr (array_of_numbers<Data>) {
+      return gathered_array(p, detail::locate(std::as_const(source)), negation, positions{});
+    } else {
+      const element_of<Data> axes[]{source.x, source.y, source.z};
+      const auto moved = gathered_array(p, +axes, negation, positions{});
+      Data copy(std::forward<Source>(source));
+      copy.x = moved[0];
+      copy.y = moved[1];
+      copy.z = moved[2];
+      return copy;
+    }
+  }
+
+  // in_place() for a few numbers, without a loop.
   template <class T, class Negate>
     requires(N != 0 && N <= unroll_limit && std::is_arithmetic_v<T>)
-  TWISTED_DETAIL_INLINE static constexpr auto gathered(const signed_permutation<N>& p,
-                                                       const T* from, Negate& negation) {
-#if defined(TWISTED_DETAIL_GATHERS_FLOATS)
-    if constexpr (N == 8 && std::same_as<T, float> && std::same_as<Negate, negate_function>) {
-      if (!__builtin_is_constant_evaluated()) return gather_floats(p.detail_symbols, from);
-    }
-#endif
-    return [&]<std::size_t... I>(std::index_sequence<I...>) TWISTED_DETAIL_INLINE {
-      return std::array<std::remove_volatile_t<T>, N>{
-          taken(from, p.detail_symbols[I], negation)...};
+  TWISTED_DETAIL_INLINE static constexpr void gather_in_place(const signed_permutation<N>& p, T* x,
+                                                              Negate& negation) {
+    [&]<std::size_t... I>(std::index_sequence<I...>) TWISTED_DETAIL_INLINE {
+      const std::remove_volatile_t<T> after[]{taken(x, p.detail_symbols[I], negation)...};
+      ((x[I] = after[I]), ...);
     }(std::make_index_sequence<N>{});
   }
 
@@ -69,6 +84,35 @@ struct action<signed_permutation<N>> {
 
  private:
   static constexpr std::size_t capacity = at_least_one(most_symbols(N));
+
+  using positions = std::make_index_sequence<N <= unroll_limit ? N : 0>;
+
+  template <class Stored, class Negate, std::size_t... I, class T = std::remove_volatile_t<Stored>>
+  TWISTED_DETAIL_INLINE static constexpr std::array<T, N> gathered_array(
+      const signed_permutation<N>& p, const Stored* from, Negate& negation,
+      std::index_sequence<I...> all) {
+    if (!__builtin_is_constant_evaluated()) {
+#if defined(TWISTED_DETAIL_GATHERS_FLOATS)
+      if constexpr (N == 8 && std::same_as<Stored, float> && std::same_as<Negate, negate_function>)
+        return gather_floats(p.detail_symbols, from);
+#endif
+      // To save a microcontroller's flash, the calls whose p is not a constant share their code.
+      if (!is_64_bit_target && !TWISTED_DETAIL_IS_KNOWN(p.detail_symbols[0])) {
+        T to[N];
+        gather_into(+to, p, from, negation, all);
+        return {to[I]...};
+      }
+    }
+    return {taken(from, p.detail_symbols[I], negation)...};
+  }
+
+  // This returns no array, because a compiler would copy that with memcpy.
+  template <class Negate, std::size_t... I>
+  static constexpr void gather_into(auto* to, const signed_permutation<N>& p, const auto* from,
+                                    Negate& negation, std::index_sequence<I...> /*all*/) {
+    from = in_a_register(from);
+    ((to[I] = taken(from, p.detail_symbols[I], negation)), ...);
+  }
 
   // Moves each element to its place, and ignores the signs. It copies nothing, so the elements may
   // be large or move-only.

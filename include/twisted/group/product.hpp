@@ -92,6 +92,9 @@ template <std::size_t N>
       return detail::small_inverse(p);
     } else if constexpr (detail::fits_a_vector<N>) {
       return detail::can_shuffle() ? detail::vector_inverse(p) : detail::inverse_without_vectors(p);
+    } else if constexpr (N != 0 && N != std::dynamic_extent) {
+      return {detail::written_by{},
+              [&](std::int8_t* out) { detail::plain_inverse(p.detail_symbols, N, out); }};
     }
   }
   signed_permutation<N> q = p;

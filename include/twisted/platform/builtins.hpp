@@ -54,6 +54,16 @@ TWISTED_DETAIL_HOST_AND_DEVICE TWISTED_DETAIL_INLINE inline T opaque(T value) no
 #endif
 }
 
+// Returns the address of a local array that is about to be indexed. For a Cortex-M0, GCC would
+// otherwise work that address out again from the stack pointer, in six instructions, at each use.
+template <class T>
+TWISTED_DETAIL_INLINE constexpr T* in_a_register(T* array) noexcept {
+#if defined(TWISTED_DETAIL_GCC) && defined(__thumb__)
+  if (!__builtin_is_constant_evaluated()) return opaque(array);
+#endif
+  return array;
+}
+
 template <std::size_t Size>
 TWISTED_DETAIL_INLINE inline void copy_bytes(void* to, const void* from) noexcept {
 #if defined(TWISTED_DETAIL_EXTENSIONS)

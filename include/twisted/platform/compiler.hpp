@@ -26,14 +26,20 @@
 // Never call such a function through a pointer or a reference: GCC refuses that at -Og.
 #define TWISTED_DETAIL_INLINE __attribute__((always_inline))
 #define TWISTED_DETAIL_NOINLINE __attribute__((__noinline__))
+// Inlines all that a function calls, even at -Os. GCC ignores it beside TWISTED_DETAIL_INLINE.
+#define TWISTED_DETAIL_FLATTEN __attribute__((__flatten__))
 #define TWISTED_DETAIL_COLD __attribute__((cold))
+// Whether the optimiser knows a value, once the function has been inlined.
+#define TWISTED_DETAIL_IS_KNOWN(value) __builtin_constant_p(value)
 // For a condition within an expression, where [[likely]] cannot stand.
 #define TWISTED_DETAIL_LIKELY(condition) __builtin_expect(condition, 1)
 #define TWISTED_DETAIL_POPCOUNT __builtin_popcountll
 #else
 #define TWISTED_DETAIL_INLINE
 #define TWISTED_DETAIL_NOINLINE
+#define TWISTED_DETAIL_FLATTEN
 #define TWISTED_DETAIL_COLD
+#define TWISTED_DETAIL_IS_KNOWN(value) false
 #define TWISTED_DETAIL_LIKELY(condition) (condition)
 #define TWISTED_DETAIL_POPCOUNT std::popcount
 #endif

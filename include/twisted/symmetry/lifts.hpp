@@ -135,6 +135,8 @@ struct array_action : action_holder<Act> {
         "so it must be one flat array and not rows");
     if constexpr (rows_for_cells<Act, P, Data>) {
       return stand_in<anything>;
+    } else if constexpr (built_in_on_indices<Act> && array_of_numbers<Data>) {
+      return into_new_array(p, data);
     } else {
       const auto& values = detail::unwrapped(data);
       return detail::changed_copy(
@@ -149,6 +151,14 @@ struct array_action : action_holder<Act> {
   // clang-format on
 
  private:
+  // A built-in action writes every element, so the data need not be copied first.
+  template <array_of_numbers Data>
+  constexpr auto into_new_array(const permutation_like auto& p, const Data& data) const {
+    std::array<element_of<Data>, extent_of<Data>> moved;
+    move_each(p, detail::locate(data), in_a_register(moved.data()), moved.size());
+    return moved;
+  }
+
   template <permutation_like P>
   constexpr void move_each(const P& p, auto from, auto to, std::size_t n) const {
     constexpr const char* rule =
@@ -156,7 +166,11 @@ struct array_action : action_holder<Act> {
     const Act& act = this->inner();
     if constexpr (built_in_on_indices<Act>) {
       require(n == Act::count(p.size()), rule);
-      for (std::size_t k = 0; k != n; ++k) to[act(p, k)] = from[k];
+      if constexpr (side_under<Act> != 0) {
+        move_all_cells<side_under<Act>>(as_permutation(p), n, from, to);
+      } else {
+        for (std::size_t k = 0; k != n; ++k) to[act(p, k)] = from[k];
+      }
     } else {
       // If the places are 0 to n - 1 in some order, their hashes have the sum that those have. This
       // needs no memory. It always notices one lost element, and misses more with a chance of

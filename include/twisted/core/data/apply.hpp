@@ -59,15 +59,20 @@ concept changeable_span =
     std::derived_from<Data, std::span<typename Data::element_type, Data::extent>> &&
     std::movable<typename Data::element_type>;
 
-// An action may also have gathered(action, const T*, negation), which makes a changed array at
-// once.
-template <class Action, class Data, class Negate>
-concept gathers = (is_std_array<Data> || std::is_array_v<Data>) && !has_data_traits<Data> &&
-                  requires(const Action& what, const element_of<Data>* from, Negate& negation) {
-                    {
-                      action<Action>::gathered(what, from, negation)
-                    } -> std::same_as<std::array<element_of<Data>, extent_of<Data>>>;
-                  };
+template <class Data>
+concept array_of_numbers = (is_std_array<Data> || std::is_array_v<Data>) &&
+                           !has_data_traits<Data> && std::is_arithmetic_v<element_of<Data>>;
+
+// A short array of numbers, or a type that is read as one, or a class of x, y and z.
+template <class Data>
+concept few_numbers = (array_of_numbers<unwrapped_t<Data>> ||
+                       (!converted<Data> && std::same_as<reader_for<Data>, axes_reader>)) &&
+                      extent_of<Data> != 0 && extent_of<Data> <= unroll_limit;
+
+// A permutation makes its result from such data at once, by gathered(p, data, negation).
+template <class Action, class Data>
+concept gathers = is_signed_permutation<Action> && !permutation_like<Data> && few_numbers<Data> &&
+                  extent_of<Action> == extent_of<Data> && !declared_out_of_order<Data>;
 
 struct apply_function {
   template <acts Action, copied_data Source, std::move_constructible Negate = negate_function>
@@ -83,13 +88,20 @@ struct apply_function {
       symbol_negation opposite;
       action<Action>::in_place(what, +entry.detail_symbols, entry.size(), opposite);
       return entry;
-    } else if constexpr (gathers<Action, given, Negate>) {
-      return action<Action>::gathered(what, detail::locate(std::as_const(source)), negation);
     } else {
       return detail::changed_copy(std::forward<Source>(source), [&](auto x, std::size_t n) {
         action<Action>::in_place(what, x, n, negation);
       });
     }
+  }
+
+  // For a constant permutation, this compiles to the assignments that one would write by hand, even
+  // at -Os.
+  template <acts Action, copied_data Source, std::move_constructible Negate = negate_function>
+    requires gathers<Action, data_in<Source>>
+  [[nodiscard]] TWISTED_DETAIL_INLINE constexpr auto operator()(const Action& p, Source&& source,
+                                                                Negate negation = {}) const {
+    return action<Action>::gathered(p, std::forward<Source>(source), negation);
   }
 
   // Here the warning falls on the caller's line, and so is given even if these are system headers.
@@ -103,9 +115,13 @@ struct apply_function {
 
   template <acts Action, std::movable T, std::size_t Extent,
             std::move_constructible Negate = negate_function>
-  constexpr void operator()(const Action& what, std::span<T, Extent> data,
-                            Negate negation = {}) const {
+  TWISTED_DETAIL_INLINE constexpr void operator()(const Action& what, std::span<T, Extent> data,
+                                                  Negate negation = {}) const {
     static_assert(extents_agree<Action, Extent>(), "twisted::apply: the data must have n elements");
+    if constexpr (requires { action<Action>::gather_in_place(what, data.data(), negation); }) {
+      if (TWISTED_DETAIL_IS_KNOWN(what.detail_symbols[0]) && data.size() == what.size())
+        return action<Action>::gather_in_place(what, data.data(), negation);
+    }
     action<Action>::in_place(what, data.data(), data.size(), negation);
   }
 

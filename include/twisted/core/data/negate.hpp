@@ -40,7 +40,7 @@ concept has_negative = requires(T&& value) {
 
 struct negate_function {
   template <has_negative T>
-  [[nodiscard]] constexpr auto operator()(T&& value) const {
+  [[nodiscard]] TWISTED_DETAIL_INLINE constexpr auto operator()(T&& value) const {
     using plain = std::remove_cvref_t<T>;
     if constexpr (integer<plain> && !std::is_class_v<plain>) {
       using limits = std::numeric_limits<plain>;
@@ -59,7 +59,7 @@ concept negation_for =
     requires(Negate& negation, T& value) { static_cast<T>(negation(std::move(value))); };
 
 template <class T, class Negate>
-constexpr T negated(T& value, Negate& negation) {
+TWISTED_DETAIL_INLINE constexpr T negated(T& value, Negate& negation) {
   constexpr bool possible = negation_for<Negate, T>;
   static_assert(possible,
                 "twisted::apply: the elements cannot be negated; pass a negation that takes one by "

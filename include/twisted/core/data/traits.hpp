@@ -89,7 +89,7 @@ concept sequence = !std::is_void_v<reader_for<S>>;
 
 // The data itself if its elements can be reached where they are, else a copy whose elements can.
 template <class Data>
-constexpr decltype(auto) unwrapped(const Data& data) {
+TWISTED_DETAIL_INLINE constexpr decltype(auto) unwrapped(const Data& data) {
   if constexpr (converted<Data>) {
     return std::remove_cvref_t<decltype(converter_for<Data>::elements(data))>(
         converter_for<Data>::elements(data));
@@ -126,7 +126,7 @@ struct indexer {
 
 // A pointer to the first element of `s`, or something that can be indexed like one.
 template <sequence S>
-constexpr auto locate(S& s) {
+TWISTED_DETAIL_INLINE constexpr auto locate(S& s) {
   if constexpr (std::is_array_v<S>) {
     return +s;
   } else if constexpr (known_array<std::remove_const_t<S>>) {
@@ -158,7 +158,8 @@ template <declared_out_of_order Data>
 template <data Data>
 class elements_of {
  public:
-  constexpr explicit elements_of(const Data& data) : held_{detail::unwrapped(data)} {
+  TWISTED_DETAIL_INLINE constexpr explicit elements_of(const Data& data)
+      : held_{detail::unwrapped(data)} {
     if constexpr (declared_out_of_order<Data>) warn_of_order<Data>();
   }
 

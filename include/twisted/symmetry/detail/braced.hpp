@@ -1,7 +1,8 @@
 #pragma once
 
-// What a braced list, such as {x, y}, becomes when it is passed to move_cell.
+// What a braced list, such as {x, y}, becomes when it is passed to move_cell or grid_strides.
 
+#include <twisted/core/detail/repeat.hpp>
 #include <twisted/core/signed_permutation.hpp>
 
 namespace twisted::detail {
@@ -13,7 +14,7 @@ struct braced_int {
   constexpr braced_int(const T& given) : value{static_cast<int>(given)}, is_given{true} {
     using limits = std::numeric_limits<int>;
     require(between(promoted<T>{given}, limits::min(), limits::max()),
-            "twisted::move_cell: a number in braces must fit in an int");
+            "twisted: a number in braces must fit in an int");
   }
   template <std::convertible_to<int> T>
     requires(!whole_number<T> && !std::floating_point<T>)
@@ -28,9 +29,10 @@ template <permutation_like P>
 struct braced_list {
   braced_int numbers[at_least_one(most_symbols(extent_of<P>))];
 
-  [[nodiscard]] constexpr std::size_t size() const noexcept {
+  [[nodiscard]] TWISTED_DETAIL_INLINE constexpr std::size_t size() const noexcept {
     std::size_t given = 0;
-    for (const braced_int& number : numbers) given += number.is_given ? 1 : 0;
+    constexpr std::size_t room = std::extent_v<decltype(numbers)>;
+    repeat<room>(room, [&](std::size_t i) { given += numbers[i].is_given ? 1 : 0; });
     return given;
   }
   constexpr int operator[](std::size_t i) const noexcept { return numbers[i].value; }

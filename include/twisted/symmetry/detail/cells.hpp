@@ -46,7 +46,8 @@ struct cell_action {
     constexpr std::size_t n = extent_of<P>;
     if constexpr (small_index<Cell> && n != 0 && n <= unroll_limit &&
                   cell_stride<Side, most_symbols(n)> != 0) {
-      if (static_cast<std::uint64_t>(cell) >= std::uint64_t{cell_stride<Side, n>})
+      const auto number = static_cast<std::uint64_t>(cell);
+      if (number >= cell_stride<Side, n>)
         require(false, "twisted::on_cells: the cell is not in the grid");
       return moved_cell<Side>(permutation.detail_symbols, static_cast<std::size_t>(cell),
                               std::make_index_sequence<n>{});

@@ -64,32 +64,40 @@ struct digit_weights {
 template <std::size_t N>
 inline constexpr digit_weights<N> weights{};
 
-// For small processors, on which a division is a library call. It finds the digits by subtraction,
-// from the slowest down, and inserts each symbol among the smaller ones.
+// For small processors, on which a division is a library call. It finds the Gray digits by
+// subtraction, from the slowest down, and makes the moves that they count: first each symbol's
+// 1-twist, and then the 2-twists that take each symbol to the left.
+//
+// After an odd digit the faster ones run backwards, so the rest of the rank is then counted from
+// the other end. For example, rank 4 for n = 3 has no 1-twists, and is 1 * 3 + 1. So symbol 2 moves
+// once, which gives -2 -1 3. The rest becomes 2 - 1, so symbol 3 moves once, which gives -2 -3 1.
 template <bool Twisted, std::size_t N>
 constexpr void unrank_by_subtracting(rank_word<N> rank, std::int8_t* symbols) noexcept {
-  unsigned row = 0;  // rank / n!, by binary long division
-  for (unsigned bit = Twisted ? N : 0; bit-- != 0;) {
-    row *= 2;
-    if (rank >= (row_length<N> << bit)) {
-      rank -= row_length<N> << bit;
-      ++row;
+  using word = rank_word<N>;
+  word span = row_length<N> << (Twisted ? N : 0);  // how many ranks the remaining digits cover
+  for (int v = 1; v <= int{N}; ++v, stay_scalar()) {
+    int symbol = v;
+    if (Twisted && rank >= span / 2) {
+      rank = span - 1 - rank;
+      symbol = -v;
     }
+    span /= 2;
+    symbols[v - 1] = static_cast<std::int8_t>(symbol);
   }
-  unsigned slower_sum = row;  // A digit runs backwards if this is odd.
-  for (unsigned v = 1; v <= N; ++v) {
-    unsigned digit = 0;
-    for (; rank >= weights<N>.of[v]; ++digit, stay_scalar()) rank -= weights<N>.of[v];
-    unsigned passed = slower_sum % 2 == 0 ? digit : v - 1 - digit;  // smaller symbols to its right
-    slower_sum += passed;
+  for (std::size_t v = 2; v <= N; ++v) {
+    const word weight = weights<N>.of[v];
     std::int8_t* at = symbols + (v - 1);
-    for (; passed != 0; --passed, --at, stay_scalar()) at[0] = at[-1];
-    *at = static_cast<std::int8_t>(v);
-  }
-  const unsigned gray_row = row ^ (row >> 1U);
-  for (unsigned i = 0; Twisted && i != N; ++i) {
-    const auto v = static_cast<unsigned>(symbols[i]);
-    if ((v + i + (gray_row >> (N - v))) % 2 == 0) symbols[i] = static_cast<std::int8_t>(0 - v);
+    int mover = *at;
+    bool is_odd = false;
+    for (; rank >= weight; rank -= weight, --at, stay_scalar()) {
+      at[0] = Twisted ? opposite(at[-1]) : at[-1];
+      is_odd = !is_odd;
+    }
+    if (is_odd) {
+      rank = weight - 1 - rank;
+      if (Twisted) mover = -mover;
+    }
+    *at = static_cast<std::int8_t>(mover);
   }
 }
 

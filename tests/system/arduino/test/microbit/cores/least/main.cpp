@@ -1,4 +1,5 @@
-#include "Arduino.h"
+// With the plain name here, PlatformIO would build this whole repository as an Arduino library.
+#include "./Arduino.h"
 
 int program() {
   setup();
