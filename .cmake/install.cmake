@@ -4,6 +4,7 @@ include(CMakePackageConfigHelpers)
 set(twisted_cmake_dir ${CMAKE_INSTALL_DATADIR}/cmake/twisted)
 
 install(DIRECTORY include/twisted TYPE INCLUDE)
+install(FILES examples/gdb/twisted_printers.py DESTINATION ${CMAKE_INSTALL_DATADIR}/twisted/gdb)
 install(TARGETS twisted EXPORT twisted-targets)
 install(EXPORT twisted-targets NAMESPACE twisted:: DESTINATION ${twisted_cmake_dir})
 

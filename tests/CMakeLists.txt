@@ -108,7 +108,7 @@ endforeach()
 foreach(path generate/sweeps generate/view_steps
         compile_time/proofs compile_time/tables compile_time/theorem
         core/data core/preconditions core/values core/wide_integers embedded/packed
-        generate/shard_and_sample greedy group/mounting group/operations group/run_time_n
+        generate/shard_and_sample greedy meta group/mounting group/operations group/run_time_n
         orders/definitions orders/laws ruler/ruler symmetry/action_table
         symmetry/actions symmetry/elements symmetry/grids
         symmetry/groups symmetry/invariants symmetry/orbits text/matrix text/parse)

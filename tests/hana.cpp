@@ -99,6 +99,19 @@ TEST_CASE("an entry of an ordering can be applied") {
   static_assert(!std::invocable<decltype(twisted::negate), decltype(hana::size_c<3>)>);
 }
 
+TEST_CASE("apply_t takes such an entry too") {
+  constexpr auto q = hana::at_c<1>(meta::ordering<3>);
+  CHECK_BOTH(std::same_as<meta::apply_t<q, hana::tuple<int, char, long>, negative>,
+                          hana::tuple<int, negative<long>, negative<char>>>);
+}
+
+TEST_CASE("std::ref keeps references") {
+  int a = 0;
+  char b = 0;
+  meta::apply<signed_permutation{2, 1}>(std::tuple{std::ref(a), std::ref(b)}) = std::tuple{'b', 1};
+  CHECK((a == 1 && b == 'b'));
+}
+
 TEST_CASE("move-only members") {
   const auto negation = [](std::unique_ptr<int> box) {
     *box = -*box;

@@ -68,6 +68,19 @@ TEST_CASE("std::hash tells entries apart") {
   CHECK(std::unordered_set<twist>(changes<4>.begin(), changes<4>.end()).size() == 7);
 }
 
+TEST_CASE("a counterexample prints its rank and its entry") {
+  constexpr auto found = *twisted::find_counterexample<3>([](const auto& q) { return q[0] > 0; });
+  std::ostringstream out;
+  out << found;
+  CHECK((out.str() == "rank 4: -2 -3 1" && twisted::to_string(found) == out.str()));
+  CHECK(fmt::format("{:>16}", found) == " rank 4: -2 -3 1");
+#if defined(__cpp_lib_format)
+  CHECK(std::format("{}", found) == out.str());
+#endif
+  CHECK(twisted::to_string(twisted::counterexample<2, twisted::orders::reflected_gray>{
+            2, {1, 1}}) == "rank 2: 1 1");
+}
+
 }  // namespace
 
 TEST_CASE("to_c_array writes the shortest decimal, unless rounding it twice could change it") {

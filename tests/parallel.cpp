@@ -3,6 +3,7 @@
 #include <thread>
 
 #include <twisted/parallel.hpp>
+#include <twisted/symmetry.hpp>
 
 #include "support/test.hpp"
 
@@ -25,6 +26,72 @@ TEST_CASE("for_each visits each entry once") {
   }
   const auto refused = parallel::for_each<5>([](const auto& p) { return rank(p) != 99; });
   CHECK((refused.next == 100 && refused.stopped));
+}
+
+using histogram = std::vector<std::uint64_t>;
+
+void add_histograms(histogram& total, const histogram& later) {
+  for (std::size_t k = 0; k != total.size(); ++k) total[k] += later[k];
+}
+
+template <std::size_t N>
+histogram coxeter_lengths(const parallel::options& how) {
+  const auto count = [](histogram& h, const auto& p) { ++h[twisted::coxeter_length(p)]; };
+  return parallel::accumulate<N>(histogram(N * N + 1), count, add_histograms, how).value;
+}
+
+TEST_CASE("accumulate counts the Coxeter lengths") {
+  // They are the coefficients of the product of 1 + q + ... + q^(2i - 1), for i from 1 to n.
+  histogram expected{1};
+  for (std::size_t i = 1; i <= 6; ++i) {
+    histogram product(expected.size() + 2 * i - 1);
+    for (std::size_t k = 0; k != expected.size() * 2 * i; ++k)
+      product[k / (2 * i) + k % (2 * i)] += expected[k / (2 * i)];
+    expected = product;
+  }
+  for (const int threads : thread_counts) {
+    CHECK(coxeter_lengths<3>({.threads = threads}) ==
+          histogram{1, 3, 5, 7, 8, 8, 7, 5, 3, 1});  // A128084
+    CHECK(coxeter_lengths<6>({.threads = threads}) == expected);
+  }
+  CHECK(coxeter_lengths<6>({.progress = [](std::uint64_t, std::uint64_t) {}}) == expected);
+  CHECK(coxeter_lengths<3>({.ranks = rank_range{7, 7}}) == histogram(10));
+}
+
+TEST_CASE("accumulate counts the signed derangements of A000354") {
+  const auto count = [](int& n, const auto& p) {
+    int position = 0;
+    n += std::none_of(p.begin(), p.end(), [&](int symbol) { return symbol == ++position; }) ? 1 : 0;
+  };
+  std::vector<int> counted;
+  test::for_sizes<0, 1, 2, 3, 4, 5, 6>([&]<std::size_t N>() {
+    counted.push_back(
+        parallel::accumulate<N>(0, count, [](int& n, int later) { n += later; }).value);
+  });
+  CHECK(test::same(counted, {1, 1, 5, 29, 233, 2329, 27949}));
+}
+
+TEST_CASE("accumulate merges in rank order, and can be stopped or throw") {
+  const auto append = [](std::string& text, const auto& p) { text += twisted::to_string(p); };
+  const auto join = [](std::string& text, const std::string& later) { text += later; };
+  std::string listing;
+  twisted::for_each<5>(9, 3000, [&](const auto& p) { append(listing, p); });
+  for (const int threads : thread_counts) {
+    const parallel::options how{.ranks = rank_range{9, 3000}, .threads = threads};
+    CHECK(parallel::accumulate<5>(std::string{}, append, join, how).value == listing);
+  }
+  std::atomic<bool> stop{false};
+  const auto sum = [](std::uint64_t& n, std::uint64_t later) { n += later; };
+  const auto count_and_stop = [&](std::uint64_t& n, const auto& /*p*/) {
+    ++n;
+    stop = true;
+  };
+  const auto part =
+      parallel::accumulate<7>(std::uint64_t{0}, count_and_stop, sum, {.threads = 2, .stop = &stop});
+  CHECK((part.stopped && part.value == part.next && part.next != 0));
+  const auto fail = [](std::uint64_t& /*n*/, const auto& /*p*/) { throw std::runtime_error{"no"}; };
+  CHECK_THROWS_AS(static_cast<void>(parallel::accumulate<5>(std::uint64_t{0}, fail, sum)),
+                  std::runtime_error);
 }
 
 TEST_CASE("a reduction does not depend on the number of threads") {

@@ -48,9 +48,18 @@ int main() {
 
   // [walk]
   std::array<double, 4> v{1, -2, 3, 4};
+  const std::array<double, 4> weights{1, -2, 3, -4};
+  std::array<double, 4> terms{};
+  double score = 0;
   double best = 0;
-  twisted::for_each_arrangement(std::span{v}, [&](twisted::twist /*just made*/) {
-    best = std::max(best, v[0] - 2 * v[1] + 3 * v[2] - 4 * v[3]);
+  twisted::for_each_arrangement(std::span{v}, [&](twisted::twist t) {
+    // Only the twisted elements have changed. The first call has no twist, and needs them all.
+    const std::size_t end = t == twisted::twist{} ? v.size() : std::size_t{t.position} + t.length;
+    for (std::size_t i = t.position; i != end; ++i) {
+      score += weights[i] * v[i] - terms[i];
+      terms[i] = weights[i] * v[i];
+    }
+    best = std::max(best, score);
   });
   // [walk]
   check(best == 30 && v[1] == -2, "the best arrangement pairs large with large");

@@ -1,6 +1,7 @@
 #pragma once
 
-// The Boost.Hana interface: the same orders and actions, on types and heterogeneous tuples.
+// The Boost.Hana interface: the same orders and actions, on heterogeneous tuples. It includes
+// only the few headers of Hana that it needs.
 
 #include <twisted/platform/prologue.hpp>
 
@@ -9,7 +10,7 @@
 
 #include <twisted/hana/detail/concepts.hpp>
 #include <twisted/hana/detail/tuples.hpp>
-#include <twisted/twisted.hpp>
+#include <twisted/meta.hpp>
 
 namespace twisted::meta {
 
@@ -64,19 +65,23 @@ template <auto Action, detail::hana_sequence Xs,
           std::move_constructible Negate = detail::negate_function>
   requires detail::constant_action<std::remove_const_t<decltype(Action)>>
 [[nodiscard]] constexpr auto apply(Xs&& xs, Negate negation = {}) {
-  constexpr std::size_t n = detail::hana_length<Xs>;
-  constexpr auto p = [] {
-    if constexpr (detail::acts<std::remove_const_t<decltype(Action)>>) {
-      return twisted::apply(Action, signed_permutation<n>{});
-    } else {
-      return twisted::apply(meta::to_permutation(Action), signed_permutation<n>{});
-    }
-  }();
-  return [&]<std::size_t... I>(std::index_sequence<I...>) {
-    return boost::hana::make_t<boost::hana::tag_of_t<Xs>>{}(
-        // NOLINTNEXTLINE(bugprone-use-after-move): each element is taken once
-        detail::pick<p[I]>(std::forward<Xs>(xs), negation)...);
-  }(std::make_index_sequence<n>{});
+  return detail::picked(std::forward<Xs>(xs), negation,
+                        detail::symbols_of<Action, detail::hana_length<Xs>>{});
+}
+
+/// Applies `Action` to a sequence of references, such as `std::tie(a, b)`, with a warning. The
+/// result holds copies, so assigning to it would change nothing. Pass `std::tuple{std::ref(a),
+/// std::ref(b)}`.
+template <auto Action, detail::hana_sequence Xs,
+          std::move_constructible Negate = detail::negate_function>
+  requires detail::constant_action<std::remove_const_t<decltype(Action)>> &&
+           detail::holds_references<std::remove_cvref_t<Xs>>
+[[nodiscard,
+  deprecated("twisted::meta::apply: the result holds copies, and not references; to keep "
+             "references, pass std::tuple{std::ref(a), std::ref(b)}")]] constexpr auto
+apply(Xs&& xs, Negate negation = {}) {
+  return detail::picked(std::forward<Xs>(xs), negation,
+                        detail::symbols_of<Action, detail::hana_length<Xs>>{});
 }
 
 /// Every entry of `table<N, Order>`, as a `hana::tuple` of tuples of `hana::int_c`. At the
@@ -102,5 +107,15 @@ template <detail::hana_sequence Xs>
 }
 
 }  // namespace twisted::meta
+
+namespace twisted::detail {
+
+template <class Xs>
+  requires hana_sequence<Xs> && std::default_initializable<Xs>
+struct spelling<Xs> {
+  static constexpr auto read(const Xs& symbols) { return meta::to_permutation(symbols); }
+};
+
+}  // namespace twisted::detail
 
 #include <twisted/platform/epilogue.hpp>

@@ -82,12 +82,26 @@ inline std::string describe(const char* type, int first, const std::string& seco
   return error.message() + (" at position " + std::to_string(error.position));
 }
 
+/// Returns the counterexample's rank and its entry, such as `rank 4: -2 -3 1`.
+template <std::size_t N, order Order>
+[[nodiscard]] std::string to_string(const counterexample<N, Order>& found) {
+  std::string text = "rank ";
+  return text.append(std::to_string(found.rank))
+      .append(": ")
+      .append(twisted::to_string(found.permutation));
+}
+
 namespace detail {
+
+template <class T>
+inline constexpr bool is_counterexample = false;
+template <std::size_t N, order Order>
+inline constexpr bool is_counterexample<counterexample<N, Order>> = true;
 
 // The library's own types that to_string takes.
 template <class T>
 concept printable = (acts<T> && !std::same_as<T, symbol_span>) || std::same_as<T, input_error> ||
-                    std::same_as<T, cycle_lengths>;
+                    std::same_as<T, cycle_lengths> || is_counterexample<T>;
 
 // Like span_operand, this needs a conversion. So a user's operator<< is a better match than ours
 // even if it is a template for any stream.
@@ -113,11 +127,18 @@ struct text_formatter {
 
 }  // namespace detail
 
-/// Writes `to_string(value)` to `out`, where `value` is a permutation, a move, a `cycle_lengths` or
-/// an `input_error`.
+/// Writes `to_string(value)` to `out`, where `value` is a permutation, a move, a `cycle_lengths`, a
+/// `counterexample` or an `input_error`.
 template <detail::printable T>
 std::ostream& operator<<(std::ostream& out, const T& value) {
   return out << twisted::to_string(value);
+}
+
+/// Writes `to_string(value)` to `*out`. GoogleTest looks for this function, and would otherwise
+/// print a permutation as a container of characters.
+template <detail::printable T>
+void PrintTo(const T& value, std::ostream* out) {  // NOLINT(readability-identifier-naming)
+  *out << twisted::to_string(value);
 }
 
 /// Writes the characters of `text` to `out`.

@@ -45,6 +45,42 @@ scheduler schedule(const parallel::options& how) {
 template <class Function, std::size_t N, class Order>
 concept shared_visitor = std::invocable<const Function&, const entry_t<N, Order>&>;
 
+// The one reduction. A chunk's value is start(ranks), which may take the first of those ranks for
+// itself, after add(value, entry) for each that is left. merge(total, value) joins them in order.
+template <std::size_t N, order Order, std::movable T>
+parallel::outcome<T> reduce(T total, const std::invocable<rank_range&> auto& start, const auto& add,
+                            const std::invocable<T&, T&> auto& merge,
+                            const parallel::options& how) {
+  scheduler tasks = schedule<N, Order>(how);
+  std::vector<std::optional<T>> partial(scheduler::wave);
+  const std::uint64_t next = tasks.run(
+      [&](std::size_t slot, rank_range part) {
+        rank_range rest = part;
+        T sum = start(rest);
+        tasks.in_slices(part, [&](rank_range slice) {
+          T running = std::move(sum);  // A local can stay in a register.
+          twisted::for_each<N, Order>(std::max(slice.first, rest.first), slice.last,
+                                      [&](const auto& entry) { add(running, entry); });
+          sum = std::move(running);
+          return true;
+        });
+        partial[slot] = std::move(sum);
+        return true;
+      },
+      [&](std::size_t used) {
+        for (auto& sum : std::span{partial}.first(used)) {
+          if (sum) merge(total, *sum);
+        }
+      });
+  return {{next, next != tasks.ranks().last}, std::move(total)};
+}
+
+// A function that returns a new value would leave the old one as it was.
+template <class Function, class T, class Other>
+concept changes_in_place =
+    std::is_void_v<std::invoke_result_t<const Function&, T&, const Other&>> ||
+    std::is_lvalue_reference_v<std::invoke_result_t<const Function&, T&, const Other&>>;
+
 }  // namespace twisted::detail
 
 namespace twisted::parallel {
@@ -121,31 +157,47 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, std::movab
           std::regular_invocable<T, T> Combine, detail::shared_visitor<N, Order> Transform>
 [[nodiscard]] outcome<T> transform_reduce(T initial, const Combine& combine,
                                           const Transform& transform, const options& how = {}) {
-  detail::scheduler tasks = detail::schedule<N, Order>(how);
-  std::vector<std::optional<T>> partial(detail::scheduler::wave);
   const auto value_of = [&transform](const entry_t<N, Order>& entry) -> T {
     return transform(entry);
   };
-  const std::uint64_t next = tasks.run(
-      [&](std::size_t slot, rank_range part) {
-        T sum = value_of(unrank<N, Order>(part.first));
-        tasks.in_slices(part, [&](rank_range slice) {
-          T running = std::move(sum);  // A local can stay in a register.
-          twisted::for_each<N, Order>(
-              std::max(slice.first, part.first + 1), slice.last,
-              [&](const auto& entry) { running = combine(std::move(running), value_of(entry)); });
-          sum = std::move(running);
-          return true;
-        });
-        partial[slot] = std::move(sum);
-        return true;
+  return detail::reduce<N, Order>(
+      std::move(initial),
+      [&](rank_range& part) {
+        const std::uint64_t first = part.first++;
+        return value_of(unrank<N, Order>(first));
       },
-      [&](std::size_t used) {
-        for (auto& sum : std::span{partial}.first(used)) {
-          if (sum) initial = combine(std::move(initial), std::move(*sum));
-        }
-      });
-  return {{next, next != tasks.ranks().last}, std::move(initial)};
+      [&](T& sum, const entry_t<N, Order>& entry) {
+        sum = combine(std::move(sum), value_of(entry));
+      },
+      [&](T& sum, T& later) { sum = combine(std::move(sum), std::move(later)); }, how);
+}
+
+/// Folds every entry of `Order` into a value that is changed in place, such as a histogram, on
+/// several threads. Each chunk of ranks starts from a copy of `empty`, and calls `add(value,
+/// entry)` for its entries. `merge(total, later)` then joins the chunks to `empty`, in rank order.
+///
+/// The result's `value` holds the total. The chunks depend only on the range of ranks, so it is the
+/// same on any number of threads. All threads share `add`, and the number of entries must fit in 64
+/// bits. For example:
+///
+///     const auto negative = parallel::accumulate<4>(
+///         0, [](int& n, const auto& p) { n += p[0] < 0; }, [](int& n, int later) { n += later; });
+///     assert(negative.value == 192);
+template <std::size_t N, order Order = orders::twisted_plain_changes, std::copyable T, class Add,
+          class Merge>
+  requires std::invocable<const Add&, T&, const entry_t<N, Order>&> &&
+           std::invocable<const Merge&, T&, const T&>
+[[nodiscard]] outcome<T> accumulate(const T& empty, const Add& add, const Merge& merge,
+                                    const options& how = {}) {
+  static_assert(
+      detail::as_plain_bool < detail::changes_in_place<Add, T, entry_t<N, Order>> &&
+          detail::changes_in_place < Merge,
+      T, T >>,
+      "twisted::parallel::accumulate: the functions must change their first argument, and "
+      "not return a new value; for that, use transform_reduce");
+  return detail::reduce<N, Order>(
+      T(empty), [&](rank_range& /*part*/) { return empty; }, add,
+      [&](T& total, const T& later) { merge(total, later); }, how);
 }
 
 }  // namespace twisted::parallel

@@ -1,5 +1,5 @@
-// `import twisted;`: the public names of twisted.hpp, symmetry.hpp, find_orbits.hpp, greedy.hpp and
-// io.hpp.
+// `import twisted;`: the public names of twisted.hpp, symmetry.hpp, find_orbits.hpp, greedy.hpp,
+// meta.hpp and io.hpp.
 
 module;
 
@@ -10,6 +10,7 @@ module;
 #include <twisted/find_orbits.hpp>
 #include <twisted/greedy.hpp>
 #include <twisted/io.hpp>
+#include <twisted/meta.hpp>
 #include <twisted/symmetry.hpp>
 
 export module twisted;
@@ -72,16 +73,21 @@ using twisted::assert_invariant, twisted::breaking_generator, twisted::canonical
     twisted::cycle_type, twisted::for_each_twist_between, twisted::is_invariant,
     twisted::least_image, twisted::period, twisted::power, twisted::subgroup,
     twisted::twist_distance;
-using twisted::grid_strides, twisted::index_in, twisted::inverses_in, twisted::is_group, twisted::move_cell,
-    twisted::on_arrays, twisted::on_cells, twisted::on_corners, twisted::on_masks,
-    twisted::on_points, twisted::orbits, twisted::products_in;
+using twisted::grid_strides, twisted::index_in, twisted::inverses_in, twisted::is_group,
+    twisted::move_cell, twisted::on_arrays, twisted::on_cells, twisted::on_corners,
+    twisted::on_masks, twisted::on_points, twisted::orbits, twisted::products_in;
 using twisted::action_table, twisted::find_orbits;
 
 // greedy
 using twisted::greedy, twisted::greedy_move, twisted::greedy_result;
 
+namespace meta {
+using meta::apply_t, meta::for_each_constant, meta::permutations_t, meta::signed_permutations_t,
+    meta::with_constant;
+}  // namespace meta
+
 // io
-using twisted::to_c_array, twisted::to_string, twisted::operator<<;
+using twisted::PrintTo, twisted::to_c_array, twisted::to_string, twisted::operator<<;
 
 }  // namespace twisted
 

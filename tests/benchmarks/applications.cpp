@@ -3,6 +3,7 @@
 #include <vector>
 
 #include <twisted/parallel.hpp>
+#include <twisted/symmetry.hpp>
 
 #include "../../examples/npn/npn.hpp"
 #include "baselines.hpp"
@@ -59,6 +60,31 @@ void threads_hash_words(benchmark::State& state) {
   bench::count_items(state, twisted::count(bench::n));
 }
 
+using histogram = std::array<std::uint64_t, bench::n * bench::n + 1>;
+constexpr auto count_length = [](histogram& h, const auto& p) { ++h[twisted::coxeter_length(p)]; };
+
+void histogram_by_a_loop(benchmark::State& state) {
+  for ([[maybe_unused]] auto iteration : state) {
+    histogram counted{};
+    twisted::for_each<bench::n>([&](const auto& p) { count_length(counted, p); });
+    benchmark::DoNotOptimize(counted);
+  }
+  bench::count_items(state, twisted::count(bench::n));
+}
+
+void histogram_on_two_threads(benchmark::State& state) {
+  const auto merge = [](histogram& h, const histogram& later) {
+    for (std::size_t k = 0; k != h.size(); ++k) h[k] += later[k];
+  };
+  for ([[maybe_unused]] auto iteration : state) {
+    benchmark::DoNotOptimize(
+        twisted::parallel::accumulate<bench::n>(histogram{}, count_length, merge, {.threads = 2}));
+  }
+  bench::count_items(state, twisted::count(bench::n));
+}
+
+BENCHMARK(histogram_by_a_loop)->UseRealTime();
+BENCHMARK(histogram_on_two_threads)->UseRealTime();
 BENCHMARK(least_table);
 BENCHMARK(npn_twisted);
 BENCHMARK(npn_baseline);

@@ -106,6 +106,20 @@ def header_rows(folder: Path) -> list[list[object]]:
     return rows
 
 
+def meta_rows(folder: Path) -> list[list[object]]:
+    """meta.hpp, against Hana and Mp11."""
+    meta = SOURCES / "meta.cpp"
+    works: dict[str, list[object]] = {"`permutations_t` of six types against `hana::permutations`": ["-DSYMBOLS=6", SOURCES / "hana_permutations.cpp"],
+                                      "`for_each_constant<4>` against `mp_for_each`": ["-DWORKLOAD=1", meta],
+                                      "`with_constant` at n = 4 against `mp_with_index`": ["-DWORKLOAD=2", meta]}
+    rows: list[list[object]] = [["Compiling", "twisted", "Baseline", "Ratio"]]
+    for work, (what, baseline) in enumerate(works.items()):
+        for compiler in COMPILERS:
+            ours, theirs = costs(compiler, folder, 5 if work != 0 else 1, [f"-DWORKLOAD={work}", "-DOURS", meta], baseline)
+            rows.append([f"{what}, {compiler}", ours, theirs, ours.seconds / theirs.seconds])
+    return rows
+
+
 def gain_rows(folder: Path, earlier: Path) -> list[list[object]]:
     """Compile times, against those with an earlier revision's headers."""
     (folder / "ours.cpp").write_text("#include <twisted/twisted.hpp>\n")

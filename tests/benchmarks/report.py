@@ -70,6 +70,7 @@ def main() -> None:
             publish("derived", compile_times.derived_rows(folder), given.write)
             publish("symmetry", compile_times.symmetry_rows(folder), given.write)
             publish("headers", compile_times.header_rows(folder), given.write)
+            publish("meta", compile_times.meta_rows(folder), given.write)
             if given.against:
                 publish("gains", compile_times.gain_rows(folder, earlier), False)
 

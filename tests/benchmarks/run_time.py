@@ -72,6 +72,7 @@ RATIOS = [
       for build, sizes in (("", (2, 3)), (STANDARD, (4, 7, 8, 12, 16))) for n in sizes),
     Ratio("two threads, speed against one", "threads_barrier/1/real_time", "threads_barrier/2/real_time"),
     Ratio("the same, hashing words", "threads_hash_words/1/real_time", "threads_hash_words/2/real_time"),
+    Ratio("`accumulate` of a histogram on two threads, speed against a loop", "histogram_by_a_loop/real_time", "histogram_on_two_threads/real_time"),
 ]
 
 TIMES = {

@@ -5,6 +5,8 @@
 #include <bitset>
 
 #include <twisted/io/c_array.hpp>
+#include <twisted/meta.hpp>
+#include <twisted/parallel.hpp>
 #include <twisted/symmetry.hpp>
 
 using namespace twisted;
@@ -99,7 +101,7 @@ struct open : bare { static constexpr bool cyclic = true; };
 auto& t = changes<2, open>;
 #elif defined(WRONG_LENGTH_OF_DATA)  // twisted::apply: the data must have n elements
 auto x = apply(signed_permutation<3>{}, std::array{1, 2});
-#elif defined(UNSIGNED_DATA)  // twisted::apply: the elements cannot be negated; pass a negation
+#elif defined(UNSIGNED_DATA)  // twisted::apply: the elements cannot be negated; pass a negation && std::identity{}
 auto x = apply(signed_permutation<2>{}, std::array{1U, 2U});
 #elif defined(BOOLEAN_DATA)  // twisted::apply: the elements cannot be negated; pass a negation
 auto x = apply(twist{0, 1}, std::array{true, false});
@@ -204,7 +206,7 @@ auto p = from_matrix(std::array{1, 0, 0});
 auto p = nearest(std::array{1, 0, 0, 1});
 #elif defined(ARRANGING_AN_ARRAY)  // pass a mutable std::span
 bool b = for_each_arrangement(std::array{1, 2}, [](twist) {});
-#elif defined(ARRANGING_UNSIGNED)  // twisted::for_each_arrangement: the elements cannot be negated
+#elif defined(ARRANGING_UNSIGNED)  // twisted::for_each_arrangement: the elements cannot be negated && std::identity{}
 bool b = for_each_arrangement(std::span<unsigned>{}, [](twist) {});
 #elif defined(NOT_INVARIANT)  // require_unchanged_by && 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 1
 static_assert(assert_invariant<20>(std::array<int, 20>{1, 1}, [](const auto& p, auto x) { return apply(p, x, [](int v) { return v; }); }));
@@ -286,6 +288,37 @@ auto& t = table_of<7>([](const auto& p) { return p[0]; });
 auto& t = product_table<5>;
 #elif defined(ORDER_TOO_LARGE)  // n is past the limit
 static_assert(assert_valid_order<7, orders::twisted_plain_changes>());
+#elif defined(SEVEN_TYPES)  // twisted::meta: the list is past the limit
+using all = meta::permutations_t<std::tuple<int, int, int, int, int, int, int>>;
+#elif defined(FIVE_SIGNED_TYPES)  // twisted::meta: the list is past the limit
+using all = meta::signed_permutations_t<std::tuple<int, int, int, int, int>, std::add_pointer_t>;
+#elif defined(ARRANGING_NO_LIST)  // the list must be a template of types
+using all = meta::permutations_t<std::index_sequence<1, 2>>;
+#elif defined(APPLYING_TO_NO_LIST)  // the list must be a template of types
+using turned = meta::apply_t<twist{0, 1}, int>;
+#elif defined(NO_NEGATION_OF_TYPES)  // the action negates a type
+using turned = meta::apply_t<twist{0, 1}, std::tuple<int>>;
+#elif defined(NEGATING_AN_INDEX)  // must be signed if the action negates one
+using turned = meta::apply_t<twist{0, 1}, std::index_sequence<1>>;
+#elif defined(LIST_OF_ANOTHER_LENGTH)  // the data must have n elements
+using turned = meta::apply_t<signed_permutation{2, 1}, std::tuple<int>>;
+#elif defined(TOO_MANY_CONSTANTS)  // twisted::meta: n is past the limit
+bool finished = meta::for_each_constant<5>([]<auto P> {});
+#elif defined(TOO_LONG_AN_ARRAY_OF_CONSTANTS)  // twisted::meta: the array is past the limit
+bool finished = meta::for_each_constant<rotations<5>>([]<auto P> {});
+#elif defined(ARRAY_OF_VARIABLES)  // the array of entries must be constexpr
+auto entries = table<3>;
+bool finished = meta::for_each_constant<entries>([]<auto P> {});
+#elif defined(CONSTANT_AS_AN_ARGUMENT)  // must take its entry as a template argument
+bool finished = meta::for_each_constant<3>([](auto) {});
+#elif defined(TOO_LARGE_FOR_A_CONSTANT)  // twisted::meta: n is past the limit
+auto lead = meta::with_constant(signed_permutation<5>{}, []<auto P> { return P[0]; });
+#elif defined(CONSTANT_OF_A_RUN_TIME_SIZE)  // n must be a constant
+auto lead = meta::with_constant(signed_permutation<>{}, []<auto P> { return P[0]; });
+#elif defined(RESULTS_OF_SEVERAL_TYPES)  // must return one type for every entry
+auto lead = meta::with_constant(table<3>[1], []<auto P> { return std::integral_constant<int, P[0]>{}; });
+#elif defined(ACCUMULATING_BY_VALUE)  // must change their first argument
+auto sum = parallel::accumulate<3>(0, [](int n, const auto&) { return n + 1; }, std::plus{});
 #elif defined(TOO_MANY_PAIRS)  // n is past the limit for a proof in a constant expression
 static_assert(holds_for_all_pairs<5>([](const auto&, const auto&) { return true; }));
 #endif

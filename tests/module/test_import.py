@@ -38,7 +38,7 @@ class Import(ScratchTest):
             run(self.build(re.sub("#include <twisted/.*", "#include <array>\n#include <cstdint>\nimport twisted;", example)))
 
     def test_every_public_name_is_exported_and_no_other(self):
-        names = sorted(public_names(path for header in ("find_orbits", "greedy", "io") for path in reached_from(f"twisted/{header}.hpp")))
+        names = sorted(public_names(path for header in ("find_orbits", "greedy", "io", "meta") for path in reached_from(f"twisted/{header}.hpp")))
         self.assertGreater(len(names), 90)
         using = "import twisted;\nnamespace all {\n" + "".join(f"using twisted::{name};\n" for name in names) + "}\nint main() {}\n"
         self.build(using)

@@ -103,7 +103,8 @@ void matrices_and_text() {
   BOTH(text == "2 -1 3" && to_axes(p) == "+Y-X+Z" && to_matrix_text(p) == "0, 1, 0; -1, 0, 0; 0, 0, 1");
   std::ostringstream stream;
   stream << p;
-  RUN(stream.str() == "2 -1 3" && to_string(p) == "2 -1 3" && std::hash<three>{}(p) != std::hash<three>{}(three{}));
+  PrintTo(counterexample<3>{18, p}, &stream);
+  RUN(stream.str() == "2 -1 3rank 18: 2 -1 3" && to_string(p) == "2 -1 3" && std::hash<three>{}(p) != std::hash<three>{}(three{}));
   RUN(to_c_array("a", std::array{0.5F}) == "static const float a[1] = {0.5f};\n");
 }
 
@@ -189,6 +190,13 @@ void extras() {
   const greedy_result listed = greedy(signed_permutation<2>{}, moves, 8, 8);
   RUN(listed.complete() && listed[5] == table<2>[5] && greedy_move<twist, three>);
 
+  BOTH(std::same_as<meta::apply_t<p, std::tuple<int, char, void>, std::add_pointer_t>, std::tuple<char, int*, void>>);
+  BOTH(std::same_as<meta::apply_t<p, std::integer_sequence<int, 4, 5, 6>>, std::integer_sequence<int, 5, -4, 6>>);
+  BOTH(std::tuple_size_v<meta::permutations_t<std::tuple<int, char, void>>> == 6);
+  BOTH(std::tuple_size_v<meta::signed_permutations_t<std::tuple<int, char>, std::vector>> == 8);
+  RUN(!meta::for_each_constant<3>([]<auto P>() { return P != p; }) && meta::for_each_constant<turns>([]<auto P>() {}));
+  RUN(meta::with_constant(p, []<auto P>() { return P; }) == p);
+
   BOTH(meta::to_permutation(meta::constants<p>) == p && meta::to_twist(hana::make_tuple(0, 2)) == twist{0, 2});
   BOTH(meta::to_ruler_table(meta::constants<ruler_table<3, 2>>) == ruler_table<3, 2>);
   BOTH(meta::apply<p>(hana::make_tuple(1, 2L, 'c')) == hana::make_tuple(2L, -1, 'c'));
@@ -199,6 +207,7 @@ void extras() {
   const parallel::options two{.threads = 2};
   const parallel::status done = parallel::for_each<6>([](const auto&) {}, two);
   const parallel::outcome positive = parallel::transform_reduce<6>(0, std::plus{}, [](const auto& q) { return q[0] > 0 ? 1 : 0; }, two);
+  RUN(parallel::accumulate<4>(0, [](int& n, const auto&) { ++n; }, [](int& n, int later) { n += later; }, two).value == 384);
   RUN(!done.stopped && positive.value == 23040 && parallel::find_first<3>([](const three& q) { return q == p; }, two).value == 18U);
 #endif
 }

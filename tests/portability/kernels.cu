@@ -156,6 +156,7 @@ KERNEL(invariants) {
   io[1] = canonical_form<3>(point, on_x).image + canonical_form<3>(io[6], on_sets).permutation[0] + canonical_form<5>(unsigned(io[7]), on_sets).permutation[0];
   io[2] = canonical_form<turns>(io[8], on_sets).permutation[0] + canonical_form<turns>(io[9], on_corners).permutation[0];
 }
+KERNEL(each_constant) { meta::for_each_constant<2>([&]<auto P>() { io[P[0] + 2] += P[1]; }); }
 KERNEL(tuples) {
   using boost::hana::at_c;
   const auto turned = meta::apply<signed_permutation{2, -1}>(boost::hana::tuple<int, long>{io[0], io[1]});

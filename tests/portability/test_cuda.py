@@ -53,7 +53,7 @@ class Device(ScratchTest):
 
     def written(self, body):
         source = self.folder / "written.cu"
-        source.write_text(f"#include <twisted/greedy.hpp>\n#include <twisted/symmetry.hpp>\n{body}\n")
+        source.write_text(f"#include <twisted/greedy.hpp>\n#include <twisted/meta.hpp>\n#include <twisted/symmetry.hpp>\n{body}\n")
         return source
 
     def test_every_function_keeps_its_code_and_its_checks(self):
@@ -101,3 +101,8 @@ class Device(ScratchTest):
         self.compile(self.written(kernel % ("constexpr", "8")))
         with self.assertRaisesRegex(AssertionError, "greedy_cannot_run_in_a_kernel"):
             self.compile(self.written(kernel % ("const", "io[0]")))
+
+    def test_with_constant_is_a_compile_error(self):
+        with self.assertRaisesRegex(AssertionError, "with_constant_cannot_run_in_a_kernel"):
+            self.compile(self.written("""
+                __global__ void choose(int* io) { io[0] = twisted::meta::with_constant(twisted::unrank<2>(io[0]), []<auto P>() { return int{P[0]}; }); }"""))

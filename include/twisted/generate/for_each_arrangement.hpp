@@ -17,20 +17,24 @@ namespace twisted {
 /// stopped the walk. For example:
 ///
 ///     std::array data{1, -2, 3};
-///     int best = 0;
-///     for_each_arrangement(std::span{data}, [&](twist /*just made*/) {
-///       best = std::max(best, data[0] - data[1]);
+///     std::array counted{0, 0, 0};
+///     int sum = 0;  // kept up to date from the elements that each twist changes
+///     for_each_arrangement(std::span{data}, [&](twist t) {
+///       const std::size_t end = t == twist{} ? data.size() : std::size_t{t.position} + t.length;
+///       for (std::size_t i = t.position; i != end; ++i)
+///         sum += data[i] - std::exchange(counted[i], data[i]);
+///       assert(sum == data[0] + data[1] + data[2]);
 ///     });
-///     assert(best == 5);
 template <std::movable T, std::size_t Extent, std::invocable<const twist&> Visitor,
           std::move_constructible Negate = detail::negate_function>
 constexpr bool for_each_arrangement(std::span<T, Extent> data, Visitor&& visitor,
                                     Negate negation = {}) {
   constexpr bool negatable = detail::negation_for<Negate, T>;
   constexpr bool fits = Extent == std::dynamic_extent || Extent <= max_size;
-  static_assert(negatable,
-                "twisted::for_each_arrangement: the elements cannot be negated; pass a negation "
-                "that takes one by value and returns its negative");
+  static_assert(
+      negatable,
+      "twisted::for_each_arrangement: the elements cannot be negated; pass a negation "
+      "that takes one by value and returns its negative, or std::identity{} to ignore the signs");
   static_assert(fits, "twisted::for_each_arrangement: n must be in 0..127");
   detail::require(data.size() <= max_size, "twisted::for_each_arrangement: n must be in 0..127");
   if constexpr (negatable && fits) {

@@ -32,7 +32,8 @@ inline constexpr bool on_device = true;
 inline constexpr bool on_device = false;
 #endif
 
-// This is never defined, so a kernel that reaches it fails to build, and the error shows the name.
+// These are never defined, so a kernel that reaches one fails to build, with its name in the error.
 TWISTED_DETAIL_HOST_AND_DEVICE void greedy_cannot_run_in_a_kernel();
+TWISTED_DETAIL_HOST_AND_DEVICE void with_constant_cannot_run_in_a_kernel();
 
 }  // namespace twisted::detail

@@ -63,7 +63,7 @@ TWISTED_DETAIL_INLINE constexpr T negated(T& value, Negate& negation) {
   constexpr bool possible = negation_for<Negate, T>;
   static_assert(possible,
                 "twisted::apply: the elements cannot be negated; pass a negation that takes one by "
-                "value and returns its negative");
+                "value and returns its negative, or std::identity{} to ignore the signs");
   if constexpr (possible) {
     return static_cast<T>(negation(std::move(value)));
   } else {

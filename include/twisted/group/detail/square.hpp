@@ -53,7 +53,7 @@ constexpr bool shown_to_count_rows([[maybe_unused]] const S& s, [[maybe_unused]]
   if constexpr (has_iterators<S>) {
     const std::size_t visited = detail::count_iterated(s);
     return number<std::remove_cvref_t<decltype(*s.begin())>> ? visited > size : visited == size;
-  } else if constexpr (has_subscript<S>) {
+  } else if constexpr (has_subscript<S> && !has_shape<S>) {  // Eigen's [] does not compile here.
     return detail::length_of_rows(s, size) == size;
   }
   return false;

@@ -9,7 +9,7 @@
 #include <boost/hana/length.hpp>
 #include <boost/hana/tuple.hpp>
 
-#include <twisted/generate/table.hpp>
+#include <twisted/meta/detail/entries.hpp>
 
 namespace twisted::detail {
 
@@ -34,9 +34,11 @@ constexpr auto integer_in(const T& x) noexcept {
   }
 }
 
-// An action, or a sequence of integral constants that spells a permutation.
-template <class T>
-concept constant_action = acts<T> || (hana_sequence<T> && std::default_initializable<T>);
+// Whether the sequence holds references, as the result of std::tie does.
+template <class Xs>
+inline constexpr bool holds_references = false;
+template <template <class...> class Tuple, class... T>
+inline constexpr bool holds_references<Tuple<T...>> = (std::is_reference_v<T> || ...);
 
 template <int... Values>
 using int_tuple = boost::hana::tuple<boost::hana::integral_constant<int, Values>...>;
@@ -64,7 +66,7 @@ constexpr decltype(auto) pick(Xs&& xs, Negate& negation) {
         requires { requires !std::is_void_v<std::invoke_result_t<Negate&, decltype(element)>>; };
     static_assert(possible,
                   "twisted::meta: an element cannot be negated; pass a negation that takes one by "
-                  "value and returns its negative");
+                  "value and returns its negative, or std::identity{} to ignore the signs");
     if constexpr (possible) {
       // The result is copied, because the negation may return a reference to a temporary.
       return std::decay_t<std::invoke_result_t<Negate&, decltype(element)>>(
@@ -75,50 +77,26 @@ constexpr decltype(auto) pick(Xs&& xs, Negate& negation) {
   }
 }
 
-// Entry K of a table, as an integer_sequence. The table is named by N and Order. Passing its value
-// as a template argument would make the compiler hash all of it for each entry.
-template <std::size_t N, order Order, std::size_t K, std::size_t... I>
-auto symbols_at(std::index_sequence<I...>) -> std::integer_sequence<int, table<N, Order>[K][I]...>;
-
-template <std::size_t N, order Order, std::size_t K>
-using symbols_t = decltype(symbols_at<N, Order, K>(std::make_index_sequence<N>{}));
+template <class Xs, class Negate, int... Symbols>
+constexpr auto picked(Xs&& xs, Negate& negation, std::integer_sequence<int, Symbols...> /*entry*/) {
+  return boost::hana::make_t<boost::hana::tag_of_t<Xs>>{}(
+      // NOLINTNEXTLINE(bugprone-use-after-move): each element is taken once
+      detail::pick<Symbols>(std::forward<Xs>(xs), negation)...);
+}
 
 template <int... Symbols>
 auto constants_of(std::integer_sequence<int, Symbols...>) -> int_tuple<Symbols...>;
-
-template <std::size_t N, order Order>
-using ranks_of = std::make_index_sequence<table<N, Order>.size()>;
 
 template <std::size_t N, order Order, std::size_t... K>
 auto ordering_of(std::index_sequence<K...>)
     -> boost::hana::tuple<decltype(constants_of(symbols_t<N, Order, K>{}))...>;
 
-// A pool holds each element once, and its negative if that is needed. Each is a base class,
-// labelled with its signed symbol. Reading one is then a conversion to that base, which
-// instantiates nothing.
-template <int Symbol, class T>
-struct labelled {
-  using type = T;
-  T value;
-};
-
-template <class... Labelled>
-struct pool : Labelled... {};
-
-template <int... Symbols, class Xs, class Negate>
-constexpr auto make_pool(const Xs& xs, Negate& negation) {
+template <class Xs, class Negate, int... Symbols>
+constexpr auto make_pool(const Xs& xs, Negate& negation,
+                         std::integer_sequence<int, Symbols...> /*all*/) {
   return pool<labelled<Symbols, std::decay_t<decltype(pick<Symbols>(xs, negation))>>...>{
       {pick<Symbols>(xs, negation)}...};
 }
-
-template <int Symbol, class T>
-auto base_for(const labelled<Symbol, T>*) -> labelled<Symbol, T>;
-
-template <int Symbol, class Pool>
-struct slot {
-  using base = decltype(base_for<Symbol>(static_cast<const Pool*>(nullptr)));
-  using type = typename base::type;
-};
 
 // The tuples are constructed directly, because hana::make costs three instantiations a call.
 template <template <class...> class Tuple, class Pool, int... Symbols>
@@ -136,13 +114,10 @@ constexpr auto arrange_each(const Pool& from, Entries... /*entries*/) {
 template <template <class...> class Tuple, order Order, hana_sequence Xs, class Negate>
 constexpr auto arrange_all(const Xs& xs, Negate& negation) {
   constexpr int n = hana_length<Xs>;
-  constexpr int pool_size = Order::symbols == alphabet::signed_permutation ? 2 * n : n;
-  // The pool's symbols are 1 to n, and then -1 to -n.
-  return
-      [&]<int... I, std::size_t... K>(std::integer_sequence<int, I...>, std::index_sequence<K...>) {
-        return arrange_each<Tuple>(make_pool<(I < n ? I + 1 : n - I - 1)...>(xs, negation),
-                                   symbols_t<n, Order, K>{}...);
-      }(std::make_integer_sequence<int, pool_size>{}, ranks_of<n, Order>{});
+  return [&]<std::size_t... K>(std::index_sequence<K...>) {
+    return arrange_each<Tuple>(make_pool(xs, negation, symbols_in<n, Order>{}),
+                               symbols_t<n, Order, K>{}...);
+  }(ranks_of<n, Order>{});
 }
 
 }  // namespace twisted::detail

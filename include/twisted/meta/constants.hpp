@@ -1,0 +1,167 @@
+#pragma once
+
+// Hands entries to a function as template arguments, so that each gets code of its own.
+//
+// Lists here are expanded in braces, and never in a fold expression, which Clang limits to 256
+// terms.
+
+#include <twisted/platform/prologue.hpp>
+
+#include <twisted/meta/detail/entries.hpp>
+
+namespace twisted {
+namespace detail {
+
+// `bool((call(), goes_on{}))` is the result of the call if that is a bool, and otherwise true, even
+// if the call returns void. A function that did this would be compiled again for every entry.
+struct goes_on {
+  constexpr explicit operator bool() const noexcept { return true; }
+  friend constexpr bool operator,(std::same_as<bool> auto result, goes_on /*otherwise*/) noexcept {
+    return result;
+  }
+};
+
+template <class Function, auto Entry>
+concept takes_constant = requires(Function& function) { function.template operator()<Entry>(); };
+
+// Whether the function can be called with the array's entries. If not, this reports why.
+template <auto& Entries, class Function>
+constexpr bool require_constants() noexcept {
+  constexpr std::size_t size = extent_of<std::remove_cvref_t<decltype(Entries)>>;
+  if constexpr (size == 0) {
+    return true;
+  } else if constexpr (size > constant_limit) {
+    static_assert(size <= constant_limit,
+                  "twisted::meta: the array is past the limit (1,024 entries)");
+    return false;
+  } else if constexpr (!requires { typename constant_probe<Entries[0]>; }) {
+    static_assert(always_false<Function>, "twisted::meta: the array of entries must be constexpr");
+    return false;
+  } else {
+    static_assert(as_plain_bool<takes_constant<Function, Entries[0]>>,
+                  "twisted::meta: the function must take its entry as a template argument, as "
+                  "[]<auto P> {} does");
+    return takes_constant<Function, Entries[0]>;
+  }
+}
+
+template <std::size_t N, order Order>
+constexpr bool require_constant_limit() noexcept {
+  static_assert(as_plain_bool<within_constant_limit<N, Order>>,
+                "twisted::meta: n is past the limit (1,024 entries, so n = 4 with signs), or not "
+                "one that the order takes");
+  return within_constant_limit<N, Order>;
+}
+
+template <auto& Entries, class Visitor, std::size_t... K>
+constexpr bool visit_constants([[maybe_unused]] Visitor& visitor,
+                               std::index_sequence<K...> /*all*/) {
+  bool going = true;
+  [[maybe_unused]] const bool visited[] {
+    going,
+    going = going && bool((visitor.template operator()<Entries[K]>(), goes_on{}))...
+  };
+  return going;
+}
+
+template <std::size_t N, std::size_t K, class Function>
+constexpr decltype(auto) call_with_entry(Function& function) {
+  return function.template operator()<table<N>[K]>();
+}
+
+// A built-in array, because deducing a std::array would be a fold over its elements.
+template <std::size_t N, class Result, class Function, std::size_t... K>
+inline constexpr Result (*calls_by_rank[sizeof...(K)])(Function&){
+    &call_with_entry<N, K, Function>...};
+
+template <class...>
+struct type_list;
+template <class T, std::size_t>
+using for_any_rank = T;
+
+template <std::size_t N, class Function, std::size_t... K>
+constexpr decltype(auto) call_by_rank(std::size_t rank, Function& function,
+                                      std::index_sequence<K...> /*all*/) {
+  using result = decltype(call_with_entry<N, 0>(function));
+  constexpr bool has_one_type =
+      std::is_same_v<type_list<decltype(call_with_entry<N, K>(function))...>,
+                     type_list<for_any_rank<result, K>...>>;
+  static_assert(has_one_type,
+                "twisted::meta::with_constant: the function must return one type for every entry");
+  if constexpr (has_one_type) {
+    if constexpr (on_device) {
+      if (!std::is_constant_evaluated()) with_constant_cannot_run_in_a_kernel();
+    }
+    return calls_by_rank<N, result, Function, K...>[rank](function);
+  } else {
+    return call_with_entry<N, 0>(
+        function);  // The error has been reported, and this causes no other.
+  }
+}
+
+}  // namespace detail
+
+namespace meta {
+
+/// Calls `visitor.template operator()<P>()` for each entry P of a constant array, such as
+/// `rotations<3>`, in turn. The array must have static storage, and may have up to 1,024 entries.
+///
+/// If the visitor returns `bool`, false stops the calls. Returns false if it was stopped.
+template <auto& Entries, class Visitor>
+  requires detail::known_array<std::remove_cvref_t<decltype(Entries)>>
+constexpr bool for_each_constant(Visitor&& visitor) {
+  if constexpr (detail::require_constants<Entries, Visitor>()) {
+    constexpr std::size_t size = detail::extent_of<std::remove_cvref_t<decltype(Entries)>>;
+    return detail::visit_constants<Entries>(visitor, std::make_index_sequence<size>{});
+  } else {
+    return true;
+  }
+}
+
+/// Calls `visitor.template operator()<P>()` for each entry P of `Order` with `N` symbols, in rank
+/// order. The order may have up to 1,024 entries, so `N` is at most 4 with signs.
+///
+/// If the visitor returns `bool`, false stops the calls. Returns false if it was stopped. For
+/// example:
+///
+///     meta::for_each_constant<3>([]<auto P> { static_assert(P * inverse(P) == table<3>[0]); });
+template <std::size_t N, order Order = orders::twisted_plain_changes, class Visitor>
+constexpr bool for_each_constant(Visitor&& visitor) {
+  if constexpr (detail::require_constant_limit<N, Order>()) {
+    return meta::for_each_constant<table<N, Order>>(visitor);
+  } else {
+    return true;
+  }
+}
+
+/// Calls `function.template operator()<P>()` once, with the constant P that equals `p`, and returns
+/// what it returns. It finds the call by the rank of `p`, and does not search.
+///
+/// The function is compiled for every P, and must return one type. `N` is at most 4. For example:
+///
+///     const auto p = unrank<3>(22);
+///     assert(meta::with_constant(p, []<auto P> { return std::array<int, P[0] + 3>{}.size(); }) ==
+///     4);
+template <std::size_t N, class Function>
+constexpr decltype(auto) with_constant(const signed_permutation<N>& p, Function&& function) {
+  using order = orders::twisted_plain_changes;
+  if constexpr (N == std::dynamic_extent) {
+    static_assert(
+        N != std::dynamic_extent,
+        "twisted::meta::with_constant: n must be a constant; convert the permutation to a "
+        "signed_permutation<N>");
+    return detail::any_value{};
+  } else if constexpr (!detail::require_constant_limit<N, order>()) {
+    return detail::any_value{};
+  } else if constexpr (!detail::require_constants<table<N>, Function>()) {
+    return detail::any_value{};
+  } else {
+    return detail::call_by_rank<N>(twisted::rank<std::size_t>(p), function,
+                                   detail::ranks_of<N, order>{});
+  }
+}
+
+}  // namespace meta
+}  // namespace twisted
+
+#include <twisted/platform/epilogue.hpp>

@@ -1,0 +1,143 @@
+#include <memory>
+#include <set>
+#include <tuple>
+#include <variant>
+
+#include <twisted/meta.hpp>
+
+#include "support/test.hpp"
+
+namespace {
+
+namespace meta = twisted::meta;
+namespace orders = twisted::orders;
+using twisted::signed_permutation;
+using twisted::table;
+using twisted::twist;
+
+template <class...>
+struct list {};
+template <class>
+struct negated;
+struct incomplete;
+
+constexpr signed_permutation p{3, -1, 2};
+
+TEST_CASE("apply_t rearranges any template of types") {
+  CHECK_BOTH(std::same_as<meta::apply_t<p, list<int, char, long>, negated>,
+                          list<long, negated<int>, char>>);
+  CHECK_BOTH(
+      std::same_as<meta::apply_t<p, std::variant<void, int&, incomplete[]>, std::add_pointer_t>,
+                   std::variant<incomplete[], void*, int&>>);
+  CHECK_BOTH(std::same_as<meta::apply_t<twist{0, 2}, const std::pair<int, int>, std::vector>,
+                          std::pair<std::vector<int>, std::vector<int>>>);
+  CHECK_BOTH(std::same_as<meta::apply_t<twisted::reversal{1, 2}, list<int, const char, int()>>,
+                          list<int, int(), const char>>);
+  CHECK_BOTH(std::same_as<meta::apply_t<signed_permutation<0>{}, list<>>, list<>>);
+  // Only the first can be made signed, and only the first is asked to be.
+  CHECK_BOTH(std::same_as<meta::apply_t<p, list<unsigned, void, float>, std::make_signed_t>,
+                          list<float, int, void>>);
+}
+
+TEST_CASE("apply_t rearranges integers") {
+  using std::integer_sequence;
+  CHECK_BOTH(std::same_as<meta::apply_t<p, integer_sequence<int, 4, 5, 6>>,
+                          integer_sequence<int, 6, -4, 5>>);
+  CHECK_BOTH(std::same_as<meta::apply_t<twist{0, 1}, integer_sequence<std::int8_t, -128>>,
+                          integer_sequence<std::int8_t, 127>>);
+  CHECK_BOTH(std::same_as<meta::apply_t<signed_permutation{2, 1}, std::index_sequence<7, 8>>,
+                          std::index_sequence<8, 7>>);
+  CHECK_BOTH(std::same_as<meta::apply_t<signed_permutation<0>{}, std::index_sequence<>>,
+                          std::index_sequence<>>);
+}
+
+template <int V>
+using number = std::integral_constant<int, V>;
+template <class Number>
+using minus = number<-Number::value>;
+
+template <class... Numbers>
+std::string line_of(list<Numbers...> /*entry*/) {
+  return twisted::to_string(std::vector<int>{Numbers::value...});
+}
+template <class... Entries>
+std::vector<std::string> lines_of(list<Entries...> /*all*/) {
+  return {line_of(Entries{})...};
+}
+
+TEST_CASE("whole orders, up to the limit") {
+  using four = list<number<1>, number<2>, number<3>, number<4>>;
+  CHECK(lines_of(meta::permutations_t<four>{}) == test::data_lines("plain_changes-4.txt"));
+  CHECK(lines_of(meta::signed_permutations_t<four, minus>{}) ==
+        test::data_lines("twisted_plain_changes-4.txt"));
+  using six = meta::permutations_t<std::tuple<int, char, void, int&, incomplete, long[2]>>;
+  CHECK_BOTH(std::tuple_size_v<six> == 720);
+  CHECK_BOTH(std::same_as<std::tuple_element_t<719, six>,
+                          std::tuple<char, int, void, int&, incomplete, long[2]>>);
+  CHECK_BOTH(std::same_as<meta::permutations_t<list<>>, list<list<>>>);
+  CHECK_BOTH(
+      std::same_as<meta::permutations_t<list<int, int>>, list<list<int, int>, list<int, int>>>);
+}
+
+TEST_CASE_TEMPLATE_DEFINE("doctest takes the result", Types, every_order) {
+  CHECK(sizeof(std::tuple_element_t<0, Types>) + sizeof(std::tuple_element_t<1, Types>) == 3);
+}
+// [doctest]
+TEST_CASE_TEMPLATE_APPLY(every_order, meta::permutations_t<std::tuple<char, std::int16_t>>);
+// [doctest]
+
+TEST_CASE("for_each_constant gives each entry in turn, up to the limit") {
+  std::vector<std::string> seen;
+  const auto add = [&](const auto& entry) { seen.push_back(twisted::to_string(entry)); };
+  CHECK(meta::for_each_constant<4>([&]<signed_permutation<4> P> { add(P); }));
+  CHECK(seen == test::data_lines("twisted_plain_changes-4.txt"));
+  seen.clear();
+  meta::for_each_constant<10, orders::reflected_gray>([&]<auto P> { add(P); });
+  CHECK(std::set(seen.begin(), seen.end()).size() == 1024);
+}
+
+constexpr signed_permutation<2> built_in[]{{2, 1}, {-1, 2}};
+constexpr std::array<signed_permutation<2>, 0> none{};
+
+template <auto& Entries>
+constexpr int sum_of_leads() {
+  int sum = 0;
+  meta::for_each_constant<Entries>(
+      [&]<auto P> { return sum += P[0] * P[0]; });  // An int is ignored.
+  return sum;
+}
+
+constexpr int calls_until_a_minus() {
+  int calls = 0;
+  const bool finished = meta::for_each_constant<3>([&]<auto P> {
+    ++calls;
+    if constexpr (P[0] < 0) return false;  // The other entries return void.
+  });
+  return finished ? -1 : calls;
+}
+
+TEST_CASE("for_each_constant takes an array, and can be stopped") {
+  CHECK_BOTH(sum_of_leads<twisted::rotations<3>>() == 8 * (1 + 4 + 9));
+  CHECK_BOTH(sum_of_leads<built_in>() == 5 && sum_of_leads<none>() == 0);
+  CHECK_BOTH(calls_until_a_minus() == 5);
+  CHECK_BOTH(meta::for_each_constant<0>([]<auto P> { return P.size() == 0; }));
+}
+
+TEST_CASE("with_constant makes one call, and returns its result") {
+  int calls = 0;
+  for (const auto& q : table<4>) {
+    REQUIRE(meta::with_constant(q, [&]<auto P> { return std::pair{P, ++calls}; }).first == q);
+  }
+  CHECK(calls == 384);
+  CHECK_BOTH(meta::with_constant(p, []<auto P> { return number<P[1]>::value; }) == -1);
+  CHECK_BOTH(meta::with_constant(table<0>[0], []<auto P> { return P.size(); }) == 0);
+
+  std::array<int, 2> counts{};
+  meta::with_constant(table<1>[1], [&]<auto P>() -> int& { return counts[P[0] < 0 ? 1 : 0]; }) = 7;
+  meta::with_constant(table<1>[0], [&, box = std::make_unique<int>(2)]<auto P>() mutable {
+    counts[0] = *box * P[0];
+  });
+  CHECK(counts == std::array{2, 7});
+}
+
+}  // namespace
