@@ -76,10 +76,8 @@ template <auto Action, detail::hana_sequence Xs,
           std::move_constructible Negate = detail::negate_function>
   requires detail::constant_action<std::remove_const_t<decltype(Action)>> &&
            detail::holds_references<std::remove_cvref_t<Xs>>
-[[nodiscard,
-  deprecated("twisted::meta::apply: the result holds copies, and not references; to keep "
-             "references, pass std::tuple{std::ref(a), std::ref(b)}")]] constexpr auto
-apply(Xs&& xs, Negate negation = {}) {
+[[nodiscard, deprecated(TWISTED_DETAIL_COPIES_REFERENCES)]] constexpr auto apply(
+    Xs&& xs, Negate negation = {}) {
   return detail::picked(std::forward<Xs>(xs), negation,
                         detail::symbols_of<Action, detail::hana_length<Xs>>{});
 }

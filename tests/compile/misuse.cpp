@@ -302,6 +302,8 @@ using turned = meta::apply_t<twist{0, 1}, std::tuple<int>>;
 using turned = meta::apply_t<twist{0, 1}, std::index_sequence<1>>;
 #elif defined(LIST_OF_ANOTHER_LENGTH)  // the data must have n elements
 using turned = meta::apply_t<signed_permutation{2, 1}, std::tuple<int>>;
+#elif defined(MOVE_PAST_A_LIST)  // the move does not fit the data
+using turned = meta::apply_t<twist{0, 2}, std::tuple<int>>;
 #elif defined(TOO_MANY_CONSTANTS)  // twisted::meta: n is past the limit
 bool finished = meta::for_each_constant<5>([]<auto P> {});
 #elif defined(TOO_LONG_AN_ARRAY_OF_CONSTANTS)  // twisted::meta: the array is past the limit

@@ -40,6 +40,10 @@ inline constexpr bool holds_references = false;
 template <template <class...> class Tuple, class... T>
 inline constexpr bool holds_references<Tuple<T...>> = (std::is_reference_v<T> || ...);
 
+#define TWISTED_DETAIL_COPIES_REFERENCES                                     \
+  "twisted::meta::apply: the result holds copies; to keep references, pass " \
+  "std::tuple{std::ref(a), std::ref(b)}"
+
 template <int... Values>
 using int_tuple = boost::hana::tuple<boost::hana::integral_constant<int, Values>...>;
 

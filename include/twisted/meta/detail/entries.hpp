@@ -27,14 +27,25 @@ template <class T>
 concept constant_action = acts<T> || requires(const T& value) { spelling<T>::read(value); };
 
 template <auto Action, std::size_t N>
-inline constexpr signed_permutation<N> permutation_of = [] {
+constexpr signed_permutation<N> make_permutation() {
   using type = std::remove_const_t<decltype(Action)>;
-  if constexpr (acts<type>) {
-    return twisted::apply(Action, signed_permutation<N>{});
+  if constexpr (!acts<type>) {
+    return make_permutation<spelling<type>::read(Action), N>();
+  } else if constexpr (!extents_agree<type, N>()) {
+    static_assert(extents_agree<type, N>(), "twisted::meta: the data must have n elements");
+    return {};  // This causes no further error.
+  } else if constexpr (!requires {
+                         typename constant_probe<twisted::apply(Action, signed_permutation<N>{})>;
+                       }) {
+    static_assert(always_false<type>, "twisted::meta: the move does not fit the data");
+    return {};
   } else {
-    return twisted::apply(spelling<type>::read(Action), signed_permutation<N>{});
+    return twisted::apply(Action, signed_permutation<N>{});
   }
-}();
+}
+
+template <auto Action, std::size_t N>
+inline constexpr signed_permutation<N> permutation_of = make_permutation<Action, N>();
 
 template <auto Action, std::size_t... I>
 auto symbols_after(std::index_sequence<I...>)
