@@ -27,7 +27,7 @@ static_assert(side == 1 && std::same_as<decltype(+products_in<turns>[1][1]), int
 
 constexpr auto corners = table_of<3>([](const auto& q) { return apply(q, std::array{1, 2, 3}); });
 static_assert(holds_for_all<3>([](const auto& q) {
-  const auto [x, y, z] = corners[rank(q)];
+  const auto [x, y, z] = corners[rank<std::size_t>(q)];
   return x * x + y * y + z * z == 14;
 }));
 

@@ -59,6 +59,10 @@ class Builds(ScratchTest):
         for compiler in "g++-12", "aarch64-linux-gnu-g++":
             self.assertTrue(self.build(compiler, "every_path.cpp", "-Og", "-c").exists())
 
+    def test_a_function_for_another_processor_can_call_us(self):
+        for level in "-Os", "-O2":
+            self.assertTrue(self.build("g++-12", "other_target.cpp", level, "-c").exists())
+
     def test_the_optimiser_has_no_warning_about_short_data(self):
         for level in "-O2", "-O3":
             self.assertTrue(self.build("g++-12", "short_data.cpp", level, "-Werror", "-c").exists())

@@ -44,6 +44,16 @@
 #define TWISTED_DETAIL_POPCOUNT std::popcount
 #endif
 
+// For a public function whose constant arguments should cost no flash. Elsewhere it is not forced,
+// because GCC cannot inline into a user's function that has an attribute such as
+// target("arch=...").
+#if defined(__OPTIMIZE__) && defined(__SIZEOF_POINTER__) && __SIZEOF_POINTER__ < 8 && \
+    !defined(__i386__)
+#define TWISTED_DETAIL_INLINE_IN_FIRMWARE TWISTED_DETAIL_INLINE
+#else
+#define TWISTED_DETAIL_INLINE_IN_FIRMWARE
+#endif
+
 // For a loop over at most 16 symbols, whose index then becomes a constant.
 #if defined(TWISTED_DETAIL_EXTENSIONS) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
 #define TWISTED_DETAIL_UNROLL _Pragma("GCC unroll 16")

@@ -50,8 +50,9 @@ TWISTED_DETAIL_FLATTEN constexpr auto with_coordinates(const Cell& cell, const s
 template <detail::permutation_like P, class Cell = detail::coordinates_for<P>,
           class Extents = detail::braced_list<P>>
   requires detail::cell_and_extents<Cell, Extents>
-[[nodiscard]] TWISTED_DETAIL_INLINE constexpr auto move_cell(const P& permutation, const Cell& cell,
-                                                             const Extents& extents) {
+[[nodiscard]] TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr auto move_cell(const P& permutation,
+                                                                         const Cell& cell,
+                                                                         const Extents& extents) {
   using coordinate = detail::element_of<Cell>;
   using wide = detail::common_rank<coordinate, detail::element_of<Extents>>;
   constexpr std::size_t n = detail::smaller(detail::extent_of<P>, detail::extent_of<Cell>);
@@ -90,7 +91,7 @@ template <detail::permutation_like P, class Cell = detail::coordinates_for<P>,
 template <detail::permutation_like P, std::size_t Given,
           detail::integer_data Extents = detail::braced_list<P>>
   requires(Given <= detail::most_symbols(detail::extent_of<P>))
-[[nodiscard]] TWISTED_DETAIL_INLINE constexpr auto move_cell(
+[[nodiscard]] TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr auto move_cell(
     const P& permutation, const detail::braced_int (&cell)[Given], const Extents& extents) {
   std::array<int, detail::extent_of<P> == std::dynamic_extent ? Given : detail::extent_of<P>>
       coordinates{};
@@ -118,8 +119,8 @@ detail::any_value move_cell(const P&, const Cell&, const Extents&) = delete;  //
 ///     assert(origin == 4 && step[0] == -2 && step[1] == 1);
 template <detail::permutation_like P, class Extents = detail::braced_list<P>>
   requires detail::as_plain_bool<detail::integer_data<Extents>>
-[[nodiscard]] TWISTED_DETAIL_INLINE constexpr auto grid_strides(const P& permutation,
-                                                                const Extents& extents) {
+[[nodiscard]] TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr auto grid_strides(
+    const P& permutation, const Extents& extents) {
   constexpr std::size_t n = detail::smaller(detail::extent_of<P>, detail::extent_of<Extents>);
   const auto& p = detail::as_permutation(permutation);
   const detail::elements_of<Extents> given{extents};

@@ -99,8 +99,8 @@ struct apply_function {
   // at -Os.
   template <acts Action, copied_data Source, std::move_constructible Negate = negate_function>
     requires gathers<Action, data_in<Source>>
-  [[nodiscard]] TWISTED_DETAIL_INLINE constexpr auto operator()(const Action& p, Source&& source,
-                                                                Negate negation = {}) const {
+  [[nodiscard]] TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr auto operator()(
+      const Action& p, Source&& source, Negate negation = {}) const {
     return action<Action>::gathered(p, std::forward<Source>(source), negation);
   }
 
@@ -115,8 +115,9 @@ struct apply_function {
 
   template <acts Action, std::movable T, std::size_t Extent,
             std::move_constructible Negate = negate_function>
-  TWISTED_DETAIL_INLINE constexpr void operator()(const Action& what, std::span<T, Extent> data,
-                                                  Negate negation = {}) const {
+  TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr void operator()(const Action& what,
+                                                              std::span<T, Extent> data,
+                                                              Negate negation = {}) const {
     static_assert(extents_agree<Action, Extent>(), "twisted::apply: the data must have n elements");
     if constexpr (requires { action<Action>::gather_in_place(what, data.data(), negation); }) {
       if (TWISTED_DETAIL_IS_KNOWN(what.detail_symbols[0]) && data.size() == what.size())

@@ -40,7 +40,7 @@ concept has_negative = requires(T&& value) {
 
 struct negate_function {
   template <has_negative T>
-  [[nodiscard]] TWISTED_DETAIL_INLINE constexpr auto operator()(T&& value) const {
+  [[nodiscard]] TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr auto operator()(T&& value) const {
     using plain = std::remove_cvref_t<T>;
     if constexpr (integer<plain> && !std::is_class_v<plain>) {
       using limits = std::numeric_limits<plain>;
