@@ -35,8 +35,10 @@ template <int Axis, class Axes>
 [[gnu::always_inline]] inline auto axis(const Axes& v) {
   if constexpr (requires { v[0]; }) {
     return v[Axis];
+  } else if constexpr (Axis == 0) {
+    return v.x;
   } else {
-    return Axis == 0 ? v.x : Axis == 1 ? v.y : v.z;
+    return Axis == 1 ? v.y : v.z;
   }
 }
 

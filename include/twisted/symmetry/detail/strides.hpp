@@ -51,6 +51,7 @@ TWISTED_DETAIL_INLINE constexpr strides<Room> strides_of(const signed_permutatio
   strides<Room> turned;
   turned.origin = origin;
   repeat<Room>(Room, [&](std::size_t axis) TWISTED_DETAIL_INLINE {
+    // NOLINTNEXTLINE(clang-analyzer-core.uninitialized.Assign): p names every axis
     turned.step[axis] = axis < p.size() ? step[axis] : 0;
   });
   return turned;
