@@ -155,7 +155,7 @@ struct array_action : action_holder<Act> {
   template <array_of_numbers Data>
   constexpr auto into_new_array(const permutation_like auto& p, const Data& data) const {
     std::array<element_of<Data>, extent_of<Data>> moved;
-    move_each(p, detail::locate(data), in_a_register(moved.data()), moved.size());
+    move_each(p, detail::locate(data), in_a_register(moved.data()), extent_of<Data>);
     return moved;
   }
 
