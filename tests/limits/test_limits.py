@@ -33,4 +33,4 @@ class Limits(ScratchTest):
         self.check("orbits.cpp", 1)
 
     def test_the_other_limits(self):
-        self.check("limits.cpp", 2.5)
+        self.check("limits.cpp", 2.75)

@@ -87,8 +87,8 @@ class Packaging(ScratchTest):
     def test_clang_cl_gets_the_flags_of_msvc(self):
         # There is no Windows SDK here, so this only writes the build's commands.
         run("cmake", "-S", ROOT, "-B", self.folder / "out", "-G", "Ninja", "-DCMAKE_SYSTEM_NAME=Windows", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON",
-            "-Ddoctest_DIR=/usr/lib/cmake/doctest", "-DBoost_DIR=" + str(next(Path("/usr/lib").glob("*/cmake/Boost-*"))),
-            *(f"-DCMAKE_{language}_COMPILER{setting}" for language in ("C", "CXX") for setting in ("=/usr/lib/llvm-19/bin/clang-cl", "_WORKS=ON")),
+            "-DCMAKE_CXX_COMPILE_FEATURES=cxx_std_11;cxx_std_14;cxx_std_17;cxx_std_20", "-Ddoctest_DIR=/usr/lib/cmake/doctest", "-DBoost_DIR=" + str(next(Path("/usr/lib").glob("*/cmake/Boost-*"))),
+            *(f"-DCMAKE_{language}_COMPILER{setting}" for language in ("C", "CXX") for setting in ("=/usr/lib/llvm-19/bin/clang-cl", "_FORCED=ON")),
             env={**os.environ, "CI": ""})
         commands = re.findall(r'"command": (.*)', (self.folder / "out/compile_commands.json").read_text())
         self.assertGreater(len([command for command in commands if "/W4" in command]), 50)

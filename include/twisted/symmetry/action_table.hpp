@@ -32,20 +32,14 @@ struct every_call {
       found = {action_flaw::leaves_the_range, rank, number};
     } else if (rank == identity && image != number) {
       found = {action_flaw::identity_moves, rank, number};
-    } else if (!OneToOne && flip(image) != rank % 2) {
+    } else if (!OneToOne && ((flips[image / 64] >> (image % 64)) & 1U) != rank % 2) {
       found = {.flaw = action_flaw::repeats_an_image, .p = rank, .x = number, .image = image};
-    } else if (++number == Size) {
+    } else {
+      if constexpr (!OneToOne) flips[image / 64] ^= std::uint64_t{1} << (image % 64);
+      if (++number != Size) return;
       number = 0;
       ++rank;
     }
-  }
-
- private:
-  // Returns the bit as it was.
-  constexpr std::uint64_t flip(std::size_t image) noexcept {
-    const std::uint64_t word = flips[image / 64];
-    flips[image / 64] = word ^ (std::uint64_t{1} << (image % 64));
-    return (word >> (image % 64)) & 1U;
   }
 };
 

@@ -32,7 +32,8 @@ struct run_of : Check {
   constexpr run_of() noexcept : Check{Size} {}
 
   consteval narrowest<Size - 1> next() {
-    if (this->finished()) return 0;
+    // Only a flaw ends a check before its last call. To ask finished() would cost a call more.
+    if (this->found.flaw != action_flaw::none) return 0;
     const std::size_t image = detail::index_image(Act{}, entries[this->rank], this->number, Size);
     this->take(image);
     return static_cast<narrowest<Size - 1>>(image);
