@@ -85,8 +85,8 @@ struct slot {
   using type = typename base::type;
 };
 
-// The most entries that become types or template arguments at once. The cost grows faster than
-// their number, and the next order, of 3,840, would take minutes.
+// The most entries that become types or template arguments at once. It admits six symbols, or four
+// with signs, which compile in a second or two. One symbol more gives seven or ten times as many.
 inline constexpr std::size_t constant_limit = 1024;
 
 template <std::size_t N, class Order>
