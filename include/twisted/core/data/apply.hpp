@@ -77,7 +77,7 @@ concept gathers = is_signed_permutation<Action> && !permutation_like<Data> && fe
 struct apply_function {
   template <acts Action, copied_data Source, std::move_constructible Negate = negate_function>
   [[nodiscard]] constexpr auto operator()(const Action& what, Source&& source,
-                                          Negate negation = {}) const {
+                                          [[maybe_unused]] Negate negation = {}) const {
     using given = data_in<Source>;
     static_assert(extents_agree<Action, extent_of<given>>(),
                   "twisted::apply: the data must have n elements");
