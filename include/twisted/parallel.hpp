@@ -189,12 +189,11 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, std::copya
            std::invocable<const Merge&, T&, const T&>
 [[nodiscard]] outcome<T> accumulate(const T& empty, const Add& add, const Merge& merge,
                                     const options& how = {}) {
-  static_assert(
-      detail::as_plain_bool < detail::changes_in_place<Add, T, entry_t<N, Order>> &&
-          detail::changes_in_place < Merge,
-      T, T >>,
-      "twisted::parallel::accumulate: the functions must change their first argument, and "
-      "not return a new value; for that, use transform_reduce");
+  constexpr bool adds_in_place = detail::changes_in_place<Add, T, entry_t<N, Order>>;
+  constexpr bool merges_in_place = detail::changes_in_place<Merge, T, T>;
+  static_assert(adds_in_place && merges_in_place,
+                "twisted::parallel::accumulate: the functions must change their first argument, "
+                "and not return a new value; for that, use transform_reduce");
   return detail::reduce<N, Order>(
       T(empty), [&](rank_range& /*part*/) { return empty; }, add,
       [&](T& total, const T& later) { merge(total, later); }, how);

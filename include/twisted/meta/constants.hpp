@@ -94,8 +94,8 @@ constexpr decltype(auto) call_by_rank(std::size_t rank, Function& function,
     }
     return calls_by_rank<N, result, Function, K...>[rank](function);
   } else {
-    return call_with_entry<N, 0>(
-        function);  // The error has been reported, and this causes no other.
+    // The error has been reported, and this causes no other.
+    return call_with_entry<N, 0>(function);
   }
 }
 
