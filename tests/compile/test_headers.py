@@ -16,12 +16,25 @@ HEADERS = sorted(path.relative_to(INCLUDE) for path in INCLUDE.rglob("*.hpp") if
 PUBLIC = [header for header in HEADERS if not {"detail", "platform"} & set(header.parts)]
 
 
+def code_of(header):
+    return [line for line in (INCLUDE / header).read_text().splitlines() if line and not line.startswith(("//", "#pragma once"))]
+
+
+# A header that has moved leaves only an include behind.
+MOVED = [header for header in PUBLIC if len(code_of(header)) == 1]
+
+
 class Headers(unittest.TestCase):
     def test_each_public_header_is_wrapped_in_the_prologue_and_the_epilogue(self):
-        for header in PUBLIC:
-            lines = [line for line in (INCLUDE / header).read_text().splitlines() if line and not line.startswith(("//", "#pragma once"))]
-            if len(lines) > 1:  # One that has moved only includes another.
-                self.assertEqual((lines[0], lines[-1]), ("#include <twisted/platform/prologue.hpp>", "#include <twisted/platform/epilogue.hpp>"), header)
+        for header in set(PUBLIC) - set(MOVED):
+            first, *_, last = code_of(header)
+            self.assertEqual((first, last), ("#include <twisted/platform/prologue.hpp>", "#include <twisted/platform/epilogue.hpp>"), header)
+
+    def test_a_header_that_has_moved_says_where(self):
+        self.assertTrue(MOVED)
+        for header in MOVED:
+            comment, include = (INCLUDE / header).read_text().splitlines()
+            self.assertIn(re.fullmatch(r"#include <twisted/(.*)>", include)[1], comment)
 
     def test_the_prologue_gives_the_version(self):
         source = "#include <twisted/core/count.hpp>\nTWISTED_VERSION_MAJOR TWISTED_VERSION_MINOR TWISTED_VERSION_PATCH"
@@ -77,9 +90,11 @@ class Headers(unittest.TestCase):
 
     def test_includes_point_upwards(self):
         for header in HEADERS:
-            if header.parts[1] not in LAYERS[1:] or (INCLUDE / header).read_text().count("\n") == 1:  # A path that has moved may lead anywhere.
+            if header.parts[1] not in LAYERS[1:] or header in MOVED:
                 continue
             allowed = tuple(f"twisted/{layer}/" for layer in LAYERS[: LAYERS.index(header.parts[1]) + 1])
+            if "twisted/generate/" in allowed:
+                allowed += ("twisted/table.hpp",)  # The light header is part of that layer.
             for included in re.findall(r"^#include <(.+?)>", (INCLUDE / header).read_text(), re.M):
                 if included not in ("span", "optional", "string_view"):
                     self.assertTrue(included.startswith(allowed), f"{header} includes {included}")

@@ -3,7 +3,7 @@
 import re
 import unittest
 
-from support.names import INCLUDE, NOT_CODE, public_names, reached_from
+from support.names import INCLUDE, NOT_CODE, public_names
 from support.shell import ROOT
 
 # MSVC and EDG have the built-ins too, and the rest is standard.
@@ -30,8 +30,7 @@ class Sources(unittest.TestCase):
             self.assertTrue(extensions_in(text), text)
 
     def test_no_public_name_is_defined_in_a_detail_folder(self):
-        light = reached_from("twisted/table.hpp")
-        self.assertEqual(public_names(path for path in HEADERS if {"detail", "platform"} & set(path.parts) and path not in light), set())
+        self.assertEqual(public_names(path for path in HEADERS if {"detail", "platform"} & set(path.parts)), set())
 
     def test_the_program_for_every_compiler_uses_every_public_name(self):
         code = NOT_CODE.sub("", (ROOT / "tests/portability/every_part.cpp").read_text())

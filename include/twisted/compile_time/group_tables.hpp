@@ -74,9 +74,9 @@ constexpr auto make_product_table() {
   static_assert(pair_cases<N, Order>::in_reach,
                 "twisted::product_table: n is past the limit (512 entries, so n = 4 with signs)");
   if constexpr (!MayMake || !permutes<Order> || !pair_cases<N, Order>::in_reach) {
-    return stand_in<anything>;
+    return stand_in<any_value>;
   } else if constexpr (!require_group<N, Order>()) {
-    return stand_in<anything>;
+    return stand_in<any_value>;
   } else {
     return multiplied_out<N, Order>(std::make_index_sequence<count_of<N, Order>>{});
   }
@@ -97,7 +97,7 @@ constexpr auto make_inverse_table() {
   if constexpr (MayMake && permutes<Order> && require_table_limit<N, Order>()) {
     return all_values<values_by_entry<N, Order, rank_of_inverse<N, Order>, 0>>();
   } else {
-    return stand_in<anything>;
+    return stand_in<any_value>;
   }
 }
 

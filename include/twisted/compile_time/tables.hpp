@@ -43,7 +43,7 @@ template <std::size_t Size, detail::gives_a_value<std::size_t> Function, std::si
   if constexpr (detail::require_stateless<Function>() && Size <= detail::tabulate_limit) {
     return detail::checked_values<detail::values_by_index<Size, Function, Calls>>();
   } else {
-    return detail::stand_in<detail::anything>;
+    return detail::stand_in<detail::any_value>;
   }
 }
 
@@ -64,7 +64,7 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, class Func
   if constexpr (detail::require_stateless<Function>() && detail::require_table_limit<N, Order>()) {
     return detail::checked_values<detail::values_by_entry<N, Order, Function, Calls>>();
   } else {
-    return detail::stand_in<detail::anything>;
+    return detail::stand_in<detail::any_value>;
   }
 }
 
@@ -85,7 +85,7 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, class Pred
   if constexpr (detail::require_stateless<Predicate>() && detail::require_table_limit<N, Order>()) {
     return detail::checked_values<detail::marks<N, Order, Predicate, Calls>, true>();
   } else {
-    return detail::stand_in<detail::anything>;
+    return detail::stand_in<detail::any_value>;
   }
 }
 

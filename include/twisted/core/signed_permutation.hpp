@@ -3,7 +3,7 @@
 #include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/detail/bounded_entry.hpp>
-#include <twisted/core/detail/fixed_permutation.hpp>  // IWYU pragma: export
+#include <twisted/core/fixed_permutation.hpp>  // IWYU pragma: export
 
 namespace twisted {
 namespace detail {

@@ -3,7 +3,7 @@
 #include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/data/apply.hpp>
-#include <twisted/core/detail/twist_type.hpp>  // IWYU pragma: export
+#include <twisted/core/twist_type.hpp>  // IWYU pragma: export
 
 namespace twisted::detail {
 

@@ -1,12 +1,12 @@
 #pragma once
 
-// `table` and `changes` for every order. They are declared, and documented, in
-// detail/rows/tables.hpp, which also makes them for the default order.
+// Makes `table` and `changes` for every order. They are defined, and documented, in
+// <twisted/table.hpp>, which makes them for the default order.
 
 #include <twisted/platform/prologue.hpp>
 
-#include <twisted/generate/detail/rows/tables.hpp>  // IWYU pragma: export
 #include <twisted/generate/detail/stepped_table.hpp>
+#include <twisted/table.hpp>  // IWYU pragma: export
 
 namespace twisted {
 namespace detail {

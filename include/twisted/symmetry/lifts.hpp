@@ -134,7 +134,7 @@ struct array_action : action_holder<Act> {
         "twisted::on_arrays: the data must have one element for each thing that is moved, "
         "so it must be one flat array and not rows");
     if constexpr (rows_for_cells<Act, P, Data>) {
-      return stand_in<anything>;
+      return stand_in<any_value>;
     } else if constexpr (built_in_on_indices<Act> && array_of_numbers<Data>) {
       return into_new_array(p, data);
     } else {

@@ -31,10 +31,10 @@ consteval bool called_with(stateless auto function, auto&&... arguments) {
 TWISTED_DETAIL_END_NARROWING
 
 // This is instantiated only if the call is a constant after all. Then no one call is at fault.
-template <bool IsConstant>
+template <bool IsConstant, class StandIn = any_value>
 struct failed_call {
   static_assert(!IsConstant, TWISTED_DETAIL_OVER_BUDGET);
-  static constexpr const anything& result = stand_in<anything>;
+  static constexpr const StandIn& result = stand_in<StandIn>;
 };
 
 // `Work` is a value_source, or a state_machine whose advance() takes a number of steps.

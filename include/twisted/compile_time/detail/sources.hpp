@@ -87,7 +87,7 @@ constexpr const auto& checked_values() noexcept {
                 "twisted::tabulate: the size is past the limit for values that hold pointers, "
                 "unions or bit-fields, or are not trivially copyable (131,072)");
   if constexpr (too_long_to_name<Source>) {
-    return stand_in<anything>;
+    return stand_in<any_value>;
   } else if constexpr (!can_be_made<Source>) {
     constexpr auto stuck = before_failure<Source, failed_piece<Source>>();
     using argument = shown<stuck.argument()>;

@@ -146,7 +146,9 @@ struct apply_function {
 /// A `std::span` is changed in place, and nothing is returned. Any other data is left as it was,
 /// and a changed copy is returned. The data must have one element for each symbol of a permutation,
 /// and a move must fit within it. `negation` takes an element by value and returns its negative;
-/// the default is `negate`. For example:
+/// the default is `negate`.
+///
+/// Include `<twisted/twisted.hpp>`, which defines what each permutation and move does. For example:
 ///
 ///     constexpr signed_permutation p{2, -3, 1};
 ///     static_assert(apply(p, std::array{10, 20, 30}) == std::array{20, -30, 10});

@@ -26,11 +26,6 @@ struct any_value {
   static constexpr const any_value* end() noexcept { return nullptr; }
 };
 
-// That, with the members of a table of orbits too.
-struct anything : any_value {
-  static constexpr any_value count{}, least{}, orbit{}, via{};
-};
-
 // What a function returns after its static_assert has failed. Give it a type with the shape of the
 // real result, so that the caller's code causes no further errors.
 template <class Result = std::array<int, 1>>

@@ -86,7 +86,7 @@ concept can_be_made = (failed_piece<Source> == no_piece);
 template <bool IsConstant>
 struct repeated_piece {
   static_assert(!IsConstant, "twisted: the table exceeded the compiler's evaluation budget");
-  static constexpr anything result{};
+  static constexpr any_value result{};
 };
 
 // The source after its last value.

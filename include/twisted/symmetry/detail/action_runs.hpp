@@ -79,6 +79,11 @@ struct action_checks {
   }
 };
 
+// Stands in for the result of orbits() or action_table(), after an error.
+struct any_action_result : any_value {
+  static constexpr any_value count{}, least{}, orbit{}, via{};
+};
+
 // The compiler prints this as a template argument (see shown.hpp).
 template <std::size_t>
 struct to_the_earlier {};
@@ -99,7 +104,7 @@ struct action_is_wrong {
   static_assert(is_not<action_flaw::breaks_the_law>, "twisted: " TWISTED_DETAIL_BREAKS_THE_LAW);
   static_assert(is_not<action_flaw::runs_backwards>, "twisted: " TWISTED_DETAIL_RUNS_BACKWARDS);
 
-  static constexpr const anything& result = stand_in<anything>;
+  static constexpr const any_action_result& result = stand_in<any_action_result>;
 };
 
 // Returns the action_is_wrong, not yet instantiated, that shows the parts of a finding that matter.
@@ -129,13 +134,14 @@ TWISTED_DETAIL_BEGIN_NARROWING
 template <std::size_t N, order Order, class Act, class Table, bool Sound>
 constexpr const auto& checked_table() noexcept {
   if constexpr (!Sound) {
-    return stand_in<anything>;
+    return stand_in<any_action_result>;
   } else if constexpr (constexpr finding found = Table::check(); found.flaw == action_flaw::none) {
     return Table::result();
   } else if constexpr (found.flaw == action_flaw::call_fails) {
     constexpr index_for<Act, signed_permutation<N>> x{found.x};
     constexpr const auto& p = table<N, Order>[found.p];
-    return failed_call<detail::called_with<shown<p>, takes<found.x>>(Act{}, p, x)>::result;
+    return failed_call<detail::called_with<shown<p>, takes<found.x>>(Act{}, p, x),
+                       any_action_result>::result;
   } else {
     return decltype(report_for<N, Order, found>())::type::result;
   }

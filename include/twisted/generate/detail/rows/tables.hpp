@@ -1,10 +1,9 @@
 #pragma once
 
-// Declares `table` and `changes`, and makes them for twisted plain changes. They are here so that
-// the light header can have them alone. generate/table.hpp adds the other orders.
+// Makes the values of `table` and `changes` for twisted plain changes, without the engine.
 
 #include <twisted/core/detail/diagnostics.hpp>
-#include <twisted/core/detail/fixed_permutation.hpp>
+#include <twisted/core/fixed_permutation.hpp>
 #include <twisted/generate/detail/rows/entries.hpp>
 #include <twisted/generate/detail/rows/twists.hpp>
 
@@ -46,7 +45,7 @@ constexpr auto entries_by_twisting() {
 
 template <>
 struct tables_from_twisted_hpp<orders::twisted_plain_changes> {
-  // For 4 <= N <= 7, `table` is specialised below and does not call this.
+  // For 4 <= N <= 7, `table` has a specialisation, which does not call this.
   template <std::size_t N>
   static constexpr auto entries() {
     static_assert(
@@ -79,36 +78,5 @@ struct tables_from_twisted_hpp<orders::twisted_plain_changes> {
 };
 
 }  // namespace detail
-
-/// Every entry of `Order` for `N` symbols, as a constant `std::array` indexed by rank. The compiler
-/// computes it when it is first named, and needs no flag.
-///
-/// `N` is at most 7 in the default order. Any other order may have up to 65,536 entries. For
-/// example:
-///
-///     static_assert(table<3>.size() == 48);
-///     static_assert(table<3>[1] == signed_permutation{1, -3, -2});
-template <std::size_t N, class Order = orders::twisted_plain_changes>
-inline constexpr auto table = detail::tables_from_twisted_hpp<Order>::template entries<N>();
-
-// This is initialised in place, because returning it from a function would cost the compiler
-// several copies of a large array.
-
-/// Every entry of twisted plain changes for 4 to 7 symbols, as a `std::array` indexed by rank.
-template <std::size_t N>
-  requires(N >= detail::least_size_for_rows && N <= detail::row_table_limit)
-inline constexpr auto table<N, orders::twisted_plain_changes> = __builtin_bit_cast(
-    std::array<signed_permutation<N>, detail::row_table_size<N>>, detail::all_rows<N>);
-
-/// The moves of `Order` for `N` symbols, as a constant `std::array`. Move k leads from entry k of
-/// `table` to entry k + 1. It has the same limits on `N` as `table`.
-///
-/// In a cyclic order with more than one entry, a last move leads back to the first entry. Otherwise
-/// there is one move fewer than there are entries. For example:
-///
-///     static_assert(changes<3>[0] == twist{1, 2});
-///     static_assert(apply(changes<3>.back(), table<3>.back()) == table<3>.front());
-template <std::size_t N, class Order = orders::twisted_plain_changes>
-inline constexpr auto changes = detail::tables_from_twisted_hpp<Order>::template moves<N>();
 
 }  // namespace twisted

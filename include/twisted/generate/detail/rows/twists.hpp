@@ -6,7 +6,7 @@
 // swaps of plain changes, and then one 1-twist of its own. For n = 3 the 2-twists are at the
 // positions 1, 0, 1, 0, 1, and the eight rows close by negating the symbols 3, 2, 3, 1, 3, 2, 3, 1.
 
-#include <twisted/core/detail/twist_type.hpp>
+#include <twisted/core/twist_type.hpp>
 
 namespace twisted::detail {
 

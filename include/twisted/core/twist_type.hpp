@@ -3,6 +3,8 @@
 // Defines the type `twist`. Its action on data is in core/twist.hpp, so that <twisted/table.hpp>
 // need not include that.
 
+#include <twisted/platform/prologue.hpp>
+
 #include <twisted/core/integer.hpp>
 
 namespace twisted {
@@ -19,7 +21,7 @@ constexpr std::uint8_t checked_byte(const index_like auto& value, int least, con
 }  // namespace detail
 
 /// A move that reverses `length` neighbouring symbols and negates each, like turning over a bundle
-/// of ribbons. Pass it to `apply`. For example:
+/// of ribbons. Pass it to `apply`, from `<twisted/twisted.hpp>`. For example:
 ///
 ///     static_assert(apply(twist{1, 2}, signed_permutation{1, 2, 3}) ==
 ///                   signed_permutation{1, -3, -2});
@@ -48,3 +50,5 @@ struct twist {
 };
 
 }  // namespace twisted
+
+#include <twisted/platform/epilogue.hpp>
