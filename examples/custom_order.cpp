@@ -1,4 +1,4 @@
-// A new order, from its start, its bases and what a ruler entry does: the Towers of Hanoi.
+// A new order, from its start, its bases and what each term of the ruler does: the Towers of Hanoi.
 
 #include <iostream>
 

@@ -124,7 +124,7 @@ std::vector<std::string> left_over(const CLI::App& command) {
 
 cli::ruler_form ruler_form_of(const arguments& given) {
   if (given.gray) return cli::ruler_form::gray_code;
-  return given.is_signed ? cli::ruler_form::signed_entries : cli::ruler_form::unsigned_entries;
+  return given.is_signed ? cli::ruler_form::signed_terms : cli::ruler_form::unsigned_terms;
 }
 
 void run(const CLI::App& command, arguments given, cli::output& out) {

@@ -46,7 +46,7 @@ template <detail::hana_foldable Xs>
 [[nodiscard]] constexpr auto to_ruler_table(const Xs& xs) {
   return boost::hana::unpack(xs, []<class... Constant>(const Constant&...) {
     static_assert((detail::between(Constant::value, -127, 127) && ...),
-                  "twisted::meta::to_ruler_table: each entry must be in -127..127");
+                  "twisted::meta::to_ruler_table: each term must be in -127..127");
     return std::array<std::int8_t, sizeof...(Constant)>{
         static_cast<std::int8_t>(Constant::value)...};
   });

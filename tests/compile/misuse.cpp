@@ -83,7 +83,7 @@ constexpr signed_ruler_generator r{std::array{2, 0}};
 auto& t = signed_ruler_table<1000, 1000>;
 #elif defined(WRONG_NUMBER_OF_BASES)  // not one that the order takes
 auto& t = table<3, orders::mixed_radix_gray<3, 2>>;
-#elif defined(NOT_AN_ORDER)  // steps_on_a_ruler_entry
+#elif defined(NOT_AN_ORDER)  // steps_on_a_ruler_term
 struct stepless : bare { static void step() {} };
 generator<3, stepless> g;
 #elif defined(NOT_AN_ORDER_AT_ALL)  // says_whether_its_ruler_is_signed

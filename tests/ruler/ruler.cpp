@@ -50,8 +50,8 @@ template <class Ruler>
 bool wanders_truly(const std::vector<int>& bases, bool is_signed, std::mt19937& random) {
   const std::vector<int> expected = reference::ruler(bases, is_signed);
   Ruler ruler{bases};
-  for (const int entry : expected) {
-    if (ruler.next() != entry) return false;
+  for (const int term : expected) {
+    if (ruler.next() != term) return false;
   }
   std::size_t at = expected.size();
   for (int leg = 0; leg < 100; ++leg) {
@@ -77,14 +77,14 @@ TEST_CASE("random bases, walked at random") {
   }
 }
 
-TEST_CASE("digit() is the Gray code that the entries describe, after steps or a seek") {
+TEST_CASE("digit() is the Gray code that the terms describe, after steps or a seek") {
   const std::vector bases{1, 3, 2, 1, 5};
   twisted::signed_ruler_generator stepped{bases};
   twisted::signed_ruler_generator sought{bases};
   std::vector<int> digits(bases.size());
   for (int position = 1; position < 30; ++position) {
-    const int entry = stepped.next();
-    digits.at(reference::index(std::abs(entry) - 1)) += entry > 0 ? 1 : -1;
+    const int term = stepped.next();
+    digits.at(reference::index(std::abs(term) - 1)) += term > 0 ? 1 : -1;
     sought.seek(position);
     for (std::size_t j = 1; j <= bases.size(); ++j) {
       CHECK(stepped.digit(j) == digits[j - 1]);

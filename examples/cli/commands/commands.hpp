@@ -30,7 +30,7 @@ struct emit_options {
   bool arduino = false;  ///< whether Arduino.h gives PROGMEM, as it does on every board
 };
 
-enum class ruler_form : std::uint8_t { unsigned_entries, signed_entries, gray_code };
+enum class ruler_form : std::uint8_t { unsigned_terms, signed_terms, gray_code };
 
 /// Writes the entries of an order, one to a line.
 void list(const any_order& order, std::size_t n, const list_options& options, output& out);

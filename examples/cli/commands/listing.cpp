@@ -184,7 +184,7 @@ void ruler(const std::vector<std::string>& bases, ruler_form form, output& out) 
       digits.at(static_cast<std::size_t>(std::abs(j) - 1)) += j > 0 ? 1 : -1;
       out << twisted::to_string(digits);
     } else {
-      out << to_string(form == ruler_form::signed_entries ? j : std::abs(j));
+      out << to_string(form == ruler_form::signed_terms ? j : std::abs(j));
     }
     out.end_line();
   }

@@ -17,7 +17,7 @@ using narrow_rank = narrowest<count_of<N, Order> - 1>;
 // than computing it, and also works for an order that has no rank function.
 template <std::size_t N, order Order>
 constexpr narrow_rank<N, Order> rank_in_table(const signed_permutation<N>& p) {
-  if constexpr (has_word_ranks<N, Order>) {
+  if constexpr (is_sweeping_order<Order> && word_sized(N)) {
     return static_cast<narrow_rank<N, Order>>(word_rank<is_twisted<Order>, N>(p.detail_symbols, N));
   } else {
     const std::size_t rank = hash_index_of<N, Order>.find(table<N, Order>.data(), p);

@@ -5,20 +5,13 @@
 #include <twisted/generate/detail/ranks/digits.hpp>
 #include <twisted/generate/detail/ranks/rank.hpp>
 #include <twisted/generate/detail/ranks/unrank.hpp>
+#include <twisted/generate/detail/sweeping_order.hpp>
 #include <twisted/orders/move_type.hpp>
 #include <twisted/orders/plain_changes.hpp>
 #include <twisted/orders/twisted_plain_changes.hpp>
 
 namespace twisted {
 namespace detail {
-
-template <class Order>
-inline constexpr bool is_twisted = std::same_as<Order, orders::twisted_plain_changes>;
-
-// Whether word_rank() and word_unrank() serve this order.
-template <std::size_t N, class Order>
-concept has_word_ranks = N != 0 && N <= word_rank_limit &&
-                         (is_twisted<Order> || std::same_as<Order, orders::plain_changes>);
 
 // False only where it is certain at compile time that Rank cannot hold the count.
 template <integer Rank, std::size_t N, order Order>
@@ -77,8 +70,8 @@ template <order Order = orders::twisted_plain_changes, integer Rank = std::uint6
   static_assert(detail::may_hold_count<Rank, extent, Order>(),
                 "twisted::rank: the count does not fit; name a wider integer type");
   constexpr std::size_t most = extent == std::dynamic_extent ? detail::word_rank_limit : extent;
-  if constexpr (detail::has_word_ranks<most, Order> && !std::is_class_v<Rank> &&
-                detail::may_hold_count<Rank, most, Order>()) {
+  if constexpr (detail::is_sweeping_order<Order> && detail::word_sized(most) &&
+                !std::is_class_v<Rank> && detail::may_hold_count<Rank, most, Order>()) {
     std::uint64_t found = 0;
     if constexpr (std::same_as<Entry, signed_permutation<most>>) {
       found = detail::word_rank<detail::is_twisted<Order>, most>(entry.detail_symbols, most);
@@ -132,7 +125,8 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, integer Ra
                 "twisted::unrank: n must be in 0..127, and one that the order takes");
   static_assert(detail::may_hold_count<wide, N, Order>(),
                 "twisted::unrank: the count does not fit; pass a wider integer type");
-  if constexpr (detail::has_word_ranks<N, Order> && detail::at_most_64_bits<Rank>) {
+  if constexpr (detail::is_sweeping_order<Order> && detail::word_sized(N) &&
+                detail::at_most_64_bits<Rank>) {
     // A negative rank converts to 2^63 or more, so one comparison checks both ends.
     const auto k = static_cast<std::uint64_t>(position);
     detail::require(k < detail::count_of<N, Order>,

@@ -98,7 +98,8 @@ constexpr std::uint64_t draw_rank(Engine& engine, std::index_sequence<J...> /*di
 ///     assert(p * inverse(p) == signed_permutation<50>{});
 template <std::size_t N, order Order = orders::twisted_plain_changes>
 [[nodiscard]] constexpr entry_t<N, Order> sample(detail::random_engine auto& engine) {
-  if constexpr (detail::has_word_ranks<N, Order> && detail::is_64_bit_target) {
+  if constexpr (detail::is_sweeping_order<Order> && detail::word_sized(N) &&
+                detail::is_64_bit_target) {
     return twisted::unrank<N, Order>(
         detail::draw_rank<N, Order>(engine, std::make_index_sequence<Order::digits(N)>{}));
   } else {

@@ -62,7 +62,7 @@ concept steps_with =
     requires(entry_span<Order> entry, int j, Extra... extra) { Order::step(entry, j, extra...); };
 
 template <class Order>
-concept steps_on_a_ruler_entry =
+concept steps_on_a_ruler_term =
     (!reads_its_digit<Order> &&
      ((!remembers<Order> && steps_with<Order>) || steps_with<Order, sample_memory<Order>&>)) ||
     (reads_its_digit<Order> && ((!remembers<Order> && steps_with<Order, int>) ||
@@ -83,7 +83,7 @@ concept steps_on_a_ruler_entry =
 /// docs/orders.md describes the optional members, which enable `prev`, `rank` and `unrank`.
 template <class Order>
 concept order = detail::says_whether_its_ruler_is_signed<Order> && detail::lists_its_bases<Order> &&
-                detail::writes_its_start<Order> && detail::steps_on_a_ruler_entry<Order>;
+                detail::writes_its_start<Order> && detail::steps_on_a_ruler_term<Order>;
 
 namespace detail {
 

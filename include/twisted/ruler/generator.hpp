@@ -70,7 +70,7 @@ class basic_ruler_generator {
 
  private:
   [[nodiscard]] constexpr std::span<const int> bases() const noexcept { return {bases_, size_}; }
-  static constexpr int read(int entry) noexcept { return Signed || entry > 0 ? entry : -entry; }
+  static constexpr int read(int term) noexcept { return Signed || term > 0 ? term : -term; }
 
   int bases_[capacity]{Bases...};
   std::size_t size_ = sizeof...(Bases);

@@ -1,7 +1,8 @@
 #pragma once
 
-// Gives every order the same interface, by filling in defaults for its optional members. generate/
-// calls an order only through this header.
+// Gives every order the same interface: it fills in defaults for the optional members, and passes
+// `step` and `undo` the arguments that they ask for. A member that has only one form, such as
+// `start`, is called directly.
 
 #include <twisted/orders/order.hpp>
 #include <twisted/ruler/detail/digits.hpp>

@@ -8,6 +8,18 @@
 // it keeps the counter as maximal runs of digits that are all at their first or all at their last
 // value, each run described in its lowest digit. A carry turns the lowest run from "last" into
 // "first", a borrow does the opposite, and either splits or joins at most one run above it.
+//
+// The fastest digit that moves is kept apart, so that the commonest step costs only a counter. Each
+// slower one is called a wheel, and the runs are made of wheels. Here are five wheels of base 3,
+// with the lowest on the left and each run in brackets:
+//
+//     [2 2] [0 0] 1    A carry reads where the lowest run ends, and so finds the third wheel.
+//     [0 0] 1 [0] 1    That wheel has left its run, whose rest is now described in the fourth.
+//                      A borrow finds the third wheel in the same way.
+//     [2 2] [0 0] 1    That wheel is back at 0, and has joined the run above it.
+//
+// Neither step visits the second wheel. A wheel stores its digit of the reflected Gray code, which
+// does not change when its counter digit wraps round. Only the run's description has to.
 
 #include <twisted/ruler/detail/digits.hpp>
 
@@ -19,16 +31,15 @@ class ruler_engine {
  public:
   constexpr ruler_engine() = default;
 
-  // The fastest digit that moves is the sweep, and each slower one is a wheel. A base of 1 gets no
-  // wheel, so it costs nothing per step; the other bases keep their indices.
+  // A base of 1 gets no wheel, so it costs nothing per step; the other bases keep their indices.
   constexpr explicit ruler_engine(const base_list auto& bases) {
     for (std::size_t j = 0; j < bases.size(); ++j) {
       stay_scalar();  // Unrolled into constants, this loop takes more flash, and links memcpy.
       const int top = bases[j] - 1;
       if (top == 0) continue;
-      if (sweep_entry_ == 0) {
-        sweep_top_ = top;
-        sweep_entry_ = static_cast<int>(j + 1);
+      if (fastest_term_ == 0) {
+        fastest_top_ = top;
+        fastest_term_ = static_cast<int>(j + 1);
       } else {
         wheel& w = wheels_[size_++];
         w.top = static_cast<Digit>(top);
@@ -41,25 +52,25 @@ class ruler_engine {
 
   // Steps forwards, and returns the term of the sequence that it passed, or 0 at the end.
   constexpr int next() noexcept {
-    if (sweep_ != sweep_top_) [[likely]] {
-      ++sweep_;
-      return sweep_entry_;
+    if (fastest_ != fastest_top_) [[likely]] {
+      ++fastest_;
+      return fastest_term_;
     }
     return carry(at_last);
   }
 
   // Steps back over a term and returns it as next() did, or returns 0 at the start.
   constexpr int prev() noexcept {
-    if (sweep_ != 0) [[likely]] {
-      --sweep_;
-      return sweep_entry_;
+    if (fastest_ != 0) [[likely]] {
+      --fastest_;
+      return fastest_term_;
     }
     return carry(at_first);
   }
 
   // Jumps to a position, given as the digits of a counter, one for every base.
   constexpr void seek(const int* digits) noexcept {
-    if (Capacity == 0 || sweep_entry_ == 0) return;
+    if (Capacity == 0 || fastest_term_ == 0) return;
     bool backwards = false;
     for (std::size_t j = size_; j-- > 0;) {
       wheel& w = wheels_[j];
@@ -69,14 +80,15 @@ class ruler_engine {
       backwards ^= (w.value & 1U) != 0;
       settle(&w, j + 1, stand_of(counter, w.top));
     }
-    const std::size_t index = magnitude(sweep_entry_);
-    sweep_ = digits[index - 1];
-    sweep_entry_ = backwards ? -static_cast<int>(index) : static_cast<int>(index);
+    const std::size_t index = magnitude(fastest_term_);
+    fastest_ = digits[index - 1];
+    fastest_term_ = backwards ? -static_cast<int>(index) : static_cast<int>(index);
   }
 
   // Digit `index`, from 1, of the reflected Gray code at this position.
   [[nodiscard]] constexpr int gray_digit(std::size_t index) const noexcept {
-    if (index == magnitude(sweep_entry_)) return sweep_entry_ > 0 ? sweep_ : sweep_top_ - sweep_;
+    if (index == magnitude(fastest_term_))
+      return fastest_term_ > 0 ? fastest_ : fastest_top_ - fastest_;
     for (std::size_t j = 0; j < size_; ++j) {
       if (wheels_[j].index == index) return static_cast<int>(wheels_[j].value);
     }
@@ -109,8 +121,8 @@ class ruler_engine {
     w->run_end = w[1].run == run ? w[1].run_end : static_cast<Digit>(end);
   }
 
-  // Moves a wheel, once the sweep has reached the end `towards`. Returns the term for that move, or
-  // 0 if every wheel is at that end too.
+  // Moves a wheel, once the fastest digit has reached the end `towards`. Returns the term for that
+  // move, or 0 if every wheel is at that end too.
   constexpr int carry(stand towards) noexcept {
     const bool forwards = towards == at_last;
     // The wheel that moves is the first one past the run that is already at that end.
@@ -133,15 +145,14 @@ class ruler_engine {
     // As counter digits, all the faster wheels wrap round. Their Gray digits do not change.
     wheels_[0].run = forwards ? at_first : at_last;  // If j is 0, settle() overwrites this.
     settle(w, j + 1, w->value == 0 || w->value == w->top ? towards : inside);
-    sweep_ = forwards ? 0 : sweep_top_;
-    sweep_entry_ = -sweep_entry_;
+    fastest_ = forwards ? 0 : fastest_top_;
+    fastest_term_ = -fastest_term_;
     return w->falling ? -static_cast<int>(w->index) : static_cast<int>(w->index);
   }
 
-  // The fastest digit is kept apart, so that the commonest step costs a counter.
-  int sweep_ = 0;                 // its value as a counter digit
-  int sweep_top_ = 0;             // its base less one
-  int sweep_entry_ = 0;           // the term that its forward steps give, or 0 if every base is 1
+  int fastest_ = 0;               // the fastest digit, as a counter digit
+  int fastest_top_ = 0;           // its base less one
+  int fastest_term_ = 0;          // the term that its forward steps give, or 0 if every base is 1
   std::size_t size_ = 0;          // the number of wheels
   wheel wheels_[Capacity + 1]{};  // The one past size_ stays `inside`, which ends every run.
 };

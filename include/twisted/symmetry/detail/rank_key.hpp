@@ -11,7 +11,7 @@ namespace twisted::detail {
 template <std::size_t N>
 struct rank_key {
   using order = orders::twisted_plain_changes;
-  static constexpr bool is_a_rank = has_word_ranks<N, order>;
+  static constexpr bool is_a_rank = word_sized(N);
   static constexpr std::size_t size = is_a_rank ? 1 : 2 * N / 8 + 1;
 
   std::uint64_t words[size];

@@ -42,6 +42,8 @@ class block_sequence {
   template <way Way>
   constexpr bool step() {
     if constexpr (is_sweeping_order<Order>) {
+      // The largest symbols sweep past the others, and leave them in the same relative order. So a
+      // slower digit's move can be made on the base itself, and can be undone there.
       if (!base_.template step<Way>()) return false;
       if (shuffles()) reading_ = reading_->reversed;
     } else {

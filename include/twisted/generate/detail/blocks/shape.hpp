@@ -2,9 +2,8 @@
 
 // Which orders have blocks, and how large those are. pattern.hpp says what a block is.
 
+#include <twisted/generate/detail/sweeping_order.hpp>
 #include <twisted/orders/detail/traits.hpp>
-#include <twisted/orders/plain_changes.hpp>
-#include <twisted/orders/twisted_plain_changes.hpp>
 #include <twisted/platform/byte_vector.hpp>
 #include <twisted/platform/instruction_sets.hpp>
 #include <twisted/platform/processor.hpp>
@@ -33,12 +32,6 @@ constexpr bool block_sized(std::size_t n) noexcept {
 template <order Order, int InstructionSets>
 struct compiled_for : Order {};
 
-// True for the two plain changes, in which the largest symbols sweep past the others and leave
-// them in the same relative order. The moves of the slower digits can therefore be made on a
-// block's base itself. That needs no relabelling between blocks, and works backwards too.
-template <class Order>
-inline constexpr bool is_sweeping_order = std::same_as<Order, orders::twisted_plain_changes> ||
-                                          std::same_as<Order, orders::plain_changes>;
 template <order Order, int InstructionSets>
 inline constexpr bool is_sweeping_order<compiled_for<Order, InstructionSets>> =
     is_sweeping_order<Order>;
@@ -64,7 +57,6 @@ struct block_shape {
 };
 
 // Takes as many digits as fit in a block, but at most n - 1.
-
 template <order Order>
 constexpr block_shape shape_of_blocks(std::size_t n) {
   const bases_of<Order> bases{n};

@@ -21,6 +21,9 @@ namespace twisted::detail {
 
 inline constexpr std::size_t word_rank_limit = nibbles_in_a_word;
 
+// Whether word_rank() and word_unrank() take n symbols.
+constexpr bool word_sized(std::size_t n) noexcept { return n != 0 && n <= word_rank_limit; }
+
 // A word with a nibble for each of N symbols. It is also wide enough for any rank.
 template <std::size_t N>
 using rank_word = std::conditional_t<N <= 8, std::uint32_t, std::uint64_t>;

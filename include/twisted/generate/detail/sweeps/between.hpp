@@ -1,7 +1,10 @@
 #pragma once
 
-// In the two plain changes, n - 1 of every n steps move the largest symbol one place further in its
-// sweep. A caller can make those in a plain loop. This class gives the moves between the sweeps.
+// The sweep path: the tuned way to traverse the two plain changes without vector instructions.
+//
+// In those orders, n - 1 of every n steps move the largest symbol one place further in its sweep.
+// visit.hpp makes those steps on an entry in a plain loop, and arrange.hpp on a user's data. This
+// header gives them the moves between the sweeps.
 //
 // Of those, n - 2 in every n - 1 do the same for the second largest symbol, and need only a
 // counter. The engine is called for the rest, so each move still takes O(1) time in the worst case.
