@@ -82,7 +82,8 @@ template <std::movable T, std::size_t N, class Visitor, class Negate>
 constexpr bool arrange_by_sweeps(std::span<T, N> data, Visitor& visitor, Negate& negation) {
   const std::size_t n = data.size();
   T* const x = data.data();
-  between_sweeps<N, orders::twisted_plain_changes> turns{n};
+  walker<N, orders::twisted_plain_changes> slower{n, swept_digits};
+  between_sweeps turns{slower};
   auto carried = detail::copy_to_carry(x[n - 1]);
   // Makes the twist between two sweeps, and returns it, or twist{} at the end of the order.
   const auto turn = [&](std::size_t shift) TWISTED_DETAIL_INLINE {

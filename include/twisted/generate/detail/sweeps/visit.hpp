@@ -56,7 +56,8 @@ constexpr bool visit_by_sweeps(std::size_t n, const Rank& first, auto limit, con
   auto entry = blank_entry<entry_t<N, Order>>(n);
   unrank_by_digits<N, Order>(first, writable(entry));
   const Rank sweep = first / static_cast<Rank>(n);
-  between_sweeps<N, Order> turns{n};
+  walker<N, Order> slower{n, swept_digits};
+  between_sweeps turns{slower};
   turns.seek(sweep);
 
   const std::size_t last = entry.size() - 1;
