@@ -13,6 +13,7 @@ namespace {
 
 using big = boost::multiprecision::cpp_int;
 
+// Each kind of move that an order makes needs one of these.
 change describe(twisted::twist m, std::size_t /*n*/) { return {"twist", m.position, m.length}; }
 change describe(twisted::reversal m, std::size_t /*n*/) {
   return {"reverse", m.position, m.length};
@@ -41,32 +42,33 @@ std::string to_decimal(const big& value) {
   return {digits.rbegin(), digits.rend()};
 }
 
-// The move from the last entry back to the first. It covers exactly the positions where they
-// differ.
+// An order that does not say is not cyclic.
+template <class Order>
+concept cyclic = bool{Order::cyclic};
+
+// The move from the last entry back to the first, if there is one. It covers exactly the positions
+// where they differ.
 template <twisted::order Order>
-change closing_move(entry last) {
+std::optional<change> closing_move(entry last) {
   const auto first = twisted::unrank<Order>(last.size(), 0);
+  if (!cyclic<Order> || std::ranges::equal(last, first)) return std::nullopt;
   const auto from = std::mismatch(last.begin(), last.end(), first.begin()).first;
   const auto to = std::mismatch(last.rbegin(), last.rend(), first.rbegin()).first.base();
   const bool negates = to - from == 1 && Order::symbols == twisted::alphabet::signed_permutation;
-  return {negates ? "twist" : describe(twisted::move_t<Order>{}, last.size()).name,
-          static_cast<std::size_t>(from - last.begin()), static_cast<std::size_t>(to - from)};
+  return change{negates ? "twist" : describe(twisted::move_t<Order>{}, last.size()).name,
+                static_cast<std::size_t>(from - last.begin()), static_cast<std::size_t>(to - from)};
 }
 
 template <twisted::order Order>
 void walk(std::size_t n, const std::string& from, const visitor& visit) {
   twisted::generator ahead{n, Order{}};
   ahead.seek(from_decimal(from));
-  // The count is computed only for n <= 1, because for a large n it would not fit in 64 bits.
-  const bool has_moves = n > 1 || twisted::count<Order>(n) > 1;
   std::array<std::int8_t, twisted::max_size> symbols{};
   const entry here{symbols.data(), n};
   for (bool more = true; more;) {
     std::copy_n(ahead.current().begin(), n, symbols.begin());
     more = ahead.next();
-    std::optional<change> move;
-    if (has_moves) move = more ? describe(ahead.last_move(), n) : closing_move<Order>(here);
-    if (!visit(here, move)) return;
+    if (!visit(here, more ? describe(ahead.last_move(), n) : closing_move<Order>(here))) return;
   }
 }
 
@@ -74,7 +76,7 @@ template <twisted::order Order>
 constexpr any_order named(const char* name) {
   return {name,
           Order::symbols,
-          std::same_as<twisted::move_t<Order>, twisted::twist>,
+          cyclic<Order> && std::same_as<twisted::move_t<Order>, twisted::twist>,
           [](std::size_t n) { return to_decimal(twisted::count<Order, big>(n)); },
           [](entry symbols) { return to_decimal(twisted::rank<Order, big>(symbols)); },
           walk<Order>};

@@ -22,15 +22,15 @@ struct change {
   std::size_t length;
 };
 
-/// Receives each entry and the move that leads on from it, and returns whether to continue. There
-/// is no move if the order has only one entry.
+/// Receives each entry and the move that leads on from it, and returns whether to continue. No
+/// move leads on from the last entry if the order is not cyclic, or if that is its only entry.
 using visitor = std::function<bool(entry, const std::optional<change>&)>;
 
 /// One of the library's orders, with its type erased.
 struct any_order {
   const char* name;
   twisted::alphabet symbols;
-  bool twists;  ///< whether every move is a twist
+  bool twists;  ///< whether a twist leads on from every entry, even the last
   std::string (*count)(std::size_t n);
   std::string (*rank)(entry);
   /// Visits the entries from rank `from` to the end, or until the visitor returns false.

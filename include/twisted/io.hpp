@@ -38,6 +38,9 @@ struct cycle_lengths;
 ///     assert(to_string(signed_permutation{1, -3, 2}) == "1 -3 2");
 template <detail::lists_integers Entry>
 [[nodiscard]] std::string to_string(const Entry& entry) {
+  // A move is a struct of integers too, and would print as bare numbers.
+  static_assert(!detail::acts<Entry> || detail::permutation_like<Entry>,
+                "twisted::to_string: this kind of move needs an overload of its own in io.hpp");
   std::string text;
   detail::with_integers(entry, [&](const auto& numbers) { detail::append_numbers(text, numbers); });
   return text;

@@ -1,15 +1,19 @@
 """Runs the `twisted` program that tests/run has built."""
 
 import os
+import re
 import subprocess
 from pathlib import Path
 
+from support.names import built_in_orders
 from support.scratch import ScratchTest
-from support.shell import built
+from support.shell import ROOT, built
 
 PROGRAM = os.environ.get("TWISTED_CLI") or str(built("twisted"))
 DATA = Path(__file__).resolve().parents[1] / "data"
-ORDERS = sorted(path.name.removesuffix("-4.txt") for path in DATA.glob("*-4.txt"))
+ORDERS = built_in_orders()
+# The orders that the manual's table says are cyclic.
+CYCLIC = re.findall(r"^\| `(\w+)` \|.*\| Yes \|", (ROOT / "docs/orders.md").read_text(), re.M)
 
 
 def vector(order):

@@ -35,7 +35,7 @@ class Emit(ProgramTest):
             for form in [], ["--packed"]:
                 header = self.output("emit", 4, "--order", order, "--name", "my_order", *form)
                 self.assertEqual(self.read_back(header), vector(order))
-        for n, order in (1, "zaks"), (1, ORDERS[-2]), (5, "zaks"), (5, "coxeter_changes"):
+        for n, order in (1, "zaks"), (1, "twisted_plain_changes"), (5, "zaks"), (5, "coxeter_changes"):
             header = self.output("emit", n, "--order", order, "--name", "my_order", "--packed")
             self.assertEqual(self.read_back(header), self.output("list", n, "--order", order))
 

@@ -5,7 +5,7 @@ import hashlib
 import json
 import math
 
-from cli.program import DATA, ORDERS, ProgramTest, vector
+from cli.program import CYCLIC, DATA, ORDERS, ProgramTest, vector
 
 
 def moved(entry, move, position, length):
@@ -17,19 +17,22 @@ def moved(entry, move, position, length):
 
 class List(ProgramTest):
     def test_every_order_has_its_digests(self):
-        digests = (DATA / "digests.txt").read_text().splitlines()
-        self.assertEqual(len(digests), 48)
-        for order, n, entries, digest in map(str.split, digests):
+        digests = [line.split() for line in (DATA / "digests.txt").read_text().splitlines()]
+        self.assertCountEqual([(order, int(n)) for order, n, *_ in digests], [(order, n) for order in ORDERS for n in range(1, 7)])
+        for order, n, entries, digest in digests:
             text = self.output("list", n, "--order", order)
             self.assertEqual((text.count("\n"), hashlib.sha256(text.encode()).hexdigest()), (int(entries), digest))
 
-    def test_the_formats_agree_and_the_changes_lead_round_the_cycle(self):
+    def test_the_formats_agree_and_each_change_leads_to_the_next_entry(self):
         for order in ORDERS:
             entries = [list(map(int, line.split())) for line in vector(order).splitlines()]
             listed = lambda form: self.output("list", 4, "--order", order, "--changes", "--format", form).splitlines()
             rows = zip(map(json.loads, listed("jsonl")), csv.DictReader(listed("csv")), listed("text"))
             for k, (record, row, line) in enumerate(rows):
                 self.assertEqual((record["rank"], record["entry"]), (k, entries[k]))
+                if k + 1 == len(entries) and order not in CYCLIC:
+                    self.assertEqual((record["change"], row["move"], line.split("\t")[1:]), (None, "", []), order)
+                    continue
                 self.assertEqual(moved(entries[k], **record["change"]), entries[(k + 1) % len(entries)])
                 fields = [str(v) for v in (k, *entries[k], *record["change"].values())]
                 self.assertEqual(list(row.values()), fields)

@@ -4,7 +4,7 @@
 
 #include <bitset>
 
-#include <twisted/io/c_array.hpp>
+#include <twisted/io.hpp>
 #include <twisted/meta.hpp>
 #include <twisted/parallel.hpp>
 #include <twisted/symmetry.hpp>
@@ -83,6 +83,10 @@ constexpr signed_ruler_generator r{std::array{2, 0}};
 auto& t = signed_ruler_table<1000, 1000>;
 #elif defined(WRONG_NUMBER_OF_BASES)  // not one that the order takes
 auto& t = table<3, orders::mixed_radix_gray<3, 2>>;
+#elif defined(MOVE_WITHOUT_A_NAME)  // twisted::to_string: this kind of move needs an overload
+struct new_move { int from, to; };
+template <> struct detail::action<new_move> { static constexpr bool rearranges = true; };
+auto text = to_string(new_move{0, 2});
 #elif defined(NOT_AN_ORDER)  // steps_on_a_ruler_term
 struct stepless : bare { static void step() {} };
 generator<3, stepless> g;

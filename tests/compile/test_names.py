@@ -40,7 +40,8 @@ class Names(unittest.TestCase):
     maxDiff = None
 
     def test_nothing_new_is_declared_outside_our_namespace(self):
-        found = sorted(head for header in INCLUDE.rglob("*.hpp") for head in declared_outside(header.read_text()))
+        # An order specialises our own enable_blocks from outside, which declares nothing there.
+        found = sorted(head for header in INCLUDE.rglob("*.hpp") for head in declared_outside(header.read_text()) if "bool twisted::enable_blocks<" not in head)
         self.assertEqual(found, (ROOT / "tests/data/outside-the-namespace.txt").read_text().splitlines())
         macros = {name for header in INCLUDE.rglob("*.hpp") for name in re.findall(r"^#define (\w+)", header.read_text(), re.M)}
         self.assertEqual([name for name in macros if not name.startswith(("TWISTED_DETAIL_", "TWISTED_VERSION_"))], [])

@@ -3,6 +3,7 @@
 
 #include "support/theorem.hpp"
 
+#include "support/built_in_orders.hpp"
 #include "support/orders.hpp"
 #include "support/test.hpp"
 
@@ -28,9 +29,9 @@ template <order Order, std::size_t N = 4>
 constexpr bool valid = assert_valid_order<0, Order>() && assert_valid_order<1, Order>() &&
                        assert_valid_order<N, Order>();
 
-static_assert(valid<orders::plain_changes> && valid<orders::zaks> && valid<orders::corbett, 5>);
-static_assert(valid<orders::burnt_pancakes, 3> && valid<orders::coxeter_changes>);
-static_assert(valid<orders::reflected_gray> && valid<orders::binary_counting>);
+#define PROVE_ORDER(name) static_assert(valid<orders::name>);
+EACH_BUILT_IN_ORDER(PROVE_ORDER)
+static_assert(valid<orders::corbett, 5>);
 static_assert(assert_valid_order<4, orders::mixed_radix_gray<3, 1, 5, 2>>(pieces_of<7>));
 static_assert(valid<test::odometer, 3>);
 

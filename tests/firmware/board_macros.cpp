@@ -17,6 +17,7 @@
 
 #include <twisted/twisted.hpp>
 
+#include "../support/built_in_orders.hpp"
 #include "board.hpp"
 
 static_assert(min(1, 2) + max(1, 2) + abs(-4) == 7, "the macros are handed back");
@@ -44,14 +45,8 @@ void check_order() {
 }  // namespace
 
 int program() {
-  check_order<orders::twisted_plain_changes>();
-  check_order<orders::plain_changes>();
-  check_order<orders::zaks>();
-  check_order<orders::corbett>();
-  check_order<orders::burnt_pancakes>();
-  check_order<orders::coxeter_changes>();
-  check_order<orders::reflected_gray>();
-  check_order<orders::binary_counting>();
+#define CHECK_ORDER(name) check_order<orders::name>();
+  EACH_BUILT_IN_ORDER(CHECK_ORDER)
 
   // Ranks are 64 bits wide whatever size_t is.
   const std::uint64_t far = 587655410614272002U + static_cast<std::uint64_t>(three);

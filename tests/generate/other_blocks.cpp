@@ -2,6 +2,7 @@
 
 #include <random>
 
+#include "support/built_in_orders.hpp"
 #include "support/paths.hpp"
 
 namespace {
@@ -38,9 +39,12 @@ namespace {
 
 static_assert(assert_valid_order<4, heap>() && assert_valid_order<4, own_twists>());
 
-TEST_CASE_TEMPLATE("ranges of ranks", Order, orders::zaks, orders::corbett, orders::burnt_pancakes,
-                   orders::coxeter_changes, own_twists) {
-  static_assert(detail::promises_blocks<Order>);
+static_assert(enable_blocks<orders::zaks> && enable_blocks<orders::corbett> &&
+              enable_blocks<orders::burnt_pancakes> && enable_blocks<orders::coxeter_changes>);
+
+template <order Order>
+void check_ranges(const doctest::String& name) {
+  CAPTURE(name);
   std::mt19937_64 random{1};
   test::on_every_path([&] {
     for (std::size_t n = 0; n <= 17; ++n) {
@@ -58,6 +62,16 @@ TEST_CASE_TEMPLATE("ranges of ranks", Order, orders::zaks, orders::corbett, orde
       }
     }
   });
+}
+
+// paths.cpp tests the two plain changes.
+#define CHECK_ORDER(name)                                                                \
+  if constexpr (enable_blocks<orders::name> && !detail::is_sweeping_order<orders::name>) \
+    check_ranges<orders::name>(#name);
+
+TEST_CASE("ranges of ranks") {
+  EACH_BUILT_IN_ORDER(CHECK_ORDER)
+  check_ranges<own_twists>("own_twists");
 }
 
 TEST_CASE("a fixed n, and a user's order that cannot seek") {

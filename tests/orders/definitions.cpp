@@ -1,7 +1,9 @@
-// Each order against its greedy definition, the vectors and the paper.
+// Each order against its definition, the vectors and the paper.
 
 #include <twisted/greedy.hpp>
 
+#include "support/built_in_orders.hpp"
+#include "support/orders.hpp"
 #include "support/reference.hpp"
 #include "support/test.hpp"
 
@@ -22,7 +24,7 @@ constexpr bool is_greedy_at_4() {
   for (int k = 0; auto& move : moves) move.k = k++;
   const auto& table = twisted::table<4, Order>;
   const auto found = twisted::greedy(reference::start<Definition>(4), moves, table.size(), 384);
-  return found.complete() && found.cyclic() &&
+  return found.complete() && found.cyclic() == test::cyclic<Order> &&
          std::equal(table.begin(), table.end(), found.begin(), [](const auto& a, const auto& b) {
            return a[0] == b[0] && a[1] == b[1] && a[2] == b[2] && a[3] == b[3];
          });
@@ -31,11 +33,12 @@ constexpr bool is_greedy_at_4() {
 template <class Order, class Definition>
 void check_order(const std::string& name) {
   CAPTURE(name);
-  static_assert(is_greedy_at_4<Order, Definition>());
+  if constexpr (reference::is_greedy<Definition>)
+    static_assert(is_greedy_at_4<Order, Definition>());
   for (int n = 0; n <= 7; ++n) {
     twisted::generator g{n, Order{}};
     std::uint64_t agreeing = 0;
-    reference::greedy<Definition>(n, [&](const reference::state& s) {
+    reference::list<Definition>(n, [&](const reference::state& s) {
       agreeing += same(g.current(), std::span{s}.first(g.size()));
       g.next();
     });
@@ -48,17 +51,10 @@ void check_order(const std::string& name) {
   CHECK((listed == test::data_lines(name + "-4.txt")));
 }
 
-#define CHECK_ORDER(name) check_order<orders::name, reference::name>(#name)
+#define CHECK_ORDER(name) check_order<orders::name, reference::name>(#name);
 
-TEST_CASE("each order is its greedy definition, and matches its vector") {
-  CHECK_ORDER(twisted_plain_changes);
-  CHECK_ORDER(plain_changes);
-  CHECK_ORDER(zaks);
-  CHECK_ORDER(corbett);
-  CHECK_ORDER(burnt_pancakes);
-  CHECK_ORDER(coxeter_changes);
-  CHECK_ORDER(reflected_gray);
-  CHECK_ORDER(binary_counting);
+TEST_CASE("each order is its definition, and matches its vector") {
+  EACH_BUILT_IN_ORDER(CHECK_ORDER)
 }
 
 template <std::size_t N, class Order>

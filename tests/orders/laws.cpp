@@ -4,6 +4,7 @@
 #include <optional>
 #include <set>
 
+#include "support/built_in_orders.hpp"
 #include "support/orders.hpp"
 #include "support/reference.hpp"
 #include "support/test.hpp"
@@ -21,24 +22,23 @@ constexpr bool legal(zaks /*order*/, twisted::reversal r) { return r.position ==
 constexpr bool legal(burnt_pancakes /*order*/, twisted::twist t) { return t.position == 0; }
 constexpr bool legal(corbett /*order*/, twisted::prefix_rotation r) { return r.to_front; }
 constexpr bool legal(auto /*order*/, twisted::digit_step s) { return s.delta * s.delta == 1; }
-// Every move of these two types is legal, once apply has accepted it.
-constexpr bool legal(coxeter_changes /*order*/, twisted::coxeter_move /*move*/) { return true; }
-constexpr bool legal(binary_counting /*order*/, twisted::suffix_complement /*move*/) {
-  return true;
-}
+// In any other order a move is legal, once apply has accepted it.
+constexpr bool legal(auto /*order*/, auto /*move*/) { return true; }
 
-// Each returns the law that is broken, or nothing.
+// Each returns the name of the law that is broken, or an empty string.
 
 template <std::size_t N, class Order>
-const char* table_laws(std::size_t count, std::size_t moves) {
+doctest::String table_laws(std::size_t count) {
   const auto& table = twisted::table<N, Order>;
   const auto& changes = twisted::changes<N, Order>;
   if (table.size() != count || twisted::count<Order>(N) != count) return "count";
   if (std::set(table.begin(), table.end()).size() != count) return "distinct";
+  const std::size_t moves = test::cyclic<Order> && count > 1 ? count : count - 1;
   if (changes.size() != moves) return "number of changes";
   std::size_t k = 0;
   for (const auto move : changes) {
     if (!legal(Order{}, move)) return "legal moves";
+    if (!twisted::to_string(move).ends_with('}')) return "a move prints as C++";
     const auto moved = twisted::apply(move, table[k]);
     if (moved != table[++k % count]) return "changes";
   }
@@ -50,7 +50,7 @@ const char* table_laws(std::size_t count, std::size_t moves) {
 }
 
 template <std::size_t N, class Order>
-const char* traversal_laws() {
+doctest::String traversal_laws() {
   const auto& table = twisted::table<N, Order>;
   twisted::generator<N, Order> g;
   for (std::size_t k = 1; k < table.size(); ++k) {
@@ -81,7 +81,7 @@ const char* traversal_laws() {
 
 // A run-time n, stepped from the start, agrees with seek and rank at every entry.
 template <class Order>
-const char* jump_laws(std::size_t n) {
+doctest::String jump_laws(std::size_t n) {
   twisted::generator stepped{n, Order{}};
   twisted::generator sought{n, Order{}};
   std::uint64_t k = 0;
@@ -99,24 +99,26 @@ const char* jump_laws(std::size_t n) {
 }
 
 template <std::size_t N, class Order>
-void check_laws(std::size_t count, std::size_t moves) {
+void check_laws(std::size_t count) {
   CAPTURE(N);
-  CHECK(table_laws<N, Order>(count, moves) == std::string{});
-  CHECK(traversal_laws<N, Order>() == std::string{});
+  CHECK(table_laws<N, Order>(count) == "");
+  CHECK(traversal_laws<N, Order>() == "");
 }
 
-TEST_CASE_TEMPLATE("the laws", Order, twisted_plain_changes, plain_changes, zaks, corbett,
-                   burnt_pancakes, coxeter_changes, reflected_gray, binary_counting) {
+template <class Order>
+void check_order() {
   constexpr bool bits = Order::symbols == twisted::alphabet::bits;
   constexpr bool plain = Order::symbols == twisted::alphabet::permutation;
   // For 4 symbols there are 4! orderings and 2^4 choices of signs or bits.
   constexpr std::size_t orderings = bits ? 1 : 24;
   constexpr std::size_t choices = plain ? 1 : 16;
-  constexpr std::size_t four = orderings * choices;
-  check_laws<0, Order>(1, 0);
-  check_laws<1, Order>(plain ? 1 : 2, plain ? 0 : 2);
-  check_laws<4, Order>(four, four);
-  for (std::size_t n = 0; n <= (plain ? 7 : 5); ++n) CHECK(jump_laws<Order>(n) == std::string{});
+  check_laws<0, Order>(1);
+  check_laws<1, Order>(plain ? 1 : 2);
+  check_laws<4, Order>(orderings * choices);
+  for (std::size_t n = 0; n <= (plain ? 7 : 5); ++n) {
+    CAPTURE(n);
+    CHECK(jump_laws<Order>(n) == "");
+  }
 
   // Far from where a test can walk to.
   twisted::generator g{25, Order{}};
@@ -127,12 +129,18 @@ TEST_CASE_TEMPLATE("the laws", Order, twisted_plain_changes, plain_changes, zaks
   }
 }
 
+#define CHECK_ORDER(name) \
+  TEST_CASE("the laws, for " #name) { check_order<name>(); }
+EACH_BUILT_IN_ORDER(CHECK_ORDER)
+
 TEST_CASE("the laws, for mixed radices") {
-  check_laws<0, mixed_radix_gray<>>(1, 0);
-  check_laws<1, mixed_radix_gray<1>>(1, 0);
-  check_laws<4, mixed_radix_gray<3, 1, 2, 1>>(6, 6);
-  check_laws<2, mixed_radix_gray<2, 300>>(600, 599);
-  CHECK(jump_laws<mixed_radix_gray<3, 1, 4, 5>>(4) == std::string{});
+  static_assert(test::cyclic<mixed_radix_gray<3, 1, 2, 1>> &&
+                !test::cyclic<mixed_radix_gray<2, 300>>);
+  check_laws<0, mixed_radix_gray<>>(1);
+  check_laws<1, mixed_radix_gray<1>>(1);
+  check_laws<4, mixed_radix_gray<3, 1, 2, 1>>(6);
+  check_laws<2, mixed_radix_gray<2, 300>>(600);
+  CHECK(jump_laws<mixed_radix_gray<3, 1, 4, 5>>(4) == "");
 }
 
 TEST_CASE("a user's order gets tables, generators and traversal") {

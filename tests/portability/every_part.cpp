@@ -15,6 +15,8 @@
 #include <twisted/parallel.hpp>
 #endif
 
+#include "../support/built_in_orders.hpp"
+
 // clang-format off
 namespace {
 
@@ -122,10 +124,9 @@ void check_order() {
 }
 
 void traversal() {
-  using namespace orders;
-  []<class... Order>(Order...) { (check_order<Order>(), ...); }(
-      twisted_plain_changes{}, plain_changes{}, zaks{}, corbett{}, burnt_pancakes{}, coxeter_changes{}, reflected_gray{},
-      binary_counting{}, mixed_radix_gray<3, 2, 2, 2>{});
+#define CHECK_ORDER(name) check_order<orders::name>();
+  EACH_BUILT_IN_ORDER(CHECK_ORDER)
+  check_order<orders::mixed_radix_gray<3, 2, 2, 2>>();
   BOTH(own_order::symbols == alphabet::permutation && !enable_blocks<own_order> && assert_valid_order<3, own_order>());
   BOTH(ruler_table<3, 2>[2] == 2 && signed_ruler_table<3, 2>[3] == -1 && ruler_generator<3, 2>{}.next() == 1);
   RUN(signed_ruler_generator{std::vector{3, 2}}.next() == 1);

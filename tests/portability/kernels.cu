@@ -4,6 +4,8 @@
 #include <twisted/hana.hpp>
 #include <twisted/symmetry.hpp>
 
+#include "../support/built_in_orders.hpp"
+
 using namespace twisted;
 
 // The last store survives only if some path leads through the whole body.
@@ -115,9 +117,9 @@ __device__ void walk_each(int* io) {
   (for_each<4, Order>(adding_to(io)), ...);
   io[0] = int((rank<Order>(unrank<4, Order>(io[1])) + ...));
 }
-KERNEL(other_orders) {
-  using namespace orders;
-  walk_each<plain_changes, zaks, corbett, burnt_pancakes, coxeter_changes, reflected_gray, binary_counting, mixed_radix_gray<3, 2, 2, 2>>(io);
+KERNEL(every_order) {
+#define AND_ORDER(name) , orders::name
+  walk_each<orders::mixed_radix_gray<3, 2, 2, 2> EACH_BUILT_IN_ORDER(AND_ORDER)>(io);
 }
 KERNEL(packed) {
   constexpr auto entries = packed_table<3>;

@@ -3,7 +3,7 @@
 import re
 import unittest
 
-from support.names import INCLUDE, NOT_CODE, public_names
+from support.names import INCLUDE, NOT_CODE, built_in_orders, public_names
 from support.shell import ROOT
 
 # MSVC and EDG have the built-ins too, and the rest is standard.
@@ -34,7 +34,11 @@ class Sources(unittest.TestCase):
 
     def test_the_program_for_every_compiler_uses_every_public_name(self):
         code = NOT_CODE.sub("", (ROOT / "tests/portability/every_part.cpp").read_text())
-        self.assertEqual({name.split("::")[-1] for name in public_names(INCLUDE.rglob("*.hpp"))} - set(re.findall(r"\w+", code)), set())
+        self.assertEqual({name.split("::")[-1] for name in public_names(INCLUDE.rglob("*.hpp"))} - {*re.findall(r"\w+", code), *built_in_orders()}, set())
+
+    def test_the_list_of_orders_is_complete(self):
+        orders = {name.removeprefix("orders::") for name in public_names(INCLUDE.glob("twisted/orders/*.hpp")) if name.startswith("orders::")}
+        self.assertEqual(orders - set(built_in_orders()), {"mixed_radix_gray"}, "add it to tests/support/built_in_orders.hpp")
 
     def test_examples_use_public_names_only(self):
         sources = list(ROOT.glob("examples/**/*.[ch]pp"))

@@ -113,6 +113,11 @@ def public_names(headers: Iterable[Path]) -> set[str]:
             if not each.owner and not each.name.startswith("operator")}
 
 
+def built_in_orders() -> list[str]:
+    """The names in the tests' list of orders."""
+    return re.findall(r"WITH\((\w+)\)", (ROOT / "tests/support/built_in_orders.hpp").read_text())
+
+
 def reached_from(header: str) -> list[Path]:
     """That header and all of ours that it includes."""
     found = [INCLUDE / header]

@@ -1,11 +1,15 @@
 #pragma once
 
-// Orders as users might write them.
+// An order as a user might write it, and what the tests ask about any order.
 
 #include <cstdint>
 #include <span>
 
 namespace test {
+
+// An order that does not say is not cyclic.
+template <class Order>
+concept cyclic = bool{Order::cyclic};
 
 // It has the required members only, and reads the signed sequence.
 struct odometer {

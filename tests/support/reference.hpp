@@ -1,7 +1,6 @@
 #pragma once
 
-// The orders by their greedy definitions, and the ruler sequences by their recursive ones. Nothing
-// here uses the library.
+// The orders and the ruler sequences, by their definitions. Nothing here uses the library.
 
 #include <array>
 #include <cstddef>
@@ -38,7 +37,13 @@ constexpr state complemented(state s, int first, int last) {
   return s;
 }
 
-// Each definition has moves(n) moves. move(s, n, 0) is the most preferred.
+// A definition has the name of its order, and takes one of two forms:
+//
+// - A greedy one has moves(n) moves, of which move(s, n, 0) is the most preferred. It starts from
+//   zeros if `bits` is true, and otherwise from the identity.
+// - Any other has list(n, visit), which calls visit(state) for each entry in turn.
+template <class Definition>
+concept is_greedy = requires { Definition::moves(0); };
 
 struct twisted_plain_changes {
   static constexpr bool bits = false;
@@ -142,6 +147,16 @@ void greedy(int n, auto visit) {
       visit(s = *t);
       k = -1;
     }
+  }
+}
+
+// Calls visit(state) for each entry, whichever form the definition takes.
+template <class Definition>
+void list(int n, auto visit) {
+  if constexpr (is_greedy<Definition>) {
+    greedy<Definition>(n, visit);
+  } else {
+    Definition::list(n, visit);
   }
 }
 

@@ -67,18 +67,20 @@ class diagram {
 
     std::vector<ribbon> first;
     std::vector<ribbon> before;
+    bool leads_on = false;  // whether a move leads on from `before`
     int k = 0;
     order_.walk(static_cast<std::size_t>(n_), "0",
-                [&](entry symbols, const std::optional<change>& /*move*/) {
+                [&](entry symbols, const std::optional<change>& move) {
                   const std::vector<ribbon> now = ribbons(symbols);
                   if (k == 0) first = now;
                   if (k > 0) write_move(k - 1, before, now);
                   write_entry(k, now);
                   ++k;
                   before = now;
+                  leads_on = move.has_value();
                   return true;
                 });
-    if (entries > 1) write_move(entries - 1, before, first);
+    if (leads_on) write_move(entries - 1, before, first);
     out_ << "</svg>\n";
   }
 

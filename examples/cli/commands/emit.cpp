@@ -252,10 +252,10 @@ void emit(const any_order& order, std::size_t n, const emit_options& options, ou
     throw failure{std::string{options.apply ? "--apply" : "--rotations"} +
                   " needs permutations, but " + order.name + " has bits"};
   }
-  if (options.twists && !order.twists)
-    throw failure{
-        std::string{"--twists needs an order whose moves are all twists, but not all of "} +
-        order.name + "'s are"};
+  if (options.twists && !order.twists) {
+    throw failure{std::string{"--twists needs a cyclic order whose moves are all twists, and "} +
+                  order.name + " is not one"};
+  }
   header{order, n, options, out}.write();
 }
 
