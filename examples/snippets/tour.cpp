@@ -40,9 +40,9 @@ static_assert(twisted::rank<zaks>(twisted::unrank<9, zaks>(12345)) == 12345);
 // [orders]
 
 // [ruler]
-using terms = std::array<std::int8_t, 5>;
-static_assert(twisted::ruler_table<3, 2> == terms{1, 1, 2, 1, 1});
-static_assert(twisted::signed_ruler_table<3, 2> == terms{1, 1, 2, -1, -1});
+using sequence = std::array<std::int8_t, 5>;
+static_assert(twisted::ruler_table<3, 2> == sequence{1, 1, 2, 1, 1});
+static_assert(twisted::signed_ruler_table<3, 2> == sequence{1, 1, 2, -1, -1});
 // [ruler]
 
 // The worked example in docs/algorithm.md: the first terms, twists and entries for n = 3.

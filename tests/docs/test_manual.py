@@ -53,7 +53,7 @@ class Manual(unittest.TestCase):
                     self.assertIn(anchor, [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings])
 
     def test_the_headers_in_the_guides_to_the_source_exist(self):
-        pages = [(ROOT / f"docs/{name}.md").read_text() for name in ("algorithm", "contributing")]
+        pages = [(ROOT / f"docs/{name}.md").read_text() for name in ("algorithm", "contributing", "internals")]
         named = {name for page in pages for name in re.findall(r"`((?:\w+/)+\w+\.hpp)`", page)}
         self.assertGreater(len(named), 10)
         self.assertEqual({name for name in named if not (ROOT / "include/twisted" / name).exists() and not (ROOT / name).exists()}, set())

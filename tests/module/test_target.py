@@ -9,7 +9,7 @@ from support.shell import ROOT, run
 from support.toolchain import IS_GCC
 
 HERE = Path(__file__).parent
-FIND = "find_package(twisted 1.1 REQUIRED COMPONENTS module)"
+FIND = "find_package(twisted 1.2 REQUIRED COMPONENTS module)"
 UNAVAILABLE = r"(?s)'module'\s+is\s+not\s+available:\s+it\s+needs\s+"
 
 

@@ -50,12 +50,12 @@ class Packaging(ScratchTest):
 
     def test_the_version_is_the_same_everywhere(self):
         run("cmake", "--install", BUILD, "--prefix", self.folder / "prefix")
-        self.assertEqual(run(self.folder / "prefix/bin/twisted", "--version"), "twisted 1.1.0\n")
+        self.assertEqual(run(self.folder / "prefix/bin/twisted", "--version"), "twisted 1.2.0\n")
         lists = self.project / "CMakeLists.txt"
-        lists.write_text(lists.read_text().replace("twisted 1.0", "twisted 1.1"))
+        lists.write_text(lists.read_text().replace("twisted 1.0", "twisted 1.2"))
         self.consume("find_package", f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
-        lists.write_text(lists.read_text().replace("twisted 1.1", "twisted 1.2"))
-        with self.assertRaisesRegex(AssertionError, "version: 1.1.0"):
+        lists.write_text(lists.read_text().replace("twisted 1.2", "twisted 1.3"))
+        with self.assertRaisesRegex(AssertionError, "version: 1.2.0"):
             self.consume("find_package", f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
 
     def test_add_subdirectory(self):
@@ -100,7 +100,8 @@ class Packaging(ScratchTest):
         run(*git, "init", "-b", "main")
         run(*git, "add", ".")
         run(*git, "commit", "-m", "Everything")
-        self.consume("fetch", f"-DTWISTED_URL=file://{origin}", *BARE)
+        commit = run(*git, "rev-parse", "HEAD").strip()
+        self.consume("fetch", f"-DTWISTED_URL=file://{origin}", f"-DTWISTED_COMMIT={commit}", *BARE)
 
     def test_the_tarball_and_the_debian_package(self):
         run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)

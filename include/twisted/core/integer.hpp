@@ -6,8 +6,9 @@
 
 namespace twisted {
 
-/// A type that can hold counts and ranks: a built-in integer other than `bool`, `__int128`, or a
-/// class for which `std::numeric_limits<T>::is_integer` is true, such as Boost.Multiprecision's.
+/// A type that can hold counts and ranks: any type but `bool` for which
+/// `std::numeric_limits<T>::is_integer` is true. That includes Boost.Multiprecision's classes, and
+/// `__int128` except with Microsoft's standard library.
 template <class T>
 concept integer = std::is_object_v<T> && !std::is_array_v<T> && !std::same_as<T, bool> &&
                   std::numeric_limits<T>::is_integer;

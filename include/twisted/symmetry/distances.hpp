@@ -38,10 +38,10 @@ constexpr auto left_over(const P& p, const Q& q, const char* rule) {
 }  // namespace detail
 
 /// Returns the Coxeter length of `p`: the fewest `coxeter_move`s that lead from the identity to it.
-/// Each such move swaps two neighbours or negates the last symbol. It takes O(n^2) time. For
-/// example:
+/// Each such move swaps two neighbours or negates the last symbol. Some books negate the first
+/// instead, and so get other lengths. It takes O(n^2) time. For example:
 ///
-///     static_assert(coxeter_length(signed_permutation{-1, 2}) == 3);
+///     static_assert(coxeter_length(signed_permutation{-1, 2, 3, 4}) == 7);
 template <detail::permutation_like P>
 [[nodiscard]] constexpr std::size_t coxeter_length(const P& p) {
   if constexpr (detail::fits_a_vector<detail::extent_of<P>>) {

@@ -2,7 +2,7 @@
 cmake_minimum_required(VERSION 3.28)
 project(ranks LANGUAGES CXX)
 
-find_package(twisted 1.1 REQUIRED COMPONENTS module)
+find_package(twisted 1.2 REQUIRED COMPONENTS module)
 add_library(ranks STATIC importer.cpp)
 target_link_libraries(ranks PRIVATE twisted::module)
 install(TARGETS ranks EXPORT ranks)

@@ -12,7 +12,7 @@ elseif(WAY STREQUAL "components")
 elseif(WAY STREQUAL "fetch")
   # [fetch]
   include(FetchContent)
-  FetchContent_Declare(twisted GIT_REPOSITORY ${TWISTED_URL} GIT_TAG main)
+  FetchContent_Declare(twisted GIT_REPOSITORY ${TWISTED_URL} GIT_TAG ${TWISTED_COMMIT})
   FetchContent_MakeAvailable(twisted)
   # [fetch]
 else()
