@@ -19,31 +19,29 @@ inline constexpr auto& turns = twisted::rotations<3>;
 inline constexpr auto& cases = twisted::orbits<turns, 256>(twisted::on_masks(twisted::on_corners));
 
 // For the least case of each class, three edges to a triangle, in hexadecimal.
-constexpr std::string_view drawn[cases.count]{
-    "",
-    "038",
-    "139389",
-    "0912b3",  // 0 to 3
-    "1292b9b89",
-    "89b9ab",
-    "0912b3487",
-    "1292b9b79749",  // 4 to 7
-    "1a2487",
-    "0343741a2",
-    "23a37a74a49a",
-    "0141a4ab4b74",  // 8 to 11
-    "0939a3ab3487",
-    "4979a7ab7",
-    "1a3ab3597987",
-    "01b1ab0b9b79759",  // 12 to 15
-    "5a7ab7",
-    "0381a245967b",
-    "23a38a84a45a67b",
-    "4585a8a68678",  // 16 to 19
-    "0835a6",
-    "5a6",
-    "",  // 20 to 22
-};
+constexpr std::string_view drawn[cases.count]{"",
+                                              "038",
+                                              "139389",
+                                              "0912b3",
+                                              "1292b9b89",
+                                              "89b9ab",
+                                              "0912b3487",
+                                              "1292b9b79749",
+                                              "1a2487",
+                                              "0343741a2",
+                                              "23a37a74a49a",
+                                              "0141a4ab4b74",
+                                              "0939a3ab3487",
+                                              "4979a7ab7",
+                                              "1a3ab3597987",
+                                              "01b1ab0b9b79759",
+                                              "5a7ab7",
+                                              "0381a245967b",
+                                              "23a38a84a45a67b",
+                                              "4585a8a68678",
+                                              "0835a6",
+                                              "5a6",
+                                              ""};
 
 // For every case, its edges and then -1.
 constexpr auto triangles = twisted::tabulate<256>([](std::size_t inside) {

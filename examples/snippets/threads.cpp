@@ -1,8 +1,7 @@
 // The manual's example on many cores.
 
-#include <functional>
-
 #include <bitset>
+#include <functional>
 
 #include <twisted/parallel.hpp>
 

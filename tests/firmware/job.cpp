@@ -1,4 +1,4 @@
-// Runs one job of jobs.hpp, for costs.py. JOB names it, and WAY is `ours` or `by_hand`. Without WAY
+// Runs one job of jobs.hpp, for jobs.py. JOB names it, and WAY is `ours` or `by_hand`. Without WAY
 // the job does nothing. The program prints a hash of the outputs.
 //
 // It uses no library routine itself, so that any which the job needs is counted.
@@ -19,7 +19,7 @@ template <class Job>
 void scramble(auto& data, std::uint32_t& random) {
   auto* const bytes = reinterpret_cast<volatile std::uint8_t*>(&data);
   for (std::size_t i = 0; i != sizeof data; i += 2) {
-    random = random * 1'664'525U + 1'013'904'223U;
+    random = random * 1'664'525U + 1'013'904'223U;  // a linear congruential generator
     std::uint32_t word = random >> 30U == 0 ? 0x8000U : random >> 12U;
     if constexpr (requires { Job::input_mask; }) word &= Job::input_mask;
     bytes[i] = static_cast<std::uint8_t>(word);

@@ -42,6 +42,6 @@ def whole_image(job: str, way: str | None, processor: str, level: str, clang: bo
 
 
 def cost(job: str, way: str | None, processor: str = "cortex-m0", level: str = "-Os", clang: bool = False) -> Cost:
-    """What the job adds to an image in which it does nothing. That still has a return, which is counted."""
+    """What the job adds to an image in which it does nothing. That still has a return, so its two bytes and one instruction are added back."""
     idle, busy = (whole_image(job, each, processor, level, clang) for each in (None, way))
     return Cost(busy.flash - idle.flash + 2, busy.instructions - idle.instructions + 1, busy.output)

@@ -16,11 +16,10 @@ class Printing(ScratchTest):
 
     def test_the_installed_printers_for_gdb(self):
         run("cmake", "--install", built(), "--prefix", self.folder / "prefix")
-        expected = {"fixed": "-2 4 -3 -1", "chosen": "-2 4 -3 -1", "empty": "(no symbols)", "entries[1]": "-1", "move": "twist{1, 2}",
+        expected = {"fixed": "-2 4 -3 -1", "chosen": "-2 4 -3 -1", "empty": "(no symbols)", "entries._M_elems[1]": "-1", "move": "twist{1, 2}",
                     "small": "generator at 1 -3 -2", "chosen_small": "generator at 1 -3 -2",
                     "by_blocks": "generator at 1 2 3 4 -6 -5", "chosen_by_blocks": "generator at 1 2 3 4 -6 -5",
                     "bits": "generator at 0 0 1", "chosen_bits": "generator at 0 0 1"}
-        expected["entries._M_elems[1]"] = expected.pop("entries[1]")
         for compiler, *flags in ["g++-12"], ["g++-12", "-DTWISTED_NO_EXTENSIONS"], ["clang++-19", "-fstandalone-debug"]:
             with self.subTest(compiler=compiler, flags=flags):
                 run(compiler, *CXX_FLAGS, *flags, "-g", SOURCES / "debugged.cpp", "-o", self.folder / "program")

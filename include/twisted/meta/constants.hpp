@@ -140,8 +140,8 @@ constexpr bool for_each_constant(Visitor&& visitor) {
 /// The function is compiled for every P, and must return one type. `N` is at most 4. For example:
 ///
 ///     const auto p = unrank<3>(22);
-///     assert(meta::with_constant(p, []<auto P> { return std::array<int, P[0] + 3>{}.size(); }) ==
-///     4);
+///     const auto length = []<auto P> { return std::array<int, P[0] + 3>{}.size(); };
+///     assert(meta::with_constant(p, length) == 4);
 template <std::size_t N, class Function>
 constexpr decltype(auto) with_constant(const signed_permutation<N>& p, Function&& function) {
   using order = orders::twisted_plain_changes;

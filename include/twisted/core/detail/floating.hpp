@@ -7,6 +7,10 @@
 
 namespace twisted::detail {
 
+// The unsigned integer that holds the bits of a float or a double.
+template <std::floating_point T>
+using word_for = std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t>;
+
 // Compares the magnitude of `value` with infinity, by their bits: a finite number is less, and a
 // NaN is greater.
 //
@@ -15,7 +19,7 @@ namespace twisted::detail {
 template <std::floating_point T>
 constexpr std::strong_ordering against_infinity(const T& value) noexcept {
   if constexpr (std::same_as<T, float> || std::same_as<T, double>) {
-    using word = std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t>;
+    using word = word_for<T>;
     constexpr word all_but_sign = ~word{0} >> 1U;
     constexpr int fraction_bits = std::numeric_limits<T>::digits - 1;
     constexpr word infinity = (all_but_sign >> fraction_bits) << fraction_bits;

@@ -4,6 +4,7 @@
 // random, so a processor would mispredict such a branch half of the time.
 
 #include <twisted/core/detail/constants.hpp>
+#include <twisted/core/detail/floating.hpp>
 #include <twisted/core/signed_permutation.hpp>
 
 namespace twisted::detail {
@@ -126,7 +127,7 @@ concept has_sign_bit =
 // Returns x if `symbol` is positive, and -x if it is negative.
 template <has_sign_bit T>
 TWISTED_DETAIL_INLINE constexpr T with_sign_bit(T x, std::int8_t symbol) noexcept {
-  using word = std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t>;
+  using word = word_for<T>;
   constexpr word top_bit = ~(~word{0} >> 1U);
   const word flip = static_cast<word>(symbol) & top_bit;  // The conversion extends the sign.
   return __builtin_bit_cast(T, __builtin_bit_cast(word, x) ^ flip);

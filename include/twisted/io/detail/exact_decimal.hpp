@@ -11,6 +11,7 @@
 #include <cmath>
 #include <string>
 
+#include <twisted/core/detail/floating.hpp>
 #include <twisted/platform/builtins.hpp>
 
 namespace twisted::detail {
@@ -64,7 +65,7 @@ bool is_near_a_midpoint(T value) {
 template <std::floating_point T>
 std::string flushed_subnormal(T value) {
   using limits = std::numeric_limits<T>;
-  using word = std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t>;
+  using word = word_for<T>;
   const word bits = opaque(__builtin_bit_cast(word, value));
   const word multiple = bits & (~word{0} >> 1U);  // all but the sign
   const volatile T as_the_processor_sees_it = value;

@@ -22,10 +22,12 @@ TWISTED_DETAIL_INLINE constexpr bool multiply_cells(std::size_t& cells, std::siz
   constexpr auto most = static_cast<std::size_t>(std::numeric_limits<std::ptrdiff_t>::max());
   const std::size_t lesser = smaller(cells, side);
   const std::size_t greater = cells + side - lesser;
-  const std::size_t high = (greater >> half) * lesser;
-  const std::size_t low = (greater - ((greater >> half) << half)) * lesser;
+  const std::size_t upper_half = greater >> half;
+  const std::size_t lower_half = greater - (upper_half << half);
+  const std::size_t high = upper_half * lesser;
+  const std::size_t low = lower_half * lesser;
   cells *= side;
-  return lesser >> half == 0 && high <= most >> half && low <= most && cells <= most;
+  return (lesser >> half) == 0 && high <= (most >> half) && low <= most && cells <= most;
 }
 
 // The product of the extents must fit in a std::ptrdiff_t. Axis i of the turned grid is axis |p[i]|
@@ -41,6 +43,7 @@ TWISTED_DETAIL_INLINE constexpr strides<Room> strides_of(const signed_permutatio
   std::ptrdiff_t stride = 1;
   for (std::size_t i = 0; i != p.size(); ++i) {
     const int symbol = p[i];
+    // This is |symbol| - 1. The sign is tested anyway, so branchless_index() would cost flash.
     const auto axis = static_cast<std::size_t>(symbol < 0 ? ~symbol : symbol - 1);
     const std::ptrdiff_t next_stride = stride * extent(axis);
     if (symbol < 0) origin += next_stride - stride;
