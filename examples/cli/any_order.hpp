@@ -3,6 +3,7 @@
 // The library's orders, chosen by name at run time. Ranks and counts can have 250 digits, so they
 // cross this interface in decimal.
 
+#include <array>
 #include <functional>
 #include <optional>
 #include <span>
@@ -15,9 +16,12 @@ namespace cli {
 
 using entry = std::span<const std::int8_t>;
 
+/// The words for the kinds of move. `list --changes` writes them, and `rank` reads past them.
+inline constexpr std::array move_names{"twist", "reverse", "rotate", "complement"};
+
 /// A move of any order: its kind, and the run of positions that it changes.
 struct change {
-  const char* name;  ///< "twist", "reverse", "rotate" or "complement"
+  const char* name;  ///< one of `move_names`
   std::size_t position;
   std::size_t length;
 };

@@ -5,7 +5,7 @@ import unittest
 from pathlib import Path
 
 from support.shell import ROOT
-from support.toolchain import compile_, statements
+from support.toolchain import compile_, precompiled, statements
 
 SOURCE = Path(__file__).with_name("causes.cpp")
 MOST_LINES = 33
@@ -13,15 +13,19 @@ IS_OLD_CLANG = re.search(r"__clang_major__ 1[0-8]\b", compile_("-dM", "-E", sour
 
 
 class Causes(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        cls.flags = precompiled(cls, SOURCE.read_text())
+
     @unittest.skipIf(IS_OLD_CLANG, "before 19, Clang also reports the piece that failed")
     def test_each_case(self):
         text = SOURCE.read_text()
         cases = re.findall(r"^#(?:el)?if defined\((\w+)\)  // (.+)$", text, re.M)
         self.assertEqual(len(cases), text.count("if defined("))
-        self.assertEqual(compile_("-fsyntax-only", SOURCE).stderr, "")
+        self.assertEqual(compile_(*self.flags, SOURCE).stderr, "")
         for macro, expected in cases:
             with self.subTest(macro):
-                said = compile_("-fsyntax-only", f"-D{macro}", SOURCE).stderr
+                said = compile_(*self.flags, f"-D{macro}", SOURCE).stderr
                 for part in expected.split(" && "):
                     self.assertIn(part, said)
                 # GCC reports a static_assert that has no constant in two parts, and so does Clang a deleted operator().
@@ -35,7 +39,7 @@ class Causes(unittest.TestCase):
         for array in "std::array<signed_permutation<2>, 2> g{{{1, 2}, {1, 1}}}", "signed_permutation<2> g[]{{1, 2}, {1, 1}}":
             for use in uses:
                 with self.subTest(array=array, use=use):
-                    said = compile_("-fsyntax-only", source=f"#include <twisted/symmetry.hpp>\nusing namespace twisted;\nconstexpr {array};\nstatic_assert({use} == 2);").stderr
+                    said = compile_(*self.flags, source=f"#include <twisted/symmetry.hpp>\nusing namespace twisted;\nconstexpr {array};\nstatic_assert({use} == 2);").stderr
                     self.assertEqual(said.count(" error: "), 2, said)
                     self.assertIn("its own initialiser must compile", said)
                     self.assertLessEqual(len(statements(said)), 17, said)

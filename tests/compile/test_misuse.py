@@ -1,11 +1,10 @@
 """Each misuse fails to compile, with few errors and a short trace, and shows its rule first."""
 
 import re
-import tempfile
 import unittest
 from pathlib import Path
 
-from support.toolchain import IS_GCC, compile_, statements
+from support.toolchain import IS_GCC, compile_, precompiled, statements
 
 SOURCE = Path(__file__).with_name("misuse.cpp")
 
@@ -13,13 +12,7 @@ SOURCE = Path(__file__).with_name("misuse.cpp")
 class Misuse(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
-        # Most of each case's time would be the header's.
-        folder = tempfile.TemporaryDirectory()
-        cls.addClassCleanup(folder.cleanup)
-        header = Path(folder.name, "library.hpp")
-        header.write_text("".join(re.findall(r"^#include <twisted.*\n", SOURCE.read_text(), re.M)))
-        compile_("-DNDEBUG", "-xc++-header", header, "-o", f"{header}.gch").check_returncode()
-        cls.flags = ["-fsyntax-only", "-DNDEBUG", *(["-include", header] if IS_GCC else ["-include-pch", f"{header}.gch"])]
+        cls.flags = precompiled(cls, SOURCE.read_text(), "-DNDEBUG", "-DTWISTED_NO_FMT")
 
     def test_the_file_compiles_when_no_case_is_chosen(self):
         self.assertEqual(compile_(*self.flags, SOURCE).stderr, "")

@@ -4,6 +4,8 @@ import os
 import re
 import shlex
 import subprocess
+import tempfile
+from pathlib import Path
 
 from support.shell import CXX_FLAGS, run
 
@@ -24,6 +26,16 @@ def compile_(*arguments, source=None):
         COMMAND + [str(a) for a in arguments] + ([] if source is None else ["-xc++", "-"]),
         input=source, capture_output=True, text=True, env={**os.environ, "LC_ALL": "C"},
     )
+
+
+def precompiled(test_class, source, *flags):
+    """Flags that check syntax with the source's headers of ours precompiled. Those would take most of each case's time."""
+    folder = tempfile.TemporaryDirectory()
+    test_class.addClassCleanup(folder.cleanup)
+    header = Path(folder.name, "library.hpp")
+    header.write_text("".join(re.findall(r"^#include <twisted.*\n", source, re.M)))
+    compile_(*flags, "-xc++-header", header, "-o", f"{header}.gch").check_returncode()
+    return ["-fsyntax-only", *flags, *(["-include", header] if IS_GCC else ["-include-pch", f"{header}.gch"])]
 
 
 def statements(said):

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "any_order.hpp"
 #include "failure.hpp"
 #include "reading/headings.hpp"
 #include "reading/json.hpp"
@@ -36,7 +37,7 @@ std::string_view without_change(std::string_view line) {
   if (tab == none) return line;
   const std::vector<std::string_view> words = words_of(line.substr(tab));
   const bool is_change =
-      words.size() == 3 && is_among(words[0], {"twist", "reverse", "rotate", "complement"});
+      words.size() == 3 && std::ranges::count(move_names, lower_case(words[0])) != 0;
   return is_change ? line.substr(0, tab) : line;
 }
 
