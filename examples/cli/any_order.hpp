@@ -3,8 +3,8 @@
 // The library's orders, chosen by name at run time. Ranks and counts can have 250 digits, so they
 // cross this interface in decimal.
 
-#include <array>
 #include <functional>
+#include <initializer_list>
 #include <optional>
 #include <span>
 #include <string>
@@ -14,10 +14,13 @@
 
 namespace cli {
 
+using namespace std::string_view_literals;
+
 using entry = std::span<const std::int8_t>;
 
 /// The words for the kinds of move. `list --changes` writes them, and `rank` reads past them.
-inline constexpr std::array move_names{"twist", "reverse", "rotate", "complement"};
+inline constexpr std::initializer_list<std::string_view> move_names{"twist"sv, "reverse"sv,
+                                                                    "rotate"sv, "complement"sv};
 
 /// A move of any order: its kind, and the run of positions that it changes.
 struct change {

@@ -36,8 +36,7 @@ std::string_view without_change(std::string_view line) {
   const std::size_t tab = line.rfind('\t');
   if (tab == none) return line;
   const std::vector<std::string_view> words = words_of(line.substr(tab));
-  const bool is_change =
-      words.size() == 3 && std::ranges::count(move_names, lower_case(words[0])) != 0;
+  const bool is_change = words.size() == 3 && is_among(words[0], move_names);
   return is_change ? line.substr(0, tab) : line;
 }
 
