@@ -11,6 +11,10 @@ namespace twisted::detail {
 template <std::floating_point T>
 using word_for = std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t>;
 
+// The mask of every bit in that word except the sign, which is the highest.
+template <std::floating_point T>
+inline constexpr word_for<T> all_but_sign = ~word_for<T>{0} >> 1U;
+
 // Compares the magnitude of `value` with infinity, by their bits: a finite number is less, and a
 // NaN is greater.
 //
@@ -20,13 +24,12 @@ template <std::floating_point T>
 constexpr std::strong_ordering against_infinity(const T& value) noexcept {
   if constexpr (std::same_as<T, float> || std::same_as<T, double>) {
     using word = word_for<T>;
-    constexpr word all_but_sign = ~word{0} >> 1U;
     constexpr int fraction_bits = std::numeric_limits<T>::digits - 1;
-    constexpr word infinity = (all_but_sign >> fraction_bits) << fraction_bits;
+    constexpr word infinity = (all_but_sign<T> >> fraction_bits) << fraction_bits;
     word bits = __builtin_bit_cast(word, value);
     // Without this, Clang would recognise a test for NaN and remove it.
     if (!__builtin_is_constant_evaluated()) bits = opaque(bits);
-    return (bits & all_but_sign) <=> infinity;
+    return (bits & all_but_sign<T>) <=> infinity;
   } else {
     return against_infinity(static_cast<double>(value));
   }

@@ -128,7 +128,7 @@ concept has_sign_bit =
 template <has_sign_bit T>
 TWISTED_DETAIL_INLINE constexpr T with_sign_bit(T x, std::int8_t symbol) noexcept {
   using word = word_for<T>;
-  constexpr word top_bit = ~(~word{0} >> 1U);
+  constexpr word top_bit = ~all_but_sign<T>;
   const word flip = static_cast<word>(symbol) & top_bit;  // The conversion extends the sign.
   return __builtin_bit_cast(T, __builtin_bit_cast(word, x) ^ flip);
 }

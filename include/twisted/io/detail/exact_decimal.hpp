@@ -67,7 +67,7 @@ std::string flushed_subnormal(T value) {
   using limits = std::numeric_limits<T>;
   using word = word_for<T>;
   const word bits = opaque(__builtin_bit_cast(word, value));
-  const word multiple = bits & (~word{0} >> 1U);  // all but the sign
+  const word multiple = bits & all_but_sign<T>;
   const volatile T as_the_processor_sees_it = value;
   if (multiple == 0 || as_the_processor_sees_it != 0) return {};
   std::string text = bits == multiple ? "0x" : "-0x";
