@@ -1,11 +1,12 @@
-cmake_minimum_required(VERSION 3.21)
-
 # ESP-IDF reads a component twice: as a script, and then as a subdirectory. If another component
-# adds this folder, it is an ordinary library.
+# adds this folder, it is an ordinary library. A component must do with the SDK's CMake, which may
+# be as old as 3.16, so this comes first.
 if(ESP_PLATFORM AND (CMAKE_SCRIPT_MODE_FILE OR COMPONENT_DIR STREQUAL CMAKE_CURRENT_LIST_DIR))
   idf_component_register(INCLUDE_DIRS include)
   return()
 endif()
+
+cmake_minimum_required(VERSION 3.21)
 
 file(STRINGS include/twisted/platform/version.hpp twisted_version REGEX "^#define TWISTED_VERSION_")
 list(TRANSFORM twisted_version REPLACE ".* " "")
@@ -13,9 +14,15 @@ list(JOIN twisted_version . twisted_version)
 project(twisted VERSION ${twisted_version} LANGUAGES CXX
         DESCRIPTION "Signed permutations, each one twist from the last")
 
-option(TWISTED_BUILD_TESTS "Build twisted's tests" ${PROJECT_IS_TOP_LEVEL})
-option(TWISTED_BUILD_EXAMPLES "Build twisted's examples and its program" ${PROJECT_IS_TOP_LEVEL})
-option(TWISTED_INSTALL "Give twisted install rules" ${PROJECT_IS_TOP_LEVEL})
+# ESP-IDF replaces project() by a function, after which PROJECT_IS_TOP_LEVEL is the firmware's.
+set(twisted_is_top_level OFF)
+if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+  set(twisted_is_top_level ON)
+endif()
+
+option(TWISTED_BUILD_TESTS "Build twisted's tests" ${twisted_is_top_level})
+option(TWISTED_BUILD_EXAMPLES "Build twisted's examples and its program" ${twisted_is_top_level})
+option(TWISTED_INSTALL "Give twisted install rules" ${twisted_is_top_level})
 
 include(GNUInstallDirs)
 

@@ -23,7 +23,7 @@ if(TARGET twisted_cli)
   install(TARGETS twisted_cli)
 endif()
 
-if(PROJECT_IS_TOP_LEVEL)
+if(twisted_is_top_level)
   set(CPACK_GENERATOR TGZ DEB)
   set(CPACK_PACKAGE_CONTACT "The twisted maintainers")
   set(CPACK_STRIP_FILES ON)

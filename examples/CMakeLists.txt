@@ -60,8 +60,8 @@ find_package(CLI11 2 QUIET)
 if(UNIX AND Boost_FOUND AND CLI11_FOUND)
   set(parts main any_order descriptor
             commands/arduino commands/convert commands/draw commands/emit commands/listing
-            reading/entry_text reading/headings reading/input reading/json reading/lines
-            reading/matrix_lines reading/sheet reading/source reading/text
+            reading/entry_text reading/headings reading/input reading/json reading/labels
+            reading/lines reading/matrix_lines reading/sheet reading/source reading/text
             writing/output writing/replacement)
   list(TRANSFORM parts REPLACE ".+" "cli/\\0.cpp")
   twisted_program(twisted_cli LIBRARIES CLI11::CLI11 Boost::headers SOURCES ${parts})

@@ -153,7 +153,8 @@ set_tests_properties(compile/test_misuse compile/test_causes compile/test_header
                      compile/test_budgets compile/test_names PROPERTIES LABELS unit)
 set_tests_properties(compile/test_misuse compile/test_causes PROPERTIES COST 100)  # start first
 if(TARGET twisted_cli)
-  foreach(path cli/test_emit_and_draw cli/test_listing cli/test_mountings cli/test_output cli/test_reading)
+  foreach(path cli/test_emit_and_draw cli/test_labels cli/test_listing cli/test_mountings
+          cli/test_output cli/test_reading)
     twisted_script_test(${path} TWISTED_CLI=$<TARGET_FILE:twisted_cli>)
   endforeach()
   set_tests_properties(cli/test_reading PROPERTIES COST 100)

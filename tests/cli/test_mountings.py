@@ -79,6 +79,13 @@ class Convert(ProgramTest):
                 self.assertEqual((result.returncode, result.stdout.decode()), (0, self.output("convert", 0)), text)
                 self.assertRegex(result.stderr.decode(), rf"\Atwisted: warning: an axis is {degrees} degrees .*\n\Z" if degrees else r"\A\Z", text)
 
+    def test_a_long_comment_in_a_measured_matrix(self):
+        # Were the text read again for each of these numbers, it would take minutes.
+        comment = "".join("// " + "7 " * 30_000 + "\n" for _ in range(10))
+        result = self.call("convert", "--nearest", stdin=f"[[.5, -.4, 0],\n{comment}[0, 2, 0], [0, 0, 1]]".encode())
+        self.assertEqual((result.returncode, result.stdout.decode()), (0, self.output("convert", 0)))
+        self.assertIn("39 degrees", result.stderr.decode())
+
     def test_a_header_that_names_the_symbols_keeps_rows_apart(self):
         entries = "1 2 3", "3 1 2", "2 3 1"
         expected = self.output("convert", stdin="\n".join(entries).encode())

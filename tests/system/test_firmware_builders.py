@@ -41,26 +41,46 @@ class EspIdf(ScratchTest):
           message("registered ${ARGV}")
         endmacro()
         """
+    # The SDK makes project() a function, which hands on some of the variables but not PROJECT_IS_TOP_LEVEL.
+    OWN_PROJECT = """
+        function(project)
+          _project(${ARGV})
+          foreach(part NAME BINARY_DIR SOURCE_DIR VERSION DESCRIPTION)
+            set(PROJECT_${part} "${PROJECT_${part}}" PARENT_SCOPE)
+          endforeach()
+        endfunction()
+        """
+    OLDEST_CMAKE = """
+        macro(cmake_minimum_required keyword version)
+          if(${version} VERSION_GREATER 3.16)
+            message(FATAL_ERROR "CMake ${version} or higher is required")
+          endif()
+        endmacro()
+        """
 
-    def configure(self, component):
+    def configure(self, component, setting=""):
         (self.folder / "CMakeLists.txt").write_text(f"""
-            cmake_minimum_required(VERSION 3.21)
+            cmake_minimum_required(VERSION 3.16)
             project(firmware CXX)
-            {self.SDK}
+            {self.SDK}{self.OWN_PROJECT}{setting}
             set(COMPONENT_DIR {component})
             add_subdirectory({ROOT} twisted)
-            if(TARGET twisted::twisted)
-              message("an ordinary library")
-            endif()""")
+            get_directory_property(targets DIRECTORY {ROOT} BUILDSYSTEM_TARGETS)
+            get_directory_property(folders DIRECTORY {ROOT} SUBDIRECTORIES)
+            message("targets: ${{targets}}, folders: ${{folders}}, build type: ${{CMAKE_BUILD_TYPE}}, install: ${{TWISTED_INSTALL}}.")""")
         return run("cmake", "-S", self.folder, "-B", self.folder / "out")
 
     def test_first_as_a_script(self):
-        (self.folder / "early.cmake").write_text(f"{self.SDK}\ninclude({ROOT}/CMakeLists.txt)\n")
+        (self.folder / "early.cmake").write_text(f"{self.SDK}{self.OLDEST_CMAKE}\ninclude({ROOT}/CMakeLists.txt)\n")
         self.assertEqual(run("cmake", "-P", self.folder / "early.cmake"), "registered INCLUDE_DIRS;include\n")
 
     def test_then_as_a_subdirectory(self):
-        self.assertRegex(self.configure(ROOT), r"registered INCLUDE_DIRS;include\n-- Configuring done")
+        self.assertIn("registered INCLUDE_DIRS;include\ntargets: , ", self.configure(ROOT, self.OLDEST_CMAKE))
 
     def test_within_another_component_it_is_an_ordinary_library(self):
         said = self.configure(self.folder)
-        self.assertEqual(("registered" in said, "an ordinary library" in said), (False, True))
+        self.assertNotIn("registered", said)
+        self.assertRegex(said, r"targets: twisted;.*, folders: , build type: , install: OFF\.")
+
+    def test_even_with_our_examples_the_firmware_keeps_its_build_type(self):
+        self.assertRegex(self.configure(self.folder, "set(TWISTED_BUILD_EXAMPLES ON)"), "folders: .*examples, build type: , ")

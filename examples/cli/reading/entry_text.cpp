@@ -9,7 +9,7 @@
 #include <twisted/text/parse.hpp>
 
 #include "failure.hpp"
-#include "reading/headings.hpp"
+#include "reading/labels.hpp"
 #include "reading/matrix_lines.hpp"
 #include "reading/text.hpp"
 
@@ -34,6 +34,7 @@ class plain_list {
       }
       add_cell(given.cells[i], decimal_comma);
     }
+    blank_quotes();
   }
 
   [[nodiscard]] std::string_view text() const { return text_; }
@@ -94,17 +95,24 @@ class plain_list {
     origins_.resize(text_.size(), offset_of(in_place_of));
   }
 
-  // Symbols may be quoted, as in JSON or Python. Those quotes become spaces.
   void copy(std::string_view part) {
-    for (const char& c : part) {
-      const bool dropped = (c == '"' && in_brackets_) || (c == '\'' && has_single_quotes_);
-      add({dropped ? ' ' : c}, {&c, 1});
+    for (const char& c : part) add({c}, {&c, 1});
+  }
+
+  // Symbols may be quoted, as in JSON or Python, and CSV doubles those quotes. Each pair becomes
+  // spaces. A mark that follows a symbol and closes nothing is a prime, and is left to be refused.
+  void blank_quotes() {
+    for (std::size_t open = 0; (open = text_.find_first_of("\"'", open)) != none;) {
+      if (open != 0 && std::isalnum(static_cast<unsigned char>(text_[open - 1])) != 0) return;
+      const std::string quote = text_.substr(open, text_.find_first_not_of(text_[open], open) - open);
+      const std::size_t close = text_.find(quote, open + quote.size());
+      if (close == none) return;
+      text_.replace(open, quote.size(), quote.size(), ' ');
+      text_.replace(close, quote.size(), quote.size(), ' ');
     }
   }
 
   std::string_view original_;
-  bool in_brackets_ = original_.find_first_of("[({") != none;
-  bool has_single_quotes_ = in_brackets_ || std::ranges::count(original_, '\'') % 2 == 0;
   std::string text_;
   std::vector<std::size_t> origins_;  // for each character of text_, its offset in original_
   bool reworded_ = false;
@@ -164,34 +172,18 @@ void warn_of_tilt(const std::string& text, const twisted::signed_permutation<3>&
   }
 }
 
-// The name in `name: value` or `name = value`, which may be quoted, or nothing if there is none.
-std::string_view label_of(std::string_view line) {
-  const std::size_t end = line.find_first_of(":=");
-  const std::size_t start = line.find_first_not_of(" \t\"'.");
-  const bool is_name =
-      end != none && start < end &&
-      (std::isalpha(static_cast<unsigned char>(line[start])) != 0 || line[start] == '_') &&
-      line.find_first_of(",;\n") > end;
-  return is_name ? line.substr(0, end + 1) : std::string_view{};
-}
-
-// What follows a label, without the comma or semicolon that ends a line of code. An axis is not a
-// label, because `x = -y` says something about one axis only.
-std::optional<row> after_label(std::string_view line) {
-  const std::string_view label = label_of(line);
-  if (label.empty() || is_axes(trimmed(label.substr(0, label.size() - 1)))) return std::nullopt;
-  std::string_view value = trimmed(line.substr(label.size()));
-  if (value.ends_with(',') || value.ends_with(';')) value.remove_suffix(1);
-  if (value.empty()) return std::nullopt;
-  return row_of(value);
-}
-
-// The row with the cells of its value alone. `line` is the part of it that may have a label.
-row without_label(const row& given, std::string_view line) {
+// The symbols in a row. `line` is the part of it that may have a label.
+std::vector<std::int8_t> read_labelled_symbols(const row& given, std::string_view line) {
   const std::optional<row> value = after_label(line);
   // If a header has chosen later columns, the label is part of some other cell.
-  if (!value || given.cells.empty() || given.cells[0].data() >= value->text.data()) return given;
-  return {given.text, value->cells, value->delimiter};
+  const bool is_labelled =
+      value && !given.cells.empty() && given.cells[0].data() < value->text.data();
+  const plain_list list{is_labelled ? row{given.text, value->cells, value->delimiter} : given};
+  std::vector<std::int8_t> symbols = read_symbols(list);
+  if (is_labelled && symbols.size() < 2)
+    list.fail_at(0, "a line with a label is an entry only if it has two or more symbols, which fails");
+  warn_of_mixed_case(list.text());
+  return symbols;
 }
 
 // Whether the character at `position` is one with which YAML begins a row: a dash, or a name.
@@ -229,10 +221,7 @@ std::vector<std::int8_t> read_symbols_or_matrix(const row& given, expecting what
   if (p && what == expecting::measured_mounting) warn_of_tilt(text, *p);
   if (p) return {p->begin(), p->end()};
   try {
-    const plain_list list{without_label(given, original)};
-    std::vector<std::int8_t> symbols = read_symbols(list);
-    warn_of_mixed_case(list.text());
-    return symbols;
+    return read_labelled_symbols(given, original);
   } catch (const failure&) {
     if (!is_damaged_matrix(text, what)) throw;
   }
@@ -252,13 +241,12 @@ bool is_axes(std::string_view word) {
   return word.find_first_of(axis_letters) != none && word.find_first_not_of(allowed) == none;
 }
 
-bool is_labelled_mounting(std::string_view line) {
-  const std::optional<row> value = after_label(line);
-  // Above rows of numbers, `Axes: x, y, z` is a title.
-  if (!value || may_name_axes(*value)) return false;
-  std::string plain{value->text};
-  std::ranges::replace_if(plain, [](char c) { return c == '"' || c == '\''; }, ' ');
-  return twisted::parse<3>(plain).has_value();
+std::size_t count_symbols(const row& given) {
+  try {
+    return read_symbols(plain_list{given}).size();
+  } catch (const failure&) {
+    return 0;
+  }
 }
 
 std::vector<std::int8_t> read_entry(const row& given, const any_order& order, expecting what) {

@@ -23,8 +23,8 @@ row row_of(std::string_view text);
 /// Whether a word is axis letters, with or without signs.
 bool is_axes(std::string_view word);
 
-/// Whether a line is a label and then a mounting, such as `axes_map: -z, x, -y`.
-bool is_labelled_mounting(std::string_view line);
+/// The number of symbols in a row that holds a signed permutation, and 0 for any other row.
+std::size_t count_symbols(const row& given);
 
 /// What the reader of an entry is looking for.
 enum class expecting : std::uint8_t {

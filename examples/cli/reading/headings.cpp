@@ -12,14 +12,6 @@ using namespace std::string_view_literals;
 
 constexpr std::size_t none = std::string_view::npos;
 
-// Whether a word is what some program writes for a missing value, such as NaN or #REF!.
-bool is_gap(std::string_view word) {
-  const bool is_spreadsheet_error =
-      word.size() > 1 && word[0] == '#' && word.find_first_of("abcdefghijklmnopqrstuvwxyz") == none;
-  return is_spreadsheet_error || is_among(word, {"na", "n/a", "<na>", "nan", "-nan", "null", "none",
-                                                 "inf", "-inf", "true", "false", "?", "-"});
-}
-
 // Whether a word is a value, or was meant to be one. After any punctuation, such a word starts with
 // a digit or with a signed axis letter.
 bool is_value(std::string_view word) {
@@ -42,14 +34,21 @@ bool is_formula(std::string_view word) {
          !is_axes(word) && std::ranges::none_of(word, is_other_letter);
 }
 
-std::ptrdiff_t axis_letters_in(const row& line) {
-  return std::ranges::count_if(line.text, [](char c) { return axis_letters.find(c) != none; });
-}
-
 }  // namespace
 
 bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
   return std::find(words.begin(), words.end(), lower_case(word)) != words.end();
+}
+
+bool is_gap(std::string_view word) {
+  const bool is_spreadsheet_error =
+      word.size() > 1 && word[0] == '#' && word.find_first_of("abcdefghijklmnopqrstuvwxyz") == none;
+  return is_spreadsheet_error || is_among(word, {"na", "n/a", "<na>", "nan", "-nan", "null", "none",
+                                                 "inf", "-inf", "true", "false", "?", "-"});
+}
+
+std::ptrdiff_t axis_letters_in(const row& line) {
+  return std::ranges::count_if(line.text, [](char c) { return axis_letters.find(c) != none; });
 }
 
 // A # alone is not enough, because a spreadsheet's #N/A and #REF! are damaged values. PowerShell
@@ -57,6 +56,12 @@ bool is_among(std::string_view word, std::initializer_list<std::string_view> wor
 bool is_comment(std::string_view line) {
   return line == "#" || line.starts_with("# ") || line.starts_with("#\t") ||
          line.starts_with("#TYPE ");
+}
+
+bool is_section(std::string_view line) {
+  if (!line.starts_with('[') || !line.ends_with(']') || line.find_first_of(",;") != none) return false;
+  const std::vector<std::string_view> words = words_of(line);
+  return !words.empty() && !is_value(words[0]) && !is_axes(words[0]) && is_heading({line, {line}});
 }
 
 bool is_code_fence(std::string_view line) {

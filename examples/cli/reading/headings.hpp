@@ -11,11 +11,20 @@ namespace cli {
 /// Whether `word`, in any case, is one of `words`, which are in lower case.
 bool is_among(std::string_view word, std::initializer_list<std::string_view> words);
 
+/// Whether a word is what some program writes for a missing value, such as NaN or #REF!.
+bool is_gap(std::string_view word);
+
+/// The number of letters in the line that are x, y or z, in either case.
+std::ptrdiff_t axis_letters_in(const row& line);
+
 /// The cells that are not empty or, if there is just one, its words.
 std::vector<std::string_view> filled(const row& line);
 
 /// Whether the line is a comment, such as `# written by hand`.
 bool is_comment(std::string_view line);
+
+/// Whether the line is a name in brackets, which begins a section of a configuration file.
+bool is_section(std::string_view line);
 
 /// Whether the line opens or closes a block of code in Markdown, and holds no more than that.
 bool is_code_fence(std::string_view line);

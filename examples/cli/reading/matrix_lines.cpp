@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
+#include <cstring>
+#include <map>
 #include <numbers>
 #include <utility>
 
@@ -31,21 +33,33 @@ bool is_row_with_semicolons(std::string_view line) {
 }
 
 // The magnitudes of the nine elements, in text that parse_nearest accepts. Names and comments may
-// hold digits too. So a number counts only if parse_nearest would object to a huge one in its
-// place.
+// hold numbers too. To tell them apart, every number is made too large. parse_nearest then objects
+// to the first element, and once that has been mended, to the next.
 std::vector<double> magnitudes_in(const std::string& text) {
-  std::vector<double> found;
-  for (std::size_t at = 0; (at = text.find_first_of("0123456789.", at)) != text.npos;) {
-    if (at != 0 && text[at - 1] == '\\') {  // A compiled device tree separates them with \0.
-      ++at;
-      continue;
-    }
+  constexpr std::string_view too_large = "1e999";
+  std::string trial;
+  std::map<std::size_t, double> numbers;  // the true values, by their positions in `trial`
+  for (std::size_t at = 0; at != text.size();) {
+    // A compiled device tree separates the elements with \0.
+    const bool may_begin_number =
+        std::strchr("0123456789.", text[at]) != nullptr && (at == 0 || text[at - 1] != '\\');
     char* end = nullptr;
-    const double value = std::strtod(&text[at], &end);
-    const std::size_t length = std::max<std::size_t>(1, static_cast<std::size_t>(end - &text[at]));
-    const auto trial = twisted::parse_nearest(std::string{text}.replace(at, length, "1e999"));
-    if (!trial && trial.error().cause == twisted::cause::not_finite) found.push_back(value);
-    at += length;
+    const double value = may_begin_number ? std::strtod(&text[at], &end) : 0;
+    if (may_begin_number && end != &text[at]) {
+      numbers[trial.size()] = value;
+      trial += too_large;
+      at = static_cast<std::size_t>(end - text.data());
+    } else {
+      trial += text[at];
+      ++at;
+    }
+  }
+  std::vector<double> found;
+  while (found.size() != 9) {
+    // The error is at the element's sign, if it has one.
+    const auto [position, value] = *numbers.lower_bound(twisted::parse_nearest(trial).error().position);
+    found.push_back(value);
+    trial.replace(position, too_large.size(), too_large.size(), '0');
   }
   return found;
 }

@@ -7,6 +7,7 @@
 #include "failure.hpp"
 #include "reading/headings.hpp"
 #include "reading/json.hpp"
+#include "reading/labels.hpp"
 #include "reading/text.hpp"
 
 namespace cli {
@@ -103,7 +104,14 @@ void sheet::add(std::size_t number, std::string_view line) {
   if (text.find_first_not_of(",; \t\"") == none) return;
   if (is_comment(text)) return skip(number, line, "a comment");
   if (text.starts_with('{') && text.find(':') != none) return add_json(number, line);
-  if (what_ == wanted::entries && is_labelled_mounting(text)) return add_whole(number, line);
+  if (is_section(text)) {
+    in_section_ = true;
+    return skip(number, line, "the name of a section");
+  }
+  if (what_ == wanted::entries && !has_several_columns() && is_labelled_entry(text))
+    return add_labelled(number, line);
+  if (in_section_ && !label_of(text).empty() && is_heading(cut(line)))
+    return skip(number, line, "a setting that is not an entry");
   if (!begun_) return add_before_values(number, line);
   if (!header_.empty() && text == header_) return skip(number, line, "the header again");
   add_values(number, cut(line));
@@ -120,21 +128,56 @@ void sheet::add_before_values(std::size_t number, std::string_view line) {
     return skip(number, line, "a rule");
   }
   const row here = cut(line);
-  const bool after_header = !headings_.empty() && is_last_heading(cut(headings_.back().text));
-  if (is_heading(here) && !after_header) {
-    if (headings_.size() == most_headings) finish();
-    headings_.push_back({number, std::string{line}});
-    return;
-  }
+  if (is_heading(here) && !is_after_header()) return hold({number, std::string{line}, false});
   begin_values(here);
   add_values(number, cut(line));
+}
+
+bool sheet::is_after_header() const {
+  return !headings_.empty() && !headings_.back().is_labelled_entry &&
+         is_last_heading(cut(headings_.back().text));
+}
+
+void sheet::hold(held_line line) {
+  headings_.push_back(std::move(line));
+  if (headings_.size() > most_headings) finish();
+}
+
+// A labelled entry that could be a title waits with the headings. A header, or a value without a
+// label, then shows that it was one.
+void sheet::add_labelled(std::size_t number, std::string_view line) {
+  const bool is_doubtful = may_be_title(line);
+  if (!begun_ && is_doubtful && !is_after_header()) return hold({number, std::string{line}, true});
+  if (!begun_ && !is_after_header()) read_held_entries(true);
+  add_whole(number, line);
+  if (is_doubtful)
+    note(at_line(number, "read " + shown(line) + " as an entry, though it could be a title"));
+}
+
+// Takes the values to begin at the first held entry that has a key or, if `keyed` is false, at the
+// first that has another label.
+void sheet::read_held_entries(bool keyed) {
+  const auto first = std::ranges::find_if(headings_, [&](const held_line& held) {
+    return held.is_labelled_entry && has_key(held.text) == keyed;
+  });
+  if (first == headings_.end()) return;
+  const std::vector<held_line> values(first, headings_.end());
+  headings_.erase(first, headings_.end());
+  begin_values({values[0].text, {values[0].text}});
+  for (const held_line& held : values) add(held.number, held.text);
 }
 
 void sheet::finish() {
   if (begun_ || headings_.empty()) return;
   const held_line last = headings_.back();
   // A header of ours with no rows is an empty listing. Anything else was meant as a value.
-  if (named_columns(cut(last.text), what_)) return;
+  if (has_named_columns()) return;
+  if (last.is_labelled_entry && headings_.size() == 1) {  // Alone, it is the title of nothing.
+    headings_.clear();
+    return add_whole(last.number, last.text);
+  }
+  const auto latest = std::find_if(headings_.rbegin(), headings_.rend(), std::mem_fn(&held_line::is_labelled_entry));
+  if (latest != headings_.rend()) return read_held_entries(has_key(latest->text));
   headings_.pop_back();
   if (!headings_.empty() && !may_name_axes(cut(last.text))) {
     fail(headings_[0].number,
@@ -147,6 +190,12 @@ void sheet::finish() {
 bool sheet::has_named_columns() const {
   if (begun_) return columns_.has_value();
   return !headings_.empty() && named_columns(cut(headings_.back().text), what_);
+}
+
+// If a header chooses among several columns, a colon in a row is just part of some cell.
+bool sheet::has_several_columns() const {
+  if (!has_named_columns()) return false;
+  return (begun_ ? width_ : cut(headings_.back().text).cells.size()) > 1;
 }
 
 void sheet::add_whole(std::size_t number, std::string_view text) {
@@ -169,6 +218,10 @@ void sheet::add_json(std::size_t number, std::string_view line) {
 void sheet::begin_values(const row& first) {
   begun_ = true;
   for (const held_line& held : headings_) {
+    if (held.is_labelled_entry) {
+      skip(held.number, held.text, "a title, though it could be an entry");
+      continue;
+    }
     if (has_formula_for_axis(cut(held.text), first)) fail_as_doubtful(held.number, held.text);
     if (&held == &headings_.back()) {
       judge_last_heading(held, first);

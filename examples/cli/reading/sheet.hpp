@@ -35,10 +35,16 @@ class sheet {
   struct held_line {
     std::size_t number;
     std::string text;
+    bool is_labelled_entry;
   };
 
   [[nodiscard]] row cut(std::string_view line) const;
+  [[nodiscard]] bool is_after_header() const;
+  [[nodiscard]] bool has_several_columns() const;
   void add_before_values(std::size_t number, std::string_view line);
+  void hold(held_line line);
+  void add_labelled(std::size_t number, std::string_view line);
+  void read_held_entries(bool keyed);
   void add_json(std::size_t number, std::string_view line);
   void begin_values(const row& first);
   void judge_last_heading(const held_line& held, const row& first);
@@ -53,6 +59,7 @@ class sheet {
   // Lines of words wait for the first row of values, which shows what they were.
   std::vector<held_line> headings_;
   bool begun_ = false;  // whether that row has come
+  bool in_section_ = false;
   std::string header_;
   std::size_t width_ = 0;  // the number of cells in the header, or 0 if it does not fit the rows
   std::optional<std::vector<std::size_t>> columns_;  // the columns to read, if the header tells
