@@ -5,6 +5,8 @@ They only read memory, so they also work on a core file and in an optimised prog
 
 from __future__ import annotations
 
+import abc
+
 import gdb
 import gdb.printing
 import gdb.types
@@ -35,23 +37,33 @@ def current_entry(walker: gdb.Value) -> gdb.Value:
     return walker["shown_"]["entry"] if int(blocks["pattern_"]) != 0 else current_entry(blocks["base_"])
 
 
-class Printer:
+class Printer(abc.ABC):
     def __init__(self, value: gdb.Value) -> None:
         self.value = value
 
+    @abc.abstractmethod
+    def text(self) -> str:
+        """The value's text. It raises gdb.error if some part of the value cannot be read."""
+
+    def to_string(self) -> str:
+        try:
+            return self.text()
+        except gdb.error as error:
+            return "<optimized out>" if "optimized out" in str(error) else f"<error: {error}>"
+
 
 class Permutation(Printer):
-    def to_string(self) -> str:
+    def text(self) -> str:
         return entry_text(self.value)
 
 
 class Twist(Printer):
-    def to_string(self) -> str:
+    def text(self) -> str:
         return f"twist{{{int(self.value['position'])}, {int(self.value['length'])}}}"
 
 
 class Generator(Printer):
-    def to_string(self) -> str:
+    def text(self) -> str:
         return f"generator at {entry_text(current_entry(self.value['walker_']))}"
 
 

@@ -42,56 +42,43 @@ template <detail::lists_integers Entry>
   static_assert(!detail::acts<Entry> || detail::permutation_like<Entry>,
                 "twisted::to_string: this kind of move needs an overload of its own in io.hpp");
   std::string text;
-  detail::with_integers(entry, [&](const auto& numbers) { detail::append_numbers(text, numbers); });
+  detail::with_integers(entry, [&](auto&& numbers) { detail::append_numbers(text, numbers); });
   return text;
 }
 
 namespace detail {
 
-// Text such as "twist{1, 2}". `second` is left out if it is empty.
-inline std::string describe(const char* type, int first, const std::string& second = {}) {
-  return type + ('{' + std::to_string(first)) + (second.empty() ? "" : ", ") + second + '}';
+template <has_text T>
+std::string string_of(const T& value) {
+  std::string text;
+  text_of<T>::append(text, value);
+  return text;
 }
 
 }  // namespace detail
 
 /// Returns the twist as C++ source text, such as `twist{1, 2}`.
-[[nodiscard]] inline std::string to_string(twist move) {
-  return detail::describe("twist", move.position, std::to_string(move.length));
-}
+[[nodiscard]] inline std::string to_string(twist move) { return detail::string_of(move); }
 /// Returns the move as C++ source text, such as `reversal{0, 3}`.
-[[nodiscard]] inline std::string to_string(reversal move) {
-  return detail::describe("reversal", move.position, std::to_string(move.length));
-}
+[[nodiscard]] inline std::string to_string(reversal move) { return detail::string_of(move); }
 /// Returns the move as C++ source text, such as `prefix_rotation{3, true}`.
-[[nodiscard]] inline std::string to_string(prefix_rotation move) {
-  return detail::describe("prefix_rotation", move.length, move.to_front ? "true" : "false");
-}
+[[nodiscard]] inline std::string to_string(prefix_rotation move) { return detail::string_of(move); }
 /// Returns the move as C++ source text, such as `coxeter_move{2}`.
-[[nodiscard]] inline std::string to_string(coxeter_move move) {
-  return detail::describe("coxeter_move", move.position);
-}
+[[nodiscard]] inline std::string to_string(coxeter_move move) { return detail::string_of(move); }
 /// Returns the move as C++ source text, such as `digit_step{0, -1}`.
-[[nodiscard]] inline std::string to_string(digit_step move) {
-  return detail::describe("digit_step", move.position, std::to_string(move.delta));
-}
+[[nodiscard]] inline std::string to_string(digit_step move) { return detail::string_of(move); }
 /// Returns the move as C++ source text, such as `suffix_complement{2}`.
 [[nodiscard]] inline std::string to_string(suffix_complement move) {
-  return detail::describe("suffix_complement", move.length);
+  return detail::string_of(move);
 }
 
 /// Returns the error's message and position, such as `a symbol is repeated at position 4`.
-[[nodiscard]] inline std::string to_string(input_error error) {
-  return error.message() + (" at position " + std::to_string(error.position));
-}
+[[nodiscard]] inline std::string to_string(input_error error) { return detail::string_of(error); }
 
 /// Returns the counterexample's rank and its entry, such as `rank 4: -2 -3 1`.
 template <std::size_t N, order Order>
 [[nodiscard]] std::string to_string(const counterexample<N, Order>& found) {
-  std::string text = "rank ";
-  return text.append(std::to_string(found.rank))
-      .append(": ")
-      .append(twisted::to_string(found.permutation));
+  return detail::string_of(found);
 }
 
 namespace detail {
@@ -135,13 +122,6 @@ struct text_formatter {
 template <detail::printable T>
 std::ostream& operator<<(std::ostream& out, const T& value) {
   return out << twisted::to_string(value);
-}
-
-/// Writes `to_string(value)` to `*out`. GoogleTest looks for this function, and would otherwise
-/// print a permutation as a container of characters.
-template <detail::printable T>
-void PrintTo(const T& value, std::ostream* out) {  // NOLINT(readability-identifier-naming)
-  *out << twisted::to_string(value);
 }
 
 /// Writes the characters of `text` to `out`.

@@ -7,11 +7,12 @@
 #include <twisted/platform/prologue.hpp>
 
 #include <algorithm>
+#include <memory>
 #include <optional>
-#include <span>
 #include <vector>
 
-#include <twisted/parallel/detail/scheduler.hpp>
+#include <twisted/parallel/detail/in_place.hpp>
+#include <twisted/parallel/detail/reduce.hpp>
 #include <twisted/twisted.hpp>
 
 namespace twisted::parallel {
@@ -45,41 +46,14 @@ scheduler schedule(const parallel::options& how) {
 template <class Function, std::size_t N, class Order>
 concept shared_visitor = std::invocable<const Function&, const entry_t<N, Order>&>;
 
-// The one reduction. A chunk's value is start(ranks), which may take the first of those ranks for
-// itself, after add(value, entry) for each that is left. merge(total, value) joins them in order.
+// The total is kept on the heap until it is moved to the caller's result.
 template <std::size_t N, order Order, std::movable T>
-parallel::outcome<T> reduce(T total, const std::invocable<rank_range&> auto& start, const auto& add,
-                            const std::invocable<T&, T&> auto& merge,
-                            const parallel::options& how) {
+parallel::outcome<T> reduced(std::unique_ptr<T> total, const auto& start, const auto& add,
+                             const auto& merge, const parallel::options& how) {
   scheduler tasks = schedule<N, Order>(how);
-  std::vector<std::optional<T>> partial(scheduler::wave);
-  const std::uint64_t next = tasks.run(
-      [&](std::size_t slot, rank_range part) {
-        rank_range rest = part;
-        T sum = start(rest);
-        tasks.in_slices(part, [&](rank_range slice) {
-          T running = std::move(sum);  // A local can stay in a register.
-          twisted::for_each<N, Order>(std::max(slice.first, rest.first), slice.last,
-                                      [&](const auto& entry) { add(running, entry); });
-          sum = std::move(running);
-          return true;
-        });
-        partial[slot] = std::move(sum);
-        return true;
-      },
-      [&](std::size_t used) {
-        for (auto& sum : std::span{partial}.first(used)) {
-          if (sum) merge(total, *sum);
-        }
-      });
-  return {{next, next != tasks.ranks().last}, std::move(total)};
+  const std::uint64_t next = detail::reduce<N, Order>(tasks, *total, start, add, merge);
+  return {{next, next != tasks.ranks().last}, std::move(*total)};
 }
-
-// A function that returns a new value would leave the old one as it was.
-template <class Function, class T, class Other>
-concept changes_in_place =
-    std::is_void_v<std::invoke_result_t<const Function&, T&, const Other&>> ||
-    std::is_lvalue_reference_v<std::invoke_result_t<const Function&, T&, const Other&>>;
 
 }  // namespace twisted::detail
 
@@ -99,9 +73,10 @@ template <std::size_t N, order Order = orders::twisted_plain_changes,
 [[nodiscard]] outcome<std::optional<std::uint64_t>> find_first(const Predicate& predicate,
                                                                const options& how = {}) {
   detail::scheduler tasks = detail::schedule<N, Order>(how);
-  std::vector<std::optional<std::uint64_t>> matches(detail::scheduler::wave);
+  std::vector<std::optional<std::uint64_t>> matches(detail::scheduler::most_slots);
   std::optional<std::uint64_t> lowest;
   const std::uint64_t next = tasks.run(
+      matches.size(),
       [&](std::size_t slot, rank_range part) {
         entry_t<N, Order> match{};
         const bool none = tasks.in_slices(part, [&](rank_range slice) {
@@ -122,8 +97,8 @@ template <std::size_t N, order Order = orders::twisted_plain_changes,
         matches[slot] = at;
         return false;
       },
-      [&](std::size_t used) {
-        for (std::size_t slot = 0; slot < used && !lowest; ++slot) lowest = matches[slot];
+      [&](std::size_t slot) {
+        if (!lowest) lowest = matches[slot];
       });
   if (lowest) return {{*lowest + 1, false}, lowest};
   return {{next, next != tasks.ranks().last}, std::nullopt};
@@ -160,11 +135,11 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, std::movab
   const auto value_of = [&transform](const entry_t<N, Order>& entry) -> T {
     return transform(entry);
   };
-  return detail::reduce<N, Order>(
-      std::move(initial),
-      [&](rank_range& part) {
-        const std::uint64_t first = part.first++;
-        return value_of(unrank<N, Order>(first));
+  return detail::reduced<N, Order>(
+      std::make_unique<T>(std::move(initial)),
+      [&](std::optional<T>& sum, rank_range& part) {
+        sum.emplace(value_of(unrank<N, Order>(part.first)));
+        ++part.first;
       },
       [&](T& sum, const entry_t<N, Order>& entry) {
         sum = combine(std::move(sum), value_of(entry));
@@ -176,9 +151,10 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, std::movab
 /// several threads. Each chunk of ranks starts from a copy of `empty`, and calls `add(value,
 /// entry)` for its entries. `merge(total, later)` then joins the chunks to `empty`, in rank order.
 ///
+/// Both functions must take their first argument by reference, and `merge` may consume its second.
 /// The result's `value` holds the total. The chunks depend only on the range of ranks, so it is the
-/// same on any number of threads. All threads share `add`, and the number of entries must fit in 64
-/// bits. For example:
+/// same on any number of threads. About three values for each thread are alive at once. All threads
+/// share the functions, and the number of entries must fit in 64 bits. For example:
 ///
 ///     const auto negative = parallel::accumulate<4>(
 ///         0, [](int& n, const auto& p) { n += p[0] < 0; }, [](int& n, int later) { n += later; });
@@ -186,17 +162,21 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, std::movab
 template <std::size_t N, order Order = orders::twisted_plain_changes, std::copyable T, class Add,
           class Merge>
   requires std::invocable<const Add&, T&, const entry_t<N, Order>&> &&
-           std::invocable<const Merge&, T&, const T&>
+           std::invocable<const Merge&, T&, detail::later_value<Merge, T>>
 [[nodiscard]] outcome<T> accumulate(const T& empty, const Add& add, const Merge& merge,
                                     const options& how = {}) {
-  constexpr bool adds_in_place = detail::changes_in_place<Add, T, entry_t<N, Order>>;
-  constexpr bool merges_in_place = detail::changes_in_place<Merge, T, T>;
-  static_assert(adds_in_place && merges_in_place,
-                "twisted::parallel::accumulate: the functions must change their first argument, "
-                "and not return a new value; for that, use transform_reduce");
-  return detail::reduce<N, Order>(
-      T(empty), [&](rank_range& /*part*/) { return empty; }, add,
-      [&](T& total, const T& later) { merge(total, later); }, how);
+  using later_value = detail::later_value<Merge, T>;
+  constexpr bool adds_in_place = detail::changes_in_place<Add, T, const entry_t<N, Order>&>;
+  constexpr bool merges_in_place = detail::changes_in_place<Merge, T, later_value>;
+  static_assert(
+      adds_in_place && merges_in_place,
+      "twisted::parallel::accumulate: the functions must change their first argument, so "
+      "they must take it by reference, with &; to return a new value, use transform_reduce");
+  // Assigning to a slot lets a value reuse its memory.
+  return detail::reduced<N, Order>(
+      std::make_unique<T>(empty), [&](std::optional<T>& sum, rank_range& /*part*/) { sum = empty; },
+      add, [&](T& total, T& later) { std::invoke(merge, total, static_cast<later_value>(later)); },
+      how);
 }
 
 }  // namespace twisted::parallel

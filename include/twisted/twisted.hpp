@@ -8,6 +8,7 @@
 // clang-format off
 #include <twisted/core/precondition.hpp>
 #include <twisted/core/integer.hpp>
+#include <twisted/core/printing.hpp>
 #include <twisted/core/data/traits.hpp>
 #include <twisted/core/signed_permutation.hpp>
 #include <twisted/core/data/negate.hpp>

@@ -78,8 +78,9 @@ void determinant(benchmark::State& state) {
 template <std::size_t N, twin Twin>
 void rank(benchmark::State& state) {
   measure<N>(state, [](const operands<N>& in) {
-    return Twin == tuned ? twisted::rank(in.p)
-                         : detail::rank_by_digits<default_order, std::uint64_t>(in.p);
+    return Twin == tuned
+               ? twisted::rank(in.p)
+               : detail::rank_by_digits<default_order, std::uint64_t>(detail::elements_of{in.p});
   });
 }
 

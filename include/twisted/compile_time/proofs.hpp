@@ -24,6 +24,18 @@ struct counterexample {
   friend constexpr bool operator==(const counterexample&, const counterexample&) = default;
 };
 
+namespace detail {
+
+template <std::size_t N, order Order>
+struct text_of<counterexample<N, Order>> {
+  static void append(auto& text, const counterexample<N, Order>& found) {
+    detail::append_parts(text, "rank ", found.rank, ": ");
+    detail::append_numbers(text, found.permutation);
+  }
+};
+
+}  // namespace detail
+
 /// Returns a `std::optional` that holds the first entry of `Order` for which `predicate(entry)` is
 /// false, with its rank. It is empty if there is no such entry.
 ///

@@ -6,6 +6,7 @@
 #include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/data/traits.hpp>
+#include <twisted/core/printing.hpp>
 
 namespace twisted {
 namespace detail {
@@ -87,7 +88,7 @@ struct signed_permutation {
   /// magnitudes must be 1 to `N`, once each.
   template <detail::integer_data Data>
   constexpr explicit signed_permutation(const Data& data) : detail_symbols{} {
-    const detail::elements_of<Data> symbols{data};
+    detail::elements_of<Data> symbols{data};
     detail::require(symbols.size() == N, "twisted::signed_permutation: give exactly n symbols");
     for (std::size_t i = 0; i != N; ++i) detail_symbols[i] = detail::checked_symbol(symbols[i], N);
     detail::require_distinct(detail_symbols, N);
@@ -176,6 +177,9 @@ template <class T>
 inline constexpr bool is_signed_permutation = false;
 template <std::size_t N>
 inline constexpr bool is_signed_permutation<signed_permutation<N>> = true;
+
+template <std::size_t N>
+struct text_of<signed_permutation<N>> : text_of_numbers {};
 
 }  // namespace detail
 }  // namespace twisted

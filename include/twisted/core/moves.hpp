@@ -68,8 +68,16 @@ constexpr void require_reach(std::size_t end, std::size_t size) {
 }
 
 template <>
+struct text_of<reversal> {
+  static void append(auto& text, reversal move) {
+    detail::append_parts(text, "reversal{", move.position, ", ", move.length, "}");
+  }
+};
+
+template <>
 struct action<reversal> {
   static constexpr bool rearranges = true;
+  static constexpr bool negates = false;
 
   template <class Negate>
   static constexpr void in_place(reversal move, elements auto x, std::size_t n,
@@ -80,8 +88,17 @@ struct action<reversal> {
 };
 
 template <>
+struct text_of<prefix_rotation> {
+  static void append(auto& text, prefix_rotation move) {
+    detail::append_parts(text, "prefix_rotation{", move.length, ", ",
+                         move.to_front ? "true" : "false", "}");
+  }
+};
+
+template <>
 struct action<prefix_rotation> {
   static constexpr bool rearranges = true;
+  static constexpr bool negates = false;
 
   template <elements X, class Negate>
   static constexpr void in_place(prefix_rotation move, X x, std::size_t n, Negate& /*unused*/) {
@@ -99,8 +116,16 @@ struct action<prefix_rotation> {
 };
 
 template <>
+struct text_of<coxeter_move> {
+  static void append(auto& text, coxeter_move move) {
+    detail::append_parts(text, "coxeter_move{", move.position, "}");
+  }
+};
+
+template <>
 struct action<coxeter_move> {
   static constexpr bool rearranges = true;
+  static constexpr bool negates = true;
 
   template <class Negate>
   static constexpr void in_place(coxeter_move move, elements auto x, std::size_t n,
@@ -116,8 +141,16 @@ struct action<coxeter_move> {
 };
 
 template <>
+struct text_of<digit_step> {
+  static void append(auto& text, digit_step move) {
+    detail::append_parts(text, "digit_step{", move.position, ", ", move.delta, "}");
+  }
+};
+
+template <>
 struct action<digit_step> {
   static constexpr bool rearranges = false;
+  static constexpr bool negates = false;
 
   template <elements X, class Negate, integer T = element_at<X>>
   static constexpr void in_place(digit_step move, X x, std::size_t n, Negate& /*unused*/) {
@@ -127,8 +160,16 @@ struct action<digit_step> {
 };
 
 template <>
+struct text_of<suffix_complement> {
+  static void append(auto& text, suffix_complement move) {
+    detail::append_parts(text, "suffix_complement{", move.length, "}");
+  }
+};
+
+template <>
 struct action<suffix_complement> {
   static constexpr bool rearranges = false;
+  static constexpr bool negates = false;
 
   template <elements X, class Negate, std::integral T = element_at<X>>
   static constexpr void in_place(suffix_complement move, X x, std::size_t n, Negate& /*unused*/) {

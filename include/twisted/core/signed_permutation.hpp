@@ -44,7 +44,7 @@ struct signed_permutation<std::dynamic_extent> : detail::bounded_entry<std::int8
   /// must be 1 to n, once each. A `signed_permutation<N>` or a span of symbols converts implicitly.
   template <detail::integer_data Data>
   constexpr explicit(!detail::permutation_like<Data>) signed_permutation(const Data& data) {
-    const detail::elements_of<Data> symbols{data};
+    detail::elements_of<Data> symbols{data};
     const std::size_t n =
         detail::checked_size(symbols.size(), "twisted::signed_permutation: n must be in 0..127");
     for (std::size_t i = 0; i != n; ++i) detail_symbols[i] = detail::checked_symbol(symbols[i], n);

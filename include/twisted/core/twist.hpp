@@ -18,6 +18,7 @@ constexpr void reverse(elements auto x, std::size_t n, std::size_t first, std::s
 template <>
 struct action<twist> {
   static constexpr bool rearranges = true;
+  static constexpr bool negates = true;
 
   template <class Negate>
   static constexpr void in_place(twist t, elements auto x, std::size_t n, Negate& negation) {

@@ -6,6 +6,7 @@
 #include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/integer.hpp>
+#include <twisted/core/printing.hpp>
 
 namespace twisted {
 namespace detail {
@@ -49,6 +50,16 @@ struct twist {
   friend constexpr bool operator==(twist, twist) noexcept = default;
 };
 
+namespace detail {
+
+template <>
+struct text_of<twist> {
+  static void append(auto& text, twist move) {
+    detail::append_parts(text, "twist{", move.position, ", ", move.length, "}");
+  }
+};
+
+}  // namespace detail
 }  // namespace twisted
 
 #include <twisted/platform/epilogue.hpp>

@@ -25,7 +25,7 @@ constexpr bool may_hold_count() {
 
 // word_rank() for 1 to Most integers of any type. A value too large to be a symbol becomes 0.
 template <order Order, std::size_t Most, integer_data Entry>
-constexpr std::uint64_t word_rank_of_data(const elements_of<Entry>& given) {
+constexpr std::uint64_t word_rank_of_data(elements_of<Entry>& given) {
   std::int8_t symbols[Most]{};
   const std::size_t n = given.size();
   assume(n <= Most);
@@ -76,17 +76,17 @@ template <order Order = orders::twisted_plain_changes, integer Rank = std::uint6
     if constexpr (std::same_as<Entry, signed_permutation<most>>) {
       found = detail::word_rank<detail::is_twisted<Order>, most>(entry.detail_symbols, most);
     } else {
-      const detail::elements_of<Entry> symbols{entry};
+      detail::elements_of<Entry> symbols{entry};
       if constexpr (extent == std::dynamic_extent) {
         if (symbols.size() == 0 || symbols.size() > most)
-          return detail::rank_by_digits<Order, Rank>(entry);
+          return detail::rank_by_digits<Order, Rank>(std::move(symbols));
       }
       found = detail::word_rank_of_data<Order, most>(symbols);
     }
     detail::require(found != detail::no_rank, "twisted::rank: that is not an entry of this order");
     return static_cast<Rank>(found);
   } else {
-    return detail::rank_by_digits<Order, Rank>(entry);
+    return detail::rank_by_digits<Order, Rank>(detail::elements_of<Entry>{entry});
   }
 }
 

@@ -13,6 +13,7 @@ namespace twisted::detail {
 template <std::size_t N>
 struct action<signed_permutation<N>> {
   static constexpr bool rearranges = true;
+  static constexpr bool negates = true;
 
   // The element of the result at a position where the permutation has symbol v.
   template <class Stored, class Negate, class T = std::remove_volatile_t<Stored>>
@@ -54,7 +55,7 @@ struct action<signed_permutation<N>> {
                                                               Negate& negation) {
     [&]<std::size_t... I>(std::index_sequence<I...>) TWISTED_DETAIL_INLINE {
       const std::remove_volatile_t<T> after[]{taken(x, p.detail_symbols[I], negation)...};
-      ((x[I] = after[I]), ...);
+      (static_cast<void>(x[I] = after[I]), ...);
     }(std::make_index_sequence<N>{});
   }
 
@@ -132,6 +133,7 @@ struct action<signed_permutation<N>> {
 template <>
 struct action<symbol_span> {
   static constexpr bool rearranges = true;
+  static constexpr bool negates = true;
 
   template <class Negate>
   static constexpr void in_place(symbol_span p, elements auto x, std::size_t n, Negate& negation) {

@@ -40,7 +40,8 @@ constexpr result<signed_permutation<square<Matrix>::extent>> read_matrix(const M
   const std::size_t n = m.side();
   if (n > max_size) return input_error{cause::wrong_shape, 0};
   matrix_rows<square<Matrix>::extent> rows{n};
-  for (std::size_t k = 0; k != n * n; ++k) rows.add(unit_near<T>(m.at(k / n, k % n), tolerance), k);
+  const auto add = [&](std::size_t k, T element) { rows.add(unit_near(element, tolerance), k); };
+  if (!m.read(add)) return input_error{cause::wrong_shape, 0};
   return rows.finish();
 }
 
@@ -108,7 +109,7 @@ constexpr auto from_matrix(const Matrix& m, detail::number_in<Matrix> tolerance 
 /// Refuses an argument that is not a square matrix of numbers, with one short error.
 template <class Matrix, class... Tolerance>
   requires(!detail::square_matrix<Matrix>)
-void from_matrix(const Matrix&, Tolerance...) = delete;  // twisted::from_matrix: that is no square matrix of numbers, or does not say how it is indexed; pass a std::span of its rows end to end, or specialise twisted::data_traits
+void from_matrix(const Matrix&, Tolerance...) = delete;  // twisted::from_matrix: that is not a square matrix of numbers, or does not say how it is indexed, or its call with a row and a column is not const; pass a std::span of its rows end to end, or specialise twisted::data_traits
 // clang-format on
 
 }  // namespace twisted

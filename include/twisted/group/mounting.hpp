@@ -34,10 +34,11 @@ concept three_by_three =
 template <detail::three_by_three Matrix>
 constexpr result<signed_permutation<3>> nearest(const Matrix& matrix) {
   const detail::square<Matrix> given{matrix};
-  if (given.side() != 3) return input_error{cause::wrong_shape, 0};
-  detail::number_in<Matrix> m[3][3]{};
+  using number = detail::number_in<Matrix>;
+  number m[3][3]{};
+  const auto keep = [&](std::size_t k, number element) { m[k / 3][k % 3] = element; };
+  if (given.side() != 3 || !given.read(keep)) return input_error{cause::wrong_shape, 0};
   for (std::size_t k = 0; k != 9; ++k) {
-    m[k / 3][k % 3] = given.at(k / 3, k % 3);
     if (!detail::is_finite(m[k / 3][k % 3])) return input_error{cause::not_finite, k};
   }
   return detail::nearest_to_finite(m);
@@ -47,7 +48,7 @@ constexpr result<signed_permutation<3>> nearest(const Matrix& matrix) {
 /// Refuses an argument that is not a 3 x 3 matrix of numbers, with one short error.
 template <class Matrix>
   requires(!detail::three_by_three<Matrix>)
-void nearest(const Matrix&) = delete;  // twisted::nearest: that is no 3 x 3 matrix of numbers, or does not say how it is indexed; pass a std::span of its rows end to end, or specialise twisted::data_traits
+void nearest(const Matrix&) = delete;  // twisted::nearest: that is not a 3 x 3 matrix of numbers, or does not say how it is indexed, or its call with a row and a column is not const; pass a std::span of its rows end to end, or specialise twisted::data_traits
 // clang-format on
 
 /// Reads a measured 3 x 3 matrix from any text that `parse_matrix` accepts, and returns the signed

@@ -64,7 +64,7 @@ namespace detail {
 
 template <integer_data Indices, integer Mask>
 constexpr signed_permutation<extent_of<Indices>> with_signs(const Indices& data, Mask sign_mask) {
-  const elements_of<Indices> indices{data};
+  elements_of<Indices> indices{data};
   const std::size_t n =
       checked_size(indices.size(), "twisted::from_sign_mask: n must be in 0..127");
   auto p = blank_entry<signed_permutation<extent_of<Indices>>>(n);

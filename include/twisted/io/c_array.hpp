@@ -123,6 +123,7 @@ void append_c_rows(std::string& text, const Table& table, std::size_t* extents, 
   constexpr std::size_t to_a_line = c_number<element_of<Table>> ? 16 : 1;
   const bool multiline = to_a_line == 1 || size > to_a_line;
   const std::string line_break = '\n' + std::string(2 * depth, ' ');
+  auto elements = detail::read_in_order(rows);
   text += '{';
   for (std::size_t i = 0; i != size; ++i) {
     if (i != 0) text += ',';
@@ -132,9 +133,9 @@ void append_c_rows(std::string& text, const Table& table, std::size_t* extents, 
       text += ' ';
     }
     if constexpr (c_number<element_of<Table>>) {
-      text += c_literal(static_cast<decltype(innermost<Table>())>(detail::locate(rows)[i]));
+      text += c_literal(static_cast<decltype(innermost<Table>())>(elements[i]));
     } else {
-      detail::append_c_rows(text, detail::locate(rows)[i], extents, depth + 1);
+      detail::append_c_rows(text, elements[i], extents, depth + 1);
     }
   }
   text += multiline ? line_break + '}' : "}";

@@ -21,8 +21,17 @@ struct goes_on {
   }
 };
 
-template <class Function, auto Entry>
-concept takes_constant = requires(Function& function) { function.template operator()<Entry>(); };
+template <auto& Entries, class Function, std::size_t... K>
+auto results_for(Function& function, std::index_sequence<K...> /*all*/)
+    -> type_list<decltype(function.template operator()<Entries[K]>())...>;
+
+template <auto& Entries>
+using indices_of = std::make_index_sequence<extent_of<std::remove_cvref_t<decltype(Entries)>>>;
+
+// The types that the function returns for the entries. It is valid only if it accepts them all.
+template <auto& Entries, class Function>
+using results_of =
+    decltype(detail::results_for<Entries>(std::declval<Function&>(), indices_of<Entries>{}));
 
 // Whether the function can be called with the array's entries. If not, this reports why.
 template <auto& Entries, class Function>
@@ -37,11 +46,14 @@ constexpr bool require_constants() noexcept {
   } else if constexpr (!requires { typename constant_probe<Entries[0]>; }) {
     static_assert(always_false<Function>, "twisted::meta: the array of entries must be constexpr");
     return false;
+  } else if constexpr (!requires { typename results_of<Entries, Function>; }) {
+    static_assert(
+        always_false<Function>,
+        "twisted::meta: the function must take its entry as a template argument, as "
+        "[]<auto P> {} does, and accept every entry; to leave some out, use if constexpr");
+    return false;
   } else {
-    static_assert(as_plain_bool<takes_constant<Function, Entries[0]>>,
-                  "twisted::meta: the function must take its entry as a template argument, as "
-                  "[]<auto P> {} does");
-    return takes_constant<Function, Entries[0]>;
+    return true;
   }
 }
 
@@ -74,8 +86,6 @@ template <std::size_t N, class Result, class Function, std::size_t... K>
 inline constexpr Result (*calls_by_rank[sizeof...(K)])(Function&){
     &call_with_entry<N, K, Function>...};
 
-template <class...>
-struct type_list;
 template <class T, std::size_t>
 using for_any_rank = T;
 
@@ -84,8 +94,7 @@ constexpr decltype(auto) call_by_rank(std::size_t rank, Function& function,
                                       std::index_sequence<K...> /*all*/) {
   using result = decltype(call_with_entry<N, 0>(function));
   constexpr bool has_one_type =
-      std::is_same_v<type_list<decltype(call_with_entry<N, K>(function))...>,
-                     type_list<for_any_rank<result, K>...>>;
+      std::is_same_v<results_of<table<N>, Function>, type_list<for_any_rank<result, K>...>>;
   static_assert(has_one_type,
                 "twisted::meta::with_constant: the function must return one type for every entry");
   if constexpr (has_one_type) {
@@ -111,8 +120,7 @@ template <auto& Entries, class Visitor>
   requires detail::known_array<std::remove_cvref_t<decltype(Entries)>>
 constexpr bool for_each_constant(Visitor&& visitor) {
   if constexpr (detail::require_constants<Entries, Visitor>()) {
-    constexpr std::size_t size = detail::extent_of<std::remove_cvref_t<decltype(Entries)>>;
-    return detail::visit_constants<Entries>(visitor, std::make_index_sequence<size>{});
+    return detail::visit_constants<Entries>(visitor, detail::indices_of<Entries>{});
   } else {
     return true;
   }

@@ -95,6 +95,18 @@ auto applied(std::type_identity<std::integer_sequence<T, Values...>> list) {
   }
 }
 
+template <template <class...> class List, class... T, class... Arrangements>
+auto list_of_lists(std::type_identity<List<T...>> list, type_list<Arrangements...> /*all*/) {
+  if constexpr (requires { typename List<Arrangements...>; }) {
+    return std::type_identity<List<Arrangements...>>{};
+  } else {
+    static_assert(always_false<List<T...>>,
+                  "twisted::meta: the list's template must also hold the arrangements, so it must "
+                  "take any number of types, as std::tuple does");
+    return list;
+  }
+}
+
 template <order Order, template <class...> class Negation, class List>
 auto every_arrangement(std::type_identity<List> list) {
   static_assert(always_false<List>,
@@ -110,10 +122,11 @@ auto every_arrangement(std::type_identity<List<T...>> list) {
                 "twisted::meta: the list is past the limit (six types, or four with signs)");
   if constexpr (within_constant_limit<n, Order>) {
     using types = pool_of_types<symbols_in<n, orders::plain_changes>, T...>;
-    return []<std::size_t... K>(std::index_sequence<K...>) {
-      return std::type_identity<
-          List<typename listed_types<List, types, Negation, symbols_t<n, Order, K>>::type...>>{};
-    }(ranks_of<n, Order>{});
+    const auto arrangements = []<std::size_t... K>(std::index_sequence<K...>) {
+      return type_list<
+          typename listed_types<List, types, Negation, symbols_t<n, Order, K>>::type...>{};
+    };
+    return detail::list_of_lists(list, arrangements(ranks_of<n, Order>{}));
   } else {
     return list;
   }

@@ -15,14 +15,19 @@
 #if defined(TWISTED_DETAIL_KEEPS_MACROS) && !defined(TWISTED_DETAIL_INSIDE)
 #define TWISTED_DETAIL_INSIDE
 
-// When GCC instantiates a lambda or a constructor, it compares the names in it with the globals
-// that the user has declared by then, and a global `n` or `p` would draw -Wshadow from our code.
-// Clang does not, and so keeps checking for real shadowing. As for -Wuseless-cast, a cast that is
-// useless for one template argument or platform is needed for another.
-#if defined(TWISTED_DETAIL_GCC)
+// A user's global `n` or `p` would draw -Wshadow from our code: from Clang if it is declared before
+// our headers, and from GCC even afterwards. Our own builds define TWISTED_DETAIL_CHECK_SHADOWS, so
+// that Clang still finds real shadowing. A cast that is useless for one template argument or
+// platform is needed for another, and a class whose members are all private may be only a base.
+#if defined(TWISTED_DETAIL_GCC_OR_CLANG)
 #pragma GCC diagnostic push
+#if !defined(__clang__)
 #pragma GCC diagnostic ignored "-Wshadow"
 #pragma GCC diagnostic ignored "-Wuseless-cast"
+#pragma GCC diagnostic ignored "-Wctor-dtor-privacy"
+#elif !defined(TWISTED_DETAIL_CHECK_SHADOWS)
+#pragma GCC diagnostic ignored "-Wshadow"
+#endif
 #endif
 
 #include <twisted/platform/set_macros_aside.hpp>

@@ -13,13 +13,23 @@
 
 namespace twisted::detail {
 
-// Calls work() on each of `threads` threads, including the caller's, and waits for them all. If
-// `threads` is 0, the system chooses the number.
+// Returns `threads` or, if that is 0, the number that the system chooses.
+inline std::size_t team_size(int threads) noexcept {
+  if (threads > 0) return static_cast<std::size_t>(threads);
+#if defined(_OPENMP) && !defined(TWISTED_NO_EXTENSIONS)
+  return static_cast<std::size_t>(omp_get_max_threads());
+#else
+  const std::size_t cores = std::thread::hardware_concurrency();  // 0 if it cannot tell
+  return cores == 0 ? 1 : cores;
+#endif
+}
+
+// Calls work() on each of up to `threads` threads, including the caller's, and waits for them all.
 template <class Work>
   requires std::is_nothrow_invocable_v<const Work&>
-void on_threads(int threads, const Work& work) {
+void on_threads(std::size_t threads, const Work& work) {
 #if defined(_OPENMP) && !defined(TWISTED_NO_EXTENSIONS)
-#pragma omp parallel num_threads(threads > 0 ? threads : omp_get_max_threads())
+#pragma omp parallel num_threads(static_cast<int>(threads))
   work();
 #else
   struct team : std::vector<std::thread> {
@@ -27,9 +37,7 @@ void on_threads(int threads, const Work& work) {
       for (std::thread& member : *this) member.join();
     }
   } others;
-  const auto size =
-      threads > 0 ? static_cast<unsigned>(threads) : std::thread::hardware_concurrency();
-  while (others.size() + 1 < size) others.emplace_back([&work] { work(); });
+  while (others.size() + 1 < threads) others.emplace_back([&work] { work(); });
   work();
 #endif
 }

@@ -31,7 +31,7 @@ class basic_ruler_generator {
   template <integer_data Data>
     requires(!fixed)
   constexpr explicit basic_ruler_generator(const Data& data) {
-    const elements_of<Data> list{data};
+    elements_of<Data> list{data};
     size_ = list.size();
     require(size_ <= capacity, "twisted::ruler_generator: at most 256 bases at run time");
     for (std::size_t j = 0; j < size_; ++j) {

@@ -100,6 +100,13 @@ template <detail::permutation_like P>
 /// read-only members of a `std::span`, and can be compared with `==` and `<=>`.
 struct cycle_lengths : detail::bounded_entry<std::int8_t> {};
 
+namespace detail {
+
+template <>
+struct text_of<cycle_lengths> : text_of_numbers {};
+
+}  // namespace detail
+
 /// Returns the lengths of the cycles of `p`, in descending order. A cycle that changes an odd
 /// number of signs has a negative length. Two permutations are conjugate exactly when their cycle
 /// types are equal. For example:

@@ -22,6 +22,11 @@ concept fit_for_move_cell = integer_data<Cell> && changeable_data<Cell> && integ
 template <class Cell, class Extents>
 concept cell_and_extents = as_plain_bool<fit_for_move_cell<Cell, Extents>>;
 
+// False if the two types alone show that their lengths differ.
+template <class A, class B>
+inline constexpr bool lengths_may_agree =
+    extent_of<A> == dynamic || extent_of<B> == dynamic || extent_of<A> == extent_of<B>;
+
 // Whether a number that is not negative keeps its value as a T.
 template <integer T, integer Wide>
 TWISTED_DETAIL_INLINE constexpr bool fits_in(const Wide& value) {
@@ -53,12 +58,15 @@ template <detail::permutation_like P, class Cell = detail::coordinates_for<P>,
 [[nodiscard]] TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr auto move_cell(const P& permutation,
                                                                          const Cell& cell,
                                                                          const Extents& extents) {
+  static_assert(detail::lengths_may_agree<P, Cell> && detail::lengths_may_agree<P, Extents> &&
+                    detail::lengths_may_agree<Cell, Extents>,
+                "twisted::move_cell: the cell and the extents must have n elements");
   using coordinate = detail::element_of<Cell>;
   using wide = detail::common_rank<coordinate, detail::element_of<Extents>>;
   constexpr std::size_t n = detail::smaller(detail::extent_of<P>, detail::extent_of<Cell>);
   const auto& p = detail::as_permutation(permutation);
-  const detail::elements_of<Cell> from{cell};
-  const detail::elements_of<Extents> sides{extents};
+  detail::elements_of<Cell> from{cell};
+  detail::elements_of<Extents> sides{extents};
   detail::require_in_line(from.size() == p.size() && sides.size() == p.size(),
                           "twisted::move_cell: the cell and the extents must have n elements");
 
@@ -121,9 +129,11 @@ template <detail::permutation_like P, class Extents = detail::braced_list<P>>
   requires detail::as_plain_bool<detail::integer_data<Extents>>
 [[nodiscard]] TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr auto grid_strides(
     const P& permutation, const Extents& extents) {
+  static_assert(detail::lengths_may_agree<P, Extents>,
+                "twisted::grid_strides: there must be n extents");
   constexpr std::size_t n = detail::smaller(detail::extent_of<P>, detail::extent_of<Extents>);
   const auto& p = detail::as_permutation(permutation);
-  const detail::elements_of<Extents> given{extents};
+  detail::elements_of<Extents> given{extents};
   detail::require_in_line(given.size() == p.size(),
                           "twisted::grid_strides: there must be n extents");
 

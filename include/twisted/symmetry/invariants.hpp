@@ -125,7 +125,8 @@ using generator_indices = std::make_index_sequence<generator_count<N, Order>()>;
 /// Returns whether `act(p, x)` is the same for every signed permutation p of `N` symbols. It tries
 /// the group's three generators and up to twelve other elements, so `N` can be as large as 127.
 ///
-/// `act` must be a group action: `act(p * q, x) == act(p, act(q, x))`. For example:
+/// `act` must be a group action: `act(p * q, x) == act(p, act(q, x))`. A function of the image,
+/// such as a norm, is not one, and needs `assert_for_all`. For example:
 ///
 ///     constexpr std::array stencil{0, 1, 0, 1, -4, 1, 0, 1, 0};
 ///     static_assert(is_invariant<2>(stencil, on_arrays(on_cells<3>)));
@@ -172,6 +173,59 @@ template <auto& Group, class X, detail::group_action<detail::member_of<Group>::s
 /// group. Otherwise it breaks a precondition, and names a generator that changes `x`.
 template <auto& Group, class X, detail::group_action<detail::member_of<Group>::size(), X> Act>
 constexpr bool assert_invariant(const X& x, Act act) {
+  constexpr std::size_t n = detail::n_of<Group>;
+  using order = detail::group_order<Group>;
+  return detail::require_unbroken<n, order>(x, act, detail::generator_indices<n, order>{});
+}
+
+// A warning is put on an overload so that it falls on the caller's line. It is then given even if
+// these are system headers.
+
+/// Returns whether `act(p, x)` is the same for a few permutations p, and warns that this is no
+/// proof, because `act` gives a number and is not an action. Use `assert_for_all`.
+template <std::size_t N, class X, detail::measurement<N, X> Act>
+[[nodiscard, deprecated(TWISTED_DETAIL_NOT_AN_ACTION)]] constexpr bool is_invariant(const X& x,
+                                                                                    Act act) {
+  return detail::unbroken<N, detail::whole_group>(x, act);
+}
+
+/// Looks for a change in `act(p, x)` among a few permutations p, and warns that this is no proof,
+/// because `act` gives a number and is not an action. Use `assert_for_all`.
+template <std::size_t N, class X, detail::measurement<N, X> Act>
+[[nodiscard,
+  deprecated(TWISTED_DETAIL_NOT_AN_ACTION)]] constexpr std::optional<signed_permutation<N>>
+breaking_generator(const X& x, Act act) {
+  return detail::breaking<N, detail::whole_group>(x, act);
+}
+
+/// Requires that `act(p, x)` is the same for a few permutations p, and warns that this is no proof,
+/// because `act` gives a number and is not an action. Use `assert_for_all`.
+template <std::size_t N, class X, detail::measurement<N, X> Act>
+[[deprecated(TWISTED_DETAIL_NOT_AN_ACTION)]] constexpr bool assert_invariant(const X& x, Act act) {
+  using order = detail::whole_group;
+  return detail::require_unbroken<N, order>(x, act, detail::generator_indices<N, order>{});
+}
+
+/// Returns whether `act(p, x)` is the same for a few p in `Group`, and warns that this is no proof,
+/// because `act` gives a number and is not an action. Use `assert_for_all`.
+template <auto& Group, class X, detail::measurement<detail::member_of<Group>::size(), X> Act>
+[[nodiscard, deprecated(TWISTED_DETAIL_NOT_AN_ACTION)]] constexpr bool is_invariant(const X& x,
+                                                                                    Act act) {
+  return detail::unbroken<detail::n_of<Group>, detail::group_order<Group>>(x, act);
+}
+
+/// Looks for a change in `act(p, x)` among a few p in `Group`, and warns that this is no proof,
+/// because `act` gives a number and is not an action. Use `assert_for_all`.
+template <auto& Group, class X, detail::measurement<detail::member_of<Group>::size(), X> Act>
+[[nodiscard, deprecated(TWISTED_DETAIL_NOT_AN_ACTION)]] constexpr auto breaking_generator(
+    const X& x, Act act) {
+  return detail::breaking<detail::n_of<Group>, detail::group_order<Group>>(x, act);
+}
+
+/// Requires that `act(p, x)` is the same for a few p in `Group`, and warns that this is no proof,
+/// because `act` gives a number and is not an action. Use `assert_for_all`.
+template <auto& Group, class X, detail::measurement<detail::member_of<Group>::size(), X> Act>
+[[deprecated(TWISTED_DETAIL_NOT_AN_ACTION)]] constexpr bool assert_invariant(const X& x, Act act) {
   constexpr std::size_t n = detail::n_of<Group>;
   using order = detail::group_order<Group>;
   return detail::require_unbroken<n, order>(x, act, detail::generator_indices<n, order>{});

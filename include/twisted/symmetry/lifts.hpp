@@ -106,6 +106,12 @@ struct mask_action : action_holder<Act> {
     }
     return image;
   }
+
+  // clang-format off
+  template <permutation_like P, class Other>
+    requires(!holds_bits<Other> && (!integer<Other> || std::is_class_v<Other>) && !moves_a_word<Act, extent_of<P>, Other>)
+  any_value operator()(const P&, const Other&) const = delete;  // twisted::on_masks: the set must be a built-in integer or a std::bitset; put an array of bytes into one integer, with the first byte lowest
+  // clang-format on
 };
 
 // For on_masks(act), the type of `act`. For any other action, void.

@@ -3,6 +3,7 @@
 #include <twisted/platform/prologue.hpp>
 
 #include <twisted/core/precondition.hpp>
+#include <twisted/core/printing.hpp>
 
 namespace twisted {
 
@@ -87,6 +88,17 @@ struct input_error {
   /// Returns whether two errors have the same cause and the same position.
   friend constexpr bool operator==(input_error, input_error) noexcept = default;
 };
+
+namespace detail {
+
+template <>
+struct text_of<input_error> {
+  static void append(auto& text, input_error error) {
+    detail::append_parts(text, error.message(), " at position ", error.position);
+  }
+};
+
+}  // namespace detail
 
 /// What a function that reads input returns: either a value or an `input_error`. It is used like
 /// `std::expected`. For example:

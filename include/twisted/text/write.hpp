@@ -49,25 +49,12 @@ constexpr std::size_t symbol_width(std::size_t n) noexcept {
   return digits + 2;
 }
 
-// Appends the digits of a number, without its sign. It never negates the number, because the most
-// negative integer has no negative.
-template <class Text, integer T>
-constexpr void append_digits(Text& text, const T& number) {
-  const T rest = static_cast<T>(number / 10);
-  if (rest != T{0}) detail::append_digits(text, rest);
-  text.push_back(static_cast<char>('0' + magnitude(static_cast<int>(static_cast<T>(number % 10)))));
-}
-
-// Appends integers in decimal, one space apart, to anything that has push_back(char).
-template <class Text, integer_data Data>
-constexpr void append_numbers(Text& text, const Data& data) {
-  const elements_of<Data> numbers{data};
-  for (std::size_t i = 0, n = numbers.size(); i < n; ++i) {
-    if (i > 0) text.push_back(' ');
-    if (is_negative(numbers[i])) text.push_back('-');
-    detail::append_digits(text, numbers[i]);
+template <std::size_t Capacity>
+struct text_of<fixed_text<Capacity>> {
+  static void append(auto& text, const fixed_text<Capacity>& value) {
+    for (const char c : value.view()) text.push_back(c);
   }
-}
+};
 
 }  // namespace detail
 

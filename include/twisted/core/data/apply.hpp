@@ -26,6 +26,7 @@ constexpr bool negated(bit_of<Proxy> bit, Negate& negation) {
 // Specialised for each move and for signed_permutation, with
 //   static void in_place(const Action&, elements auto x, std::size_t n, Negate&);
 //   static constexpr bool rearranges;  // whether it takes signed permutations to the same
+//   static constexpr bool negates;     // whether in_place() uses the negation
 template <class Action>
 struct action;
 
@@ -40,6 +41,11 @@ constexpr bool extents_agree() noexcept {
     return true;
   }
 }
+
+// apply() asks this before it calls anything, so that the error has a short trace.
+template <class Action, class T, class Negate>
+concept has_its_negation =
+    !action<Action>::negates || negation_for<Negate, std::remove_volatile_t<T>>;
 
 // What apply() returns a changed copy of. An lvalue is copied, and an rvalue may be moved.
 template <class Source, class Data = data_in<Source>>
@@ -74,6 +80,11 @@ template <class Action, class Data>
 concept gathers = is_signed_permutation<Action> && !permutation_like<Data> && few_numbers<Data> &&
                   extent_of<Action> == extent_of<Data> && !declared_out_of_order<Data>;
 
+// Accepts any list in braces.
+struct any_braces {
+  constexpr any_braces(const auto&... /*elements*/) noexcept {}
+};
+
 struct apply_function {
   template <acts Action, copied_data Source, std::move_constructible Negate = negate_function>
   [[nodiscard]] constexpr auto operator()(const Action& what, Source&& source,
@@ -88,6 +99,10 @@ struct apply_function {
       symbol_negation opposite;
       action<Action>::in_place(what, +entry.detail_symbols, entry.size(), opposite);
       return entry;
+    } else if constexpr (!has_its_negation<Action, element_of<given>, Negate>) {
+      static_assert(always_false<Negate>, TWISTED_DETAIL_CANNOT_NEGATE);
+      return detail::changed_copy(std::forward<Source>(source),
+                                  [](auto /*x*/, std::size_t /*n*/) {});
     } else {
       return detail::changed_copy(std::forward<Source>(source), [&](auto x, std::size_t n) {
         action<Action>::in_place(what, x, n, negation);
@@ -98,7 +113,8 @@ struct apply_function {
   // For a constant permutation, this compiles to the assignments that one would write by hand, even
   // at -Os.
   template <acts Action, copied_data Source, std::move_constructible Negate = negate_function>
-    requires gathers<Action, data_in<Source>>
+    requires gathers<Action, data_in<Source>> &&
+             has_its_negation<Action, element_of<data_in<Source>>, Negate>
   [[nodiscard]] TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr auto operator()(
       const Action& p, Source&& source, Negate negation = {}) const {
     return action<Action>::gathered(p, std::forward<Source>(source), negation);
@@ -119,18 +135,33 @@ struct apply_function {
                                                               std::span<T, Extent> data,
                                                               Negate negation = {}) const {
     static_assert(extents_agree<Action, Extent>(), "twisted::apply: the data must have n elements");
-    if constexpr (requires { action<Action>::gather_in_place(what, data.data(), negation); }) {
-      if (TWISTED_DETAIL_IS_KNOWN(what.detail_symbols[0]) && data.size() == what.size())
-        return action<Action>::gather_in_place(what, data.data(), negation);
+    if constexpr (!has_its_negation<Action, T, Negate>) {
+      static_assert(always_false<Negate>, TWISTED_DETAIL_CANNOT_NEGATE);
+    } else {
+      if constexpr (requires { action<Action>::gather_in_place(what, data.data(), negation); }) {
+        if (TWISTED_DETAIL_IS_KNOWN(what.detail_symbols[0]) && data.size() == what.size())
+          return action<Action>::gather_in_place(what, data.data(), negation);
+      }
+      action<Action>::in_place(what, data.data(), data.size(), negation);
     }
-    action<Action>::in_place(what, data.data(), data.size(), negation);
+  }
+
+  template <acts Action, std::same_as<any_braces> Braces = any_braces>
+  constexpr any_value operator()(const Action& /*what*/, Braces /*list*/,
+                                 auto... /*negation*/) const {
+    static_assert(always_false<Action>,
+                  "twisted::apply: a list in braces has no type; write std::array{x, y, z}");
+    return {};
   }
 
   // The compiler quotes the line of a deleted function, so its comment is the error.
   // clang-format off
   template <acts Action, class Source, class... Negate>
     requires(!copied_data<Source> && !changeable_span<std::remove_cvref_t<Source>>)
-  void operator()(const Action&, Source&&, Negate...) const = delete;  // twisted::apply: the data must own elements of one type; pass a mutable std::span of its elements, or specialise twisted::data_traits
+  void operator()(const Action&, Source&&, Negate...) const = delete;  // twisted::apply: the data must own elements of one type; pass a mutable std::span of its elements, or specialise twisted::data_traits; for a tuple of mixed types, use twisted::meta::apply
+  template <class Other, class... Rest>
+    requires(!acts<Other>)
+  void operator()(const Other&, Rest&&...) const = delete;  // twisted::apply: the first argument must be a signed permutation or a move, and not volatile; to share one with an interrupt, keep its rank in the volatile variable
   // clang-format on
 };
 

@@ -58,12 +58,14 @@ template <class Negate, class T>
 concept negation_for =
     requires(Negate& negation, T& value) { static_cast<T>(negation(std::move(value))); };
 
+#define TWISTED_DETAIL_CANNOT_NEGATE                                                             \
+  "twisted::apply: the elements cannot be negated; pass a negation that takes one by value and " \
+  "returns its negative, or std::identity{} to ignore the signs"
+
 template <class T, class Negate>
 TWISTED_DETAIL_INLINE constexpr T negated(T& value, Negate& negation) {
   constexpr bool possible = negation_for<Negate, T>;
-  static_assert(possible,
-                "twisted::apply: the elements cannot be negated; pass a negation that takes one by "
-                "value and returns its negative, or std::identity{} to ignore the signs");
+  static_assert(possible, TWISTED_DETAIL_CANNOT_NEGATE);
   if constexpr (possible) {
     return static_cast<T>(negation(std::move(value)));
   } else {

@@ -8,6 +8,7 @@
 #include <twisted/core/data/detail/grid.hpp>
 #include <twisted/core/data/detail/members.hpp>
 #include <twisted/core/data/detail/tuple.hpp>
+#include <twisted/core/data/detail/walk.hpp>
 
 namespace twisted {
 
@@ -136,6 +137,20 @@ TWISTED_DETAIL_INLINE constexpr auto locate(S& s) {
   }
 }
 
+template <class S>
+concept walked =
+    !known_array<S> && std::same_as<reader_for<S>, container_reader<S>> && must_be_walked<S>;
+
+// locate(), for code that only reads, and never goes back to an earlier element.
+template <sequence S>
+constexpr auto read_in_order(const S& s) {
+  if constexpr (walked<S>) {
+    return iterator_walk<S>{s};
+  } else {
+    return detail::locate(s);
+  }
+}
+
 template <sequence S>
 using reference_into = decltype(detail::locate(std::declval<S&>())[0]);
 template <data Data>
@@ -154,7 +169,8 @@ concept declared_out_of_order =
 template <declared_out_of_order Data>
 [[deprecated(TWISTED_DETAIL_OUT_OF_ORDER)]] constexpr void warn_of_order() noexcept {}
 
-// Reads data, which must outlive it.
+// Reads data, which must outlive it. The data may be a stream, so make only one of these for it,
+// and never go back to an earlier element.
 template <data Data>
 class elements_of {
  public:
@@ -164,10 +180,25 @@ class elements_of {
   }
 
   [[nodiscard]] constexpr std::size_t size() const { return detail::length_of(held_); }
-  constexpr element_of<Data> operator[](std::size_t i) const { return detail::locate(held_)[i]; }
+  constexpr element_of<Data> operator[](std::size_t i) { return detail::locate(held_)[i]; }
 
  private:
   decltype(detail::unwrapped(std::declval<const Data&>())) held_;
+};
+
+template <data Data>
+  requires walked<unwrapped_t<Data>>
+class elements_of<Data> {
+ public:
+  constexpr explicit elements_of(const Data& data) : held_{detail::unwrapped(data)} {}
+  elements_of(const elements_of&) = delete;  // walk_ refers to held_.
+
+  [[nodiscard]] constexpr std::size_t size() const noexcept { return walk_.size(); }
+  constexpr element_of<Data> operator[](std::size_t i) { return walk_[i]; }
+
+ private:
+  decltype(detail::unwrapped(std::declval<const Data&>())) held_;
+  iterator_walk<unwrapped_t<Data>> walk_{held_};
 };
 
 }  // namespace detail

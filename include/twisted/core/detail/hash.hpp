@@ -23,8 +23,7 @@ struct integer_hash {
       for (const auto* const end = at + value.size(); at != end; ++at)
         state = ((state ^ (state >> fold_shift)) + static_cast<std::uint64_t>(*at)) * multiplier;
     } else {
-      detail::with_integers(value, [&]<class List>(const List& list) {
-        const elements_of<List> numbers{list};
+      detail::with_integers(value, [&](auto&& numbers) {
         for (std::size_t i = 0, n = numbers.size(); i != n; ++i) mix(state, numbers[i]);
       });
     }

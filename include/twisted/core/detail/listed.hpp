@@ -20,6 +20,18 @@ struct flattened {
     return length;
   }
   constexpr auto operator[](std::size_t i) const { return container_reader<S>::at(whole, i); }
+
+  // These let elements_of read it in one pass.
+  constexpr auto begin() const
+    requires must_be_walked<S>
+  {
+    return whole.begin();
+  }
+  constexpr auto end() const
+    requires must_be_walked<S> && requires(const S& s) { s.end(); }
+  {
+    return whole.end();
+  }
 };
 
 // Eigen gives every type a [], which fails a static_assert unless the type is a vector.
@@ -33,17 +45,17 @@ concept flattens_to_integers = !known_array<S> && !converted<S> && container<S> 
 template <class S>
 concept lists_integers = integer_data<S> || flattens_to_integers<S>;
 
-// Calls use(list), where the list is data that holds all the integers of `given`.
+// Calls use(numbers), with an elements_of that reads all the integers of `given`.
 template <lists_integers S, class Use>
 constexpr void with_integers(const S& given, const Use& use) {
   if constexpr (!flattens_to_integers<S>) {
-    use(given);
+    use(elements_of<S>{given});
   } else if constexpr (!integer_data<S>) {
-    use(flattened<S>{given});
+    use(elements_of<flattened<S>>{flattened<S>{given}});
   } else if (detail::shape_of(given).is_one_line()) {
-    use(given);
+    use(elements_of<S>{given});
   } else {
-    use(flattened<S>{given});
+    use(elements_of<flattened<S>>{flattened<S>{given}});
   }
 }
 

@@ -145,24 +145,37 @@ class square {
     if (extent != dynamic && side_ != extent) side_ = no_side;
   }
 
-  // Returns no_side if the matrix is not square.
+  // Returns no_side if the matrix is known not to be square. The rows' lengths are not known yet.
   [[nodiscard]] constexpr std::size_t side() const noexcept { return side_; }
 
-  [[nodiscard]] constexpr auto at(std::size_t row, std::size_t column) const {
+  // Calls visit(k, element) for each element, row by row. Returns false, and stops, at a row whose
+  // length is not side(). Call it only once, because the matrix may be a stream.
+  [[nodiscard]] constexpr bool read(const auto& visit) const {
     if constexpr (grid<held>) {
-      if constexpr (may_be_one_line<held>) {
-        if (detail::shape_of(m_).is_one_line())
-          return cell_in<held>{line_reader<held>::at(m_, row * side_ + column)};
-      }
-      return cell_in<held>{detail::cell_of(m_, row, column)};
+      for (std::size_t k = 0; k != side_ * side_; ++k) visit(k, cell(k));
     } else if constexpr (holds_numbers<held>) {
-      return element_of<held>{detail::locate(m_)[row * side_ + column]};
+      auto numbers = detail::read_in_order(m_);
+      for (std::size_t k = 0; k != side_ * side_; ++k) visit(k, numbers[k]);
     } else {
-      return elements_of<element_of<held>>{detail::locate(m_)[row]}[column];
+      auto rows = detail::read_in_order(m_);
+      for (std::size_t i = 0; i != side_; ++i) {
+        const auto& given = rows[i];
+        elements_of<element_of<held>> row{given};
+        if (row.size() != side_) return false;
+        for (std::size_t j = 0; j != side_; ++j) visit(i * side_ + j, row[j]);
+      }
     }
+    return true;
   }
 
  private:
+  [[nodiscard]] constexpr auto cell(std::size_t k) const {
+    if constexpr (may_be_one_line<held>) {
+      if (detail::shape_of(m_).is_one_line()) return cell_in<held>{line_reader<held>::at(m_, k)};
+    }
+    return cell_in<held>{detail::cell_of(m_, k / side_, k % side_)};
+  }
+
   static constexpr std::size_t measure(const held& m) {
     if constexpr (grid<held> && has_shape<held>) {
       const shape lengths = detail::shape_of(m);
@@ -176,11 +189,7 @@ class square {
     } else if constexpr (holds_numbers<held>) {
       return side_of(detail::length_of(m));
     } else {
-      const std::size_t rows = detail::length_of(m);
-      for (std::size_t i = 0; i != rows; ++i) {
-        if (elements_of<element_of<held>>{detail::locate(m)[i]}.size() != rows) return no_side;
-      }
-      return rows;
+      return detail::length_of(m);
     }
   }
 
@@ -197,7 +206,19 @@ class square {
   std::size_t side_;
 };
 
+template <class S>
+constexpr auto zero_for() noexcept {
+  if constexpr (grid<S>) {
+    return cell_in<S>{};
+  } else if constexpr (holds_numbers<S>) {
+    return element_of<S>{};
+  } else {
+    return element_of<element_of<S>>{};
+  }
+}
+
+// The type of a matrix's elements.
 template <square_matrix Matrix>
-using number_in = decltype(std::declval<const square<Matrix>&>().at(0, 0));
+using number_in = decltype(zero_for<std::remove_cvref_t<held_matrix<Matrix>>>());
 
 }  // namespace twisted::detail

@@ -7,6 +7,9 @@
 
 namespace twisted::detail {
 
+template <class...>
+struct type_list {};
+
 // Entry K of a table, as an integer_sequence. The table is named by N and Order. Passing its value
 // as a template argument would make the compiler hash all of it for each entry.
 template <std::size_t N, order Order, std::size_t K, std::size_t... I>

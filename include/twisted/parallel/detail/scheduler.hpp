@@ -6,13 +6,18 @@
 // order, and a chunk that has begun is always finished. So the work that is done is always a prefix
 // of the range, and results can be combined in an order that does not depend on the threads.
 //
-// A wave is a batch of chunks whose results are held together, each in its own slot. A slice is a
-// part of a chunk, after which progress can be reported.
+// A chunk leaves its result in a slot. The slots form a ring: chunk k has slot k % slots, and may
+// not begin until the earlier result there has been collected. Results are collected in order, by
+// whichever thread finishes the chunk that they were waiting for.
+//
+// A slice is a part of a chunk, after which progress can be reported.
 
 #include <algorithm>
 #include <atomic>
 #include <chrono>
+#include <condition_variable>
 #include <exception>
+#include <mutex>
 #include <thread>
 
 #include <twisted/parallel/options.hpp>
@@ -22,11 +27,12 @@ namespace twisted::detail {
 
 class scheduler {
  public:
-  // The most chunks whose results are held at once.
-  static constexpr std::size_t wave = 256;
+  // A range is cut into about this many chunks, or more if they would be too long. It is enough to
+  // keep the threads evenly loaded. Changing it would change users' floating-point sums.
+  static constexpr std::size_t most_slots = 256;
 
   scheduler(std::uint64_t count, const parallel::options& how)
-      : how_{how}, ranks_{how.ranks.value_or(rank_range{0, count})}, next_{ranks_.first} {
+      : how_{how}, ranks_{how.ranks.value_or(rank_range{0, count})} {
     require(ranks_.first <= ranks_.last && ranks_.last <= count,
             "twisted::parallel: the ranks must satisfy first <= last <= count");
     require(how.threads >= 0, "twisted::parallel: the number of threads is negative");
@@ -52,23 +58,30 @@ class scheduler {
     return going;
   }
 
-  // Runs work(slot, ranks) for each chunk, until one returns false, and after each wave calls
-  // collect(slots used) on this thread. Returns the first rank that no chunk covered.
+  // Runs work(slot, ranks) for each chunk, until one returns false. It calls collect(slot) for each
+  // chunk that was begun, in order and one at a time. Returns the first rank that no chunk covered.
   template <std::predicate<std::size_t, rank_range> Work, std::invocable<std::size_t> Collect>
-  std::uint64_t run(Work work, Collect collect) {
-    while (next_ < ranks_.last && !halted()) {
-      const std::size_t used = run_wave(work);
-      collect(used);
-      next_ += std::min(used * chunk_, ranks_.last - next_);
+  std::uint64_t run(std::size_t slots, Work work, Collect collect) {
+    slots_ = slots;
+    if (chunks_ != 0 && !halted()) {
+      on_threads(threads(), [&]() noexcept {
+        catching([&] { work_on_chunks(work, collect); });
+        catching([&] { report_until_the_others_finish(); });
+      });
     }
+#if defined(__cpp_exceptions)
+    if (failure_) std::rethrow_exception(failure_);
+#endif
     if (how_.progress) how_.progress(done_, ranks_.size());
-    return next_;
+    return first_rank_of(collected_);
   }
 
+  [[nodiscard]] std::size_t threads() const noexcept { return team_size(how_.threads); }
   [[nodiscard]] rank_range ranks() const noexcept { return ranks_; }
 
  private:
   using clock = std::chrono::steady_clock;
+  using lock = std::unique_lock<std::mutex>;
   static constexpr std::chrono::microseconds tick{500};
   // This bounds the delay in reporting if the visitor suddenly slows down.
   static constexpr std::uint64_t longest_slice = 1U << 16U;
@@ -83,37 +96,59 @@ class scheduler {
     return halt_ || (how_.stop != nullptr && *how_.stop);
   }
 
-  // Runs up to one wave of chunks, and returns how many were begun.
-  template <class Work>
-  std::size_t run_wave(Work& work) {
-    const std::uint64_t chunks_left = (ranks_.last - next_ - 1) / chunk_ + 1;
-    const auto chunks = static_cast<std::size_t>(std::min<std::uint64_t>(wave, chunks_left));
-    std::atomic<std::size_t> taken{0};
-    std::atomic<int> working{0};
-    on_threads(how_.threads, [&]() noexcept {
-      ++working;
-      catching([&] {
-        while (!halted()) {
-          const std::size_t slot = taken++;
-          if (slot >= chunks) break;
-          const std::uint64_t first = next_ + slot * chunk_;
-          if (!work(slot, rank_range{first, first + std::min(chunk_, ranks_.last - first)}))
-            halt_ = true;
-        }
-      });
-      --working;
-      // The calling thread goes on reporting while the others finish.
-      catching([&] {
-        while (how_.progress && on_callers_thread() && working != 0 && !failed_) {
-          std::this_thread::sleep_for(tick / 4);
-          report();
-        }
-      });
-    });
-#if defined(__cpp_exceptions)
-    if (failure_) std::rethrow_exception(failure_);
-#endif
-    return std::min(taken.load(), chunks);
+  [[nodiscard]] std::uint64_t first_rank_of(std::uint64_t chunk) const noexcept {
+    return chunk == chunks_ ? ranks_.last : ranks_.first + chunk * chunk_;
+  }
+
+  [[nodiscard]] std::size_t slot_of(std::uint64_t chunk) const noexcept {
+    return static_cast<std::size_t>(chunk % slots_);
+  }
+
+  // The mutex is released whenever a user's function is called.
+  void work_on_chunks(auto& work, auto& collect) {
+    lock held{mutex_};
+    while (begun_ != chunks_ && !halted()) {
+      if (begun_ - collected_ == slots_) {
+        wait_and_report(held);
+        continue;
+      }
+      const std::uint64_t chunk = begun_;
+      ++begun_;
+      held.unlock();
+      if (!work(slot_of(chunk), rank_range{first_rank_of(chunk), first_rank_of(chunk + 1)}))
+        halt_ = true;
+      held.lock();
+      finished_[slot_of(chunk)] = true;
+      collect_in_order(held, collect);
+    }
+  }
+
+  // Clearing a slot's flag claims it. No other thread can go past that slot in the meantime.
+  void collect_in_order(lock& held, auto& collect) {
+    while (!failed_ && finished_[slot_of(collected_)]) {
+      const std::size_t slot = slot_of(collected_);
+      finished_[slot] = false;
+      held.unlock();
+      collect(slot);
+      held.lock();
+      ++collected_;
+      slot_freed_.notify_all();
+    }
+  }
+
+  // The wait is brief, because nothing wakes a thread for a halt or when a report is due.
+  void wait_and_report(lock& held) {
+    const std::uint64_t before = collected_;
+    slot_freed_.wait_for(held, tick, [&] { return collected_ != before; });
+    held.unlock();
+    report();
+    held.lock();
+  }
+
+  void report_until_the_others_finish() {
+    if (!how_.progress || !on_callers_thread()) return;
+    lock held{mutex_};
+    while (collected_ != begun_ && !failed_) wait_and_report(held);
   }
 
   // An exception must not escape from a thread, so the first is kept for the caller.
@@ -143,9 +178,16 @@ class scheduler {
   const parallel::options& how_;
   std::thread::id caller_ = std::this_thread::get_id();
   rank_range ranks_;
-  // A whole wave of chunks keeps the threads evenly loaded.
-  std::uint64_t chunk_ = std::min(ranks_.size() / wave + 1, longest_chunk);
-  std::uint64_t next_;
+  std::uint64_t chunk_ = std::min(ranks_.size() / most_slots + 1, longest_chunk);  // its length
+  std::uint64_t chunks_ = ranks_.size() == 0 ? 0 : (ranks_.size() - 1) / chunk_ + 1;
+  std::size_t slots_ = most_slots;
+
+  std::mutex mutex_;  // guards the next three
+  std::uint64_t begun_ = 0;
+  std::uint64_t collected_ = 0;
+  bool finished_[most_slots]{};  // whether each slot holds a result that is waiting to be collected
+  std::condition_variable slot_freed_;
+
   std::atomic<std::uint64_t> done_{0};
   std::atomic<bool> halt_{false};
   std::atomic<bool> failed_{false};

@@ -30,7 +30,7 @@ concept takes_twists = names_twist<Act, Image> || (std::same_as<Act, apply_funct
 template <class Image>
 constexpr bool is_unordered([[maybe_unused]] const Image& image) {
   if constexpr (requires { requires std::floating_point<element_of<Image>>; }) {
-    const elements_of<Image> numbers{image};
+    elements_of<Image> numbers{image};
     for (std::size_t i = 0; i != numbers.size(); ++i) {
       if (is_nan(numbers[i])) return true;
     }

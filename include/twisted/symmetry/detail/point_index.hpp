@@ -17,11 +17,20 @@ namespace twisted::detail {
 // The most keys for which there is a table. It allows a grid of 50 points along each of three axes.
 inline constexpr std::size_t most_point_keys = std::size_t{1} << 17U;
 
+// The most negative integer has no negative. negate() gives another number's negative in its place.
+template <has_negative T>
+constexpr bool has_own_negative([[maybe_unused]] const T& coordinate) {
+  if constexpr (integer<T> && !std::is_class_v<T>)
+    return coordinate != std::numeric_limits<T>::min();
+  return true;
+}
+
 // of[k][N + v] is the digit of the coordinate that the symbol v takes from point k.
 template <std::size_t Count, std::size_t N>
 struct point_digits {
   std::size_t of[Count][2 * N + 1]{};
   std::size_t base = 0;
+  bool has_all_negatives = true;
 
   template <class List>
   constexpr explicit point_digits(const List& list) {
@@ -35,19 +44,20 @@ struct point_digits {
       return base++;
     };
     for (std::size_t k = 0; k != Count; ++k) {
-      const elements_of<element_of<List>> point{list[k]};
+      elements_of<element_of<List>> point{list[k]};
       for (std::size_t i = 0; i != N; ++i) {
         const coordinate value = point[i];
         of[k][N + 1 + i] = digit_for(value);
         of[k][N - 1 - i] = digit_for(negate(value));
+        if (!has_own_negative(value)) has_all_negatives = false;
       }
     }
   }
 
-  // base^N, or 0 if that is too many.
+  // base^N, or 0 if that is too many or some image has no key.
   [[nodiscard]] constexpr std::size_t keys() const noexcept {
     const std::size_t count = cells_in_grid(base, N);
-    return count <= most_point_keys ? count : 0;
+    return has_all_negatives && count <= most_point_keys ? count : 0;
   }
 };
 
@@ -85,9 +95,9 @@ constexpr auto make_point_index() {
 template <auto& List, std::size_t N>
 inline constexpr auto point_index_of = make_point_index<List, N>();
 
-// A list has no index if it is not a constant, repeats a point, has too many keys, or is too long
-// for one constant evaluation. The test makes the index itself, because naming point_index_of would
-// be an error in those cases.
+// A list has no index if it is not a constant, repeats a point, has no keys or too many, or is too
+// long for one constant evaluation. The test makes the index itself, because naming point_index_of
+// would be an error in those cases.
 template <auto& List, std::size_t N, class Points = std::remove_cvref_t<decltype(List)>>
 concept has_point_index =
     (N == extent_of<element_of<Points>> && N != 0 && N <= max_size && extent_of<Points> != 0) &&

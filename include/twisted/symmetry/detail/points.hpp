@@ -60,15 +60,18 @@ struct point_action {
   static constexpr std::size_t search(const signed_permutation<N>& p, std::size_t k) {
     const auto* all = &TWISTED_DETAIL_READABLE(List)[0];
     using point = elements_of<std::remove_cvref_t<decltype(all[0])>>;
-    const point from{all[k]};
+    point from{all[k]};
     require(from.size() == p.size(), "twisted::on_points: each point must have n coordinates");
     coordinate image[at_least_one(most_symbols(N))]{};
     for (std::size_t i = 0; i != p.size(); ++i) image[i] = from[i];
+    for (const std::int8_t v : p) {
+      if (v < 0 && !has_own_negative(image[magnitude(v) - 1])) return points;
+    }
     apply_function{}(p, std::span{image, p.size()});
 
     std::size_t found = points;
     for (std::size_t j = 0; j != points; ++j) {
-      const point to{all[j]};
+      point to{all[j]};
       if (to.size() != p.size()) continue;
       std::size_t same = 0;
       while (same != p.size() && to[same] == image[same]) ++same;

@@ -86,11 +86,14 @@ struct bit_of {
   }
 };
 
+template <class S>
+concept has_random_access = std::random_access_iterator<decltype(std::declval<const S&>().end())>;
+
 // How many elements the iterators visit. That need not be size(): a sparse vector's skip its zeros.
 template <has_iterators S>
 constexpr std::size_t count_iterated(const S& s) {
   const auto size = static_cast<std::size_t>(detail::size_of(s));
-  if constexpr (requires { requires std::random_access_iterator<decltype(s.end())>; }) {
+  if constexpr (has_random_access<S>) {
     return static_cast<std::size_t>(s.end() - s.begin());
   } else if constexpr (requires { s.begin() != s.end(); }) {
     std::size_t count = 0;

@@ -40,7 +40,8 @@ using data_in = std::conditional_t<std::is_array_v<Plain>, Plain,
 // The elements of data whose type gives its length.
 template <data Data>
 constexpr auto array_of(const Data& data) {
-  return [given = elements_of<Data>{data}]<std::size_t... I>(std::index_sequence<I...>) {
+  elements_of<Data> given{data};
+  return [&]<std::size_t... I>(std::index_sequence<I...>) {
     return std::array<element_of<Data>, sizeof...(I)>{given[I]...};
   }(std::make_index_sequence<extent_of<Data>>{});
 }

@@ -26,7 +26,7 @@ concept entry_data =
 
 // Copies `given` into `entry`. Returns false if it is not in the order's alphabet.
 template <order Order>
-constexpr bool copy_symbols(const auto& given, entry_span<Order> entry) {
+constexpr bool copy_symbols(auto& given, entry_span<Order> entry) {
   using held = symbol_of<Order>;
   using limits = std::numeric_limits<std::conditional_t<sizeof(held) < sizeof(int), held, int>>;
   constexpr int most = limits::max();
@@ -44,7 +44,7 @@ constexpr bool copy_symbols(const auto& given, entry_span<Order> entry) {
 
 // Writes the counting digits of the rank of `given`. False if it is not an entry of the order.
 template <std::size_t N, rankable Order>
-constexpr bool read_entry(const auto& given, int* digits) {
+constexpr bool read_entry(auto& given, int* digits) {
   symbol_of<Order> storage[at_least_one(capacity_of<N, Order>)]{};
   assume(given.size() <= capacity_of<N, Order>);  // The caller has checked, but GCC may not see it.
   const entry_span<Order> entry{storage, given.size()};
@@ -56,9 +56,11 @@ constexpr bool read_entry(const auto& given, int* digits) {
   }
   // An order need not list everything in its alphabet. If it lacks `given`, then converting the
   // digits back gives a different entry.
+  symbol_of<Order> symbols[at_least_one(capacity_of<N, Order>)]{};
+  for (std::size_t i = 0; i < entry.size(); ++i) symbols[i] = entry[i];
   Order::from_digits(entry, std::span<const int>{digits, bases.size()});
   for (std::size_t i = 0; i < entry.size(); ++i) {
-    if (entry[i] != static_cast<symbol_of<Order>>(given[i])) return false;
+    if (entry[i] != symbols[i]) return false;
   }
   if (Order::signed_ruler) reflect(numeral::counting, bases, digits);
   return true;
@@ -66,9 +68,8 @@ constexpr bool read_entry(const auto& given, int* digits) {
 
 // The plain twin of word_rank(), for any order.
 template <order Order, integer Rank, entry_data<Order> Entry>
-constexpr Rank rank_by_digits(const Entry& given) {
+constexpr Rank rank_by_digits(elements_of<Entry>&& entry) {
   constexpr std::size_t extent = extent_of<Entry>;
-  const elements_of<Entry> entry{given};
   require(accepts<Order>(entry.size()),
           "twisted::rank: n must be in 0..127, and one that the order takes");
   const bases_of<Order> bases{entry.size()};
