@@ -107,7 +107,7 @@ foreach(path generate/paths generate/twisted_plain_changes generate/word_ranks s
 endforeach()
 foreach(path generate/sweeps generate/view_steps
         compile_time/proofs compile_time/tables compile_time/theorem
-        core/data core/preconditions core/values core/wide_integers embedded/packed
+        core/data core/iterators core/preconditions core/values core/wide_integers embedded/packed
         generate/shard_and_sample greedy meta group/mounting group/operations group/run_time_n
         orders/definitions orders/laws ruler/ruler symmetry/action_table
         symmetry/actions symmetry/elements symmetry/grids

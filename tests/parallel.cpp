@@ -1,4 +1,5 @@
 #include <atomic>
+#include <set>
 #include <stdexcept>
 #include <thread>
 
@@ -94,6 +95,22 @@ TEST_CASE("accumulate merges in rank order, and can be stopped or throw") {
                   std::runtime_error);
 }
 
+TEST_CASE("accumulate takes any function that can change its first argument") {
+  const auto sum = [](auto&& n, const auto& later) { n += later; };
+  CHECK(parallel::accumulate<3>(0, [](auto&& n, const auto& /*p*/) { ++n; }, sum).value == 48);
+  const auto count = [](std::span<std::uint64_t> h, const auto& p) { ++h[p[0] < 0 ? 1 : 0]; };
+  CHECK(parallel::accumulate<3>(histogram(2), count, add_histograms).value == histogram{24, 24});
+}
+
+TEST_CASE("a merge may consume its second argument") {
+  using set = std::set<int>;
+  const auto add = [](set& seen, const auto& p) { seen.insert(p[0]); };
+  const set all{-3, -2, -1, 1, 2, 3};
+  CHECK(parallel::accumulate<3>(set{}, add, [](set& a, set& b) { a.merge(b); }).value == all);
+  CHECK(parallel::accumulate<3>(set{}, add, [](set& a, set&& b) { a.merge(std::move(b)); }).value ==
+        all);
+}
+
 TEST_CASE("a reduction does not depend on the number of threads") {
   const auto weight = [](const auto& p) { return 1 / (p[0] + p[3] * 0.37 + p[5] * 1e-7); };
   const double alone =
@@ -110,7 +127,7 @@ TEST_CASE("a reduction does not depend on the number of threads") {
   }
 }
 
-TEST_CASE("ranges: empty, tiny, at the very end, and longer than a wave") {
+TEST_CASE("ranges: empty, tiny, at the very end, and with more chunks than slots") {
   const auto entries = [](rank_range ranks) {
     return parallel::transform_reduce<16>(std::uint64_t{0}, std::plus{}, one, {.ranks = ranks})
         .value;

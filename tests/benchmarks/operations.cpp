@@ -78,9 +78,8 @@ void determinant(benchmark::State& state) {
 template <std::size_t N, twin Twin>
 void rank(benchmark::State& state) {
   measure<N>(state, [](const operands<N>& in) {
-    return Twin == tuned
-               ? twisted::rank(in.p)
-               : detail::rank_by_digits<default_order, std::uint64_t>(detail::elements_of{in.p});
+    return Twin == tuned ? twisted::rank(in.p)
+                         : detail::rank_by_digits<default_order, std::uint64_t>(in.p);
   });
 }
 

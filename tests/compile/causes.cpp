@@ -106,5 +106,15 @@ const auto origin = grid_strides(table<2>[1], std::array{3.0, 2.0}).origin;
 #elif defined(CELL_THAT_IS_NOT_DATA)  // twisted::data_traits
 struct place { int x; long y; };
 const auto moved = move_cell(table<2>[1], place{0, 1}, {3, 2});
+#elif defined(CELL_OF_ANOTHER_LENGTH)  // twisted::move_cell: the cell and the extents must have n elements
+struct touch { std::int16_t x, y, z; };
+int moved(const signed_permutation<2>& p, touch t) { return move_cell(p, t, {320, 240}).x; }
+#elif defined(EXTENTS_OF_ANOTHER_LENGTH)  // twisted::grid_strides: there must be n extents
+const auto origin = grid_strides(table<2>[1], std::array{3, 2, 1}).origin;
+#elif defined(POINT_WITHOUT_A_NEGATIVE)  // the image is not in the list && permutation<-1> && takes<0>
+constexpr std::int8_t extremes[3][1]{{-128}, {-127}, {127}};
+constexpr auto& t = action_table<1, 3>(on_points<extremes>);
+#elif defined(MASK_IN_BYTES)  // twisted::on_masks: the set must be a built-in integer
+const auto turned = on_masks(on_cells<8>)(table<2>[1], std::array<std::uint8_t, 8>{});
 #endif
 // clang-format on

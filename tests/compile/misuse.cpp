@@ -85,7 +85,7 @@ auto& t = signed_ruler_table<1000, 1000>;
 auto& t = table<3, orders::mixed_radix_gray<3, 2>>;
 #elif defined(MOVE_WITHOUT_A_NAME)  // twisted::to_string: this kind of move needs an overload
 struct new_move { int from, to; };
-template <> struct detail::action<new_move> { static constexpr bool rearranges = true; };
+template <> struct detail::action<new_move> { static constexpr bool rearranges = true, negates = false; };
 auto text = to_string(new_move{0, 2});
 #elif defined(NOT_AN_ORDER)  // steps_on_a_ruler_term
 struct stepless : bare { static void step() {} };
@@ -204,9 +204,9 @@ struct flawed : bare {
   static constexpr void step(std::span<std::int8_t> e, int, auto& known) { e[0] = known.k--; e[1] = 1; }
 };
 static_assert(assert_valid_order<2, flawed>());
-#elif defined(NO_MATRIX)  // twisted::from_matrix: that is no square matrix && data_traits
+#elif defined(NO_MATRIX)  // twisted::from_matrix: that is not a square matrix && data_traits
 auto p = from_matrix(std::array{1, 0, 0});
-#elif defined(NO_MATRIX_OF_THREE)  // twisted::nearest: that is no 3 x 3 matrix && data_traits
+#elif defined(NO_MATRIX_OF_THREE)  // twisted::nearest: that is not a 3 x 3 matrix && data_traits
 auto p = nearest(std::array{1, 0, 0, 1});
 #elif defined(ARRANGING_AN_ARRAY)  // pass a mutable std::span
 bool b = for_each_arrangement(std::array{1, 2}, [](twist) {});
@@ -325,6 +325,30 @@ auto lead = meta::with_constant(signed_permutation<>{}, []<auto P> { return P[0]
 auto lead = meta::with_constant(table<3>[1], []<auto P> { return std::integral_constant<int, P[0]>{}; });
 #elif defined(ACCUMULATING_BY_VALUE)  // must change their first argument
 auto sum = parallel::accumulate<3>(0, [](int n, const auto&) { return n + 1; }, std::plus{});
+#elif defined(ADDING_TO_A_COPY)  // must change their first argument && by reference
+auto sum = parallel::accumulate<3>(std::vector<int>(4), [](std::vector<int> h, const auto&) { ++h[0]; }, [](auto& h, const auto& later) { h[0] += later[0]; });
+#elif defined(ADDING_TO_A_GENERIC_COPY)  // must change their first argument
+auto sum = parallel::accumulate<3>(std::array<int, 4>{}, [](auto h, const auto&) { ++h[0]; }, [](auto& h, const auto& later) { h[0] += later[0]; });
+#elif defined(MERGING_INTO_A_COPY)  // must change their first argument
+void merge(int total, int later) { total += later; }
+auto sum = parallel::accumulate<3>(0, [](int& n, const auto&) { ++n; }, merge);
+#elif defined(MERGING_INTO_A_GENERIC_COPY)  // must change their first argument
+auto sum = parallel::accumulate<3>(0, [](int& n, const auto&) { ++n; }, [](auto total, auto later) { total += later; });
+#elif defined(DATA_IN_BRACES)  // a list in braces has no type && std::array{x, y, z}
+auto turned(float x, int y, float z) { return twisted::apply(table<3>[1], {x, y, z}); }
+#elif defined(VOLATILE_PERMUTATION)  // not volatile && rank
+auto turned(volatile signed_permutation<3>& p) { return twisted::apply(p, std::array{1, 2, 3}); }
+#elif defined(ARGUMENTS_EXCHANGED)  // the first argument must be a signed permutation or a move
+auto turned = twisted::apply(std::array{1, 2, 3}, table<3>[1]);
+#elif defined(TUPLE_OF_MIXED_TYPES)  // twisted::meta::apply
+auto turned = twisted::apply(table<2>[1], std::tuple{1, 2.5});
+#elif defined(FUNCTION_FOR_SOME_CONSTANTS)  // accept every entry
+auto lead = meta::with_constant(table<3>[1], []<auto P>() requires(P[0] > 0) { return P[0]; });
+#elif defined(VISITOR_FOR_SOME_CONSTANTS)  // accept every entry
+bool finished = meta::for_each_constant<3>([]<auto P>() requires(P[0] > 0) {});
+#elif defined(LIST_OF_EXACTLY_THREE)  // must take any number of types
+template <class, class, class> struct triple;
+using all = meta::permutations_t<triple<int, char, long>>;
 #elif defined(TOO_MANY_PAIRS)  // n is past the limit for a proof in a constant expression
 static_assert(holds_for_all_pairs<5>([](const auto&, const auto&) { return true; }));
 #endif

@@ -67,3 +67,24 @@ class Causes(unittest.TestCase):
             result = compile_("-fsyntax-only", f"-DGROUP={group}", "-isystem", ROOT / "include", source=source)
             self.assertEqual((result.returncode, set(re.findall(r"^(\S+?):\S+ warning: ", result.stderr, re.M))), (0, {"<stdin>"}), result.stderr)
             self.assertRegex(result.stderr, r"runs backwards.*inverse\(p\)")
+
+    def test_a_function_of_the_image_is_no_proof_of_invariance(self):
+        source = """
+            #include <twisted/symmetry.hpp>
+            using namespace twisted;
+            constexpr std::array v{1, 1, 1};
+            constexpr auto square = [](const auto& p, const auto& x) { return twisted::apply(p, x)[0] * twisted::apply(p, x)[0]; };
+            static_assert(!is_invariant<3>(v, twisted::apply) && is_invariant<2>(0b1111, on_masks(on_corners)));  // These are actions.
+            """
+        for call in "is_invariant", "!breaking_generator", "assert_invariant":
+            source += f"static_assert({call}<3>(v, square));\nstatic_assert({call}<rotations<3>>(v, square));\n"
+        result = compile_("-fsyntax-only", "-isystem", ROOT / "include", source=source)
+        lines = set(re.findall(r"^<stdin>:(\d+):\S+ warning: .*this is no proof.*assert_for_all", result.stderr, re.M))
+        self.assertEqual((result.returncode, len(lines)), (0, 6), result.stderr)
+
+    def test_elements_that_cannot_be_negated_get_a_short_trace(self):
+        for data in "std::array<unsigned, 3>{}", "std::array<const char*, 3>{}", "std::span<unsigned>{}":
+            said = compile_(*self.flags, source=f"#include <twisted/symmetry.hpp>\nvoid f() {{ (void)twisted::apply(twisted::table<3>[1], {data}); }}").stderr
+            self.assertIn("std::identity{}", said)
+            self.assertEqual(said.count("error: "), 1, said)
+            self.assertLessEqual(len(statements(said)), 5, said)

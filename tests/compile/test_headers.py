@@ -48,10 +48,12 @@ class Headers(unittest.TestCase):
 
     def test_a_users_globals_draw_no_warning(self):
         source = """
+            int x, size, origin, p;
             #include <twisted/greedy.hpp>
             #include <twisted/hana.hpp>
             #include <twisted/io.hpp>
-            int n, p, g, k, x, entry, rows, states;
+            #include <twisted/symmetry.hpp>
+            int n, g, k, entry, rows, states;
             constexpr std::array twists{twisted::twist{0, 1}};
             static_assert(twisted::holds_for_all<4>([](const auto& q) { return q[0] != 0; }));
             static_assert(twisted::greedy(twisted::meta::to_permutation(twisted::table<1>[0]), twists, 2, 2).complete());
@@ -70,8 +72,8 @@ class Headers(unittest.TestCase):
         self.assertEqual(compile_("-fsyntax-only", *WARNINGS, "-Wsign-conversion", source=source).stderr, "")
 
     def test_stricter_warnings_find_nothing_in_a_users_program(self):
-        stricter = ["-Wsign-conversion", "-Wold-style-cast", "-Wcast-qual", "-Wundef", "-Wdouble-promotion", *(["-Wuseless-cast"] if IS_GCC else [])]
-        source = "#include <twisted/greedy.hpp>\n#include <twisted/io.hpp>\n" + (ROOT / "tests/portability/third_front_end.cpp").read_text()
+        stricter = ["-Wsign-conversion", "-Wold-style-cast", "-Wcast-qual", "-Wundef", "-Wdouble-promotion", *(["-Wuseless-cast", "-Wctor-dtor-privacy"] if IS_GCC else [])]
+        source = "".join(f"#include <twisted/{name}.hpp>\n" for name in ("greedy", "io", "symmetry")) + (ROOT / "tests/portability/third_front_end.cpp").read_text()
         self.assertEqual(compile_("-fsyntax-only", "-DTWISTED_NO_FMT", *WARNINGS, *stricter, source=source).stderr, "")
 
     def test_the_light_header_gives_the_default_order_alone(self):

@@ -207,6 +207,18 @@ TEST_CASE("a number that merely holds an unsigned one keeps its own minus") {
   CHECK_BOTH(twisted::negate(modulo_seven{2}).residue == 5);
 }
 
+TEST_CASE("a span of volatile registers is changed in place, with no warning") {
+  volatile short registers[3]{1, 2, 3};
+  twisted::apply(p, std::span{registers});
+  twisted::apply(twist{0, 2}, std::span{registers});
+  twisted::apply(twisted::signed_permutation<>{p}, std::span<volatile short>{registers});
+  CHECK(std::array<int, 3>{registers[0], registers[1], registers[2]} == std::array{3, -2, -1});
+  twisted::apply(twisted::reversal{0, 3}, std::span{registers});
+  twisted::apply(twisted::prefix_rotation{2, true}, std::span{registers});
+  twisted::apply(twisted::coxeter_move{0}, std::span{registers});
+  CHECK(std::array<int, 3>{registers[0], registers[1], registers[2]} == std::array{-1, -2, 3});
+}
+
 struct stamped {
   std::uint32_t time;
   float x, y, z;

@@ -24,7 +24,7 @@ void compare() {
     const std::span<const std::int8_t> symbols = plain;
     wrong += unrank<N, Order>(k) != plain || subtracted != plain;
     wrong += rank<Order>(plain) != k || rank<Order>(symbols) != k;
-    wrong += detail::rank_by_digits<Order, std::uint64_t>(detail::elements_of{symbols}) != k;
+    wrong += detail::rank_by_digits<Order, std::uint64_t>(symbols) != k;
 
     // Any other byte in any place makes it no entry, but for the symbol's own negative.
     std::int8_t& spoilt = plain.detail_symbols[random() % N];

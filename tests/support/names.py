@@ -48,7 +48,7 @@ def head_of(lines: list[str]) -> str:
     if text.startswith("requires"):  # It ends where a line is no longer indented further than the first.
         indent = len(lines[0]) - len(lines[0].lstrip())
         text = re.split(rf"\n {{{indent}}}(?=\S)", text, maxsplit=1)[-1] if "\n" in text else ""
-    text = " ".join(re.sub(r"\[\[.*?\]\]|explicit\(.*?\) (?=\w+\()|decltype\(.*\) (?=\w+\{)", "", text).split())
+    text = " ".join(re.sub(r"(?s:\[\[.*?\]\])|explicit\(.*?\) (?=\w+\()|decltype\(.*\) (?=\w+\{)", "", text).split())
     while TEMPLATE_ARGUMENTS.search(text):
         text = TEMPLATE_ARGUMENTS.sub("", text)
     return text

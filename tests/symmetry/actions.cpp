@@ -186,6 +186,16 @@ TEST_CASE("EXIF's orientation 6 turns abc, def into da, eb, fc") {
 constexpr int lopsided[2][2]{{1, 0}, {0, 1}};
 constexpr int twice[2][2]{{0, 0}, {0, 0}};
 
+constexpr std::int8_t extremes[3][1]{{-128}, {-127}, {127}};
+
+TEST_CASE("the most negative coordinate has no image under a negation") {
+  constexpr const char* rule = "on_points: the image is not in";
+  CHECK_REFUSED(rule, on_points<extremes>(signed_permutation{-1}, 0));
+  CHECK_REFUSED(rule, on_arrays(on_points<extremes>)(signed_permutation{-1}, std::array{5, 6, 7}));
+  CHECK_BOTH(on_points<extremes>(signed_permutation{1}, 0) == 0 &&
+             on_points<extremes>(signed_permutation{-1}, 1) == 2);
+}
+
 TEST_CASE("an argument out of range breaks a precondition") {
   CHECK_REFUSED("on_cells: the cell is not in", on_cells<8>(turn, 64));
   CHECK_REFUSED("on_cells: the cell is not in", on_cells<8>(turn, -1));
@@ -216,7 +226,7 @@ TEST_CASE("an argument out of range breaks a precondition") {
   CHECK_REFUSED("move_cell: the cell is not in", move_cell(turn, {0, -1}, {3, 2}));
   CHECK_REFUSED("move_cell: the cell is not in", move_cell(turn, {0, 0}, {3, -2}));
   CHECK_REFUSED("move_cell: the cell and the extents",
-                move_cell(turn, std::array{0, 0, 0}, {3, 2}));
+                move_cell(turn, std::vector{0, 0, 0}, {3, 2}));
   CHECK_REFUSED("move_cell: the result does not fit",
                 move_cell(turn, std::array<std::uint8_t, 2>{}, {240, 320}));
 }

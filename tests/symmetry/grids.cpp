@@ -83,7 +83,7 @@ TEST_CASE("extents that are too small or too large") {
   CHECK_REFUSED(rule,
                 grid_strides(turn, std::array<test::uint128, 2>{(test::uint128{1} << 64U) + 1, 2}));
   CHECK_REFUSED("there must be n extents", grid_strides(turn, {3}));
-  CHECK_REFUSED("there must be n extents", grid_strides(turn, std::array{3, 2, 1}));
+  CHECK_REFUSED("there must be n extents", grid_strides(any{turn}, std::array{3, 2, 1}));
   CHECK_REFUSED("there must be n extents", grid_strides(any{turn}, std::vector{3}));
 
   // Every size of factor, with the largest partner that fits, the next, and some that wrap round.

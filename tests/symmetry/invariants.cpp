@@ -45,7 +45,7 @@ TEST_CASE("what is not an action does not pass for leaving x alone") {
       CHECK(!is_invariant<3>(0, [&](const auto& p, int /*x*/) { return p[place] == symbol; }));
   }
   CHECK_BOTH(!is_invariant<3>(
-      std::array{1, 2, 1}, [](const auto& p, const auto& x) { return twisted::apply(p, x)[2]; }));
+      0, [](const auto& p, int /*x*/) { return twisted::apply(p, std::array{1, 2, 1})[2]; }));
   CHECK_BOTH(!is_invariant<rotations<3>>(
       0, [](const auto& p, int /*x*/) { return p[0] < 0 && p[1] > 0; }));
 

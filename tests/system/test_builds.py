@@ -45,6 +45,14 @@ class Builds(ScratchTest):
         self.assertNotRegex(narrow, r"\tv[a-z]")
         self.assertNotRegex(narrow + wide, r"%zmm|%k\d|\t(vmovdq[au]\d|shlx|shrx|andn|bzhi)")
 
+    def test_a_reduction_keeps_few_values_and_none_on_the_stack(self):
+        for compiler in COMPILERS:
+            for flags in ["-O0", "-pthread"], ["-O2", "-fopenmp"]:
+                program = self.build(compiler, "large_values.cpp", *flags)
+                for arguments in [], ["array"]:
+                    with self.subTest(compiler=compiler, flags=flags, arguments=arguments):
+                        self.assertLess(int(run("time", "--format=%M", program, *arguments)), 60_000)
+
     def test_first_use_from_threads_and_signal_handlers(self):
         program = self.build("g++-12", "first_use.cpp", "-O1", "-fno-threadsafe-statics", "-pthread")
         self.assertNotIn("guard", run("nm", "-C", self.build("g++-12", "first_use.cpp", "-c", name="guarded.o")))

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from support.scratch import ScratchTest
-from support.shell import COMPILERS, CXX_FLAGS, WARNINGS, built, run
+from support.shell import COMPILERS, CXX_FLAGS, ROOT, WARNINGS, built, run
 
 SOURCES = Path(__file__).with_name("builds")
 
@@ -11,8 +11,19 @@ SOURCES = Path(__file__).with_name("builds")
 class Printing(ScratchTest):
     def test_google_test(self):
         for compiler in COMPILERS:
-            run(compiler, *CXX_FLAGS, *WARNINGS, "-DTWISTED_NO_FMT", SOURCES / "google_test.cpp", "-lgtest", "-o", self.folder / "program")
-            self.assertEqual(run(self.folder / "program").splitlines(), ["1 -3 -2", "1 -3 -2", "twist{1, 2}", "2 1", "{ 1, -1 }", "(rank 4: -2 -3 1)"])
+            objects = [self.folder / "google_test.o", self.folder / "google_test_without_io.o"]
+            for made in objects:
+                run(compiler, *CXX_FLAGS, *WARNINGS, "-DTWISTED_NO_FMT", "-c", SOURCES / f"{made.stem}.cpp", "-o", made)
+            for order in objects, objects[::-1]:
+                run(compiler, *order, "-lgtest", "-o", self.folder / "program")
+                self.assertEqual(run(self.folder / "program").splitlines(), ["1 -3 -2", "1 -3 -2", "twist{1, 2}", "2 1", "{ 1, -1 }", "(rank 4: -2 -3 1)"])
+
+    def test_gdb_on_values_that_are_partly_optimised_out(self):
+        run("g++-12", *CXX_FLAGS, "-g", "-O2", SOURCES / "optimised_out.cpp", "-o", self.folder / "program")
+        commands = [f"source {ROOT}/examples/gdb/twisted_printers.py", "break look", "run", "up", "print move", "print found"]
+        said = run("gdb", "--batch", "--nx", *(f"--eval-command={command}" for command in commands), self.folder / "program")
+        self.assertNotIn("Python", said)
+        self.assertRegex(said, r"\$1 = <optimized out>\n\$2 = .*<optimized out>")
 
     def test_the_installed_printers_for_gdb(self):
         run("cmake", "--install", built(), "--prefix", self.folder / "prefix")

@@ -104,7 +104,8 @@ class plain_list {
   void blank_quotes() {
     for (std::size_t open = 0; (open = text_.find_first_of("\"'", open)) != none;) {
       if (open != 0 && std::isalnum(static_cast<unsigned char>(text_[open - 1])) != 0) return;
-      const std::string quote = text_.substr(open, text_.find_first_not_of(text_[open], open) - open);
+      const std::string quote =
+          text_.substr(open, text_.find_first_not_of(text_[open], open) - open);
       const std::size_t close = text_.find(quote, open + quote.size());
       if (close == none) return;
       text_.replace(open, quote.size(), quote.size(), ' ');
@@ -181,7 +182,8 @@ std::vector<std::int8_t> read_labelled_symbols(const row& given, std::string_vie
   const plain_list list{is_labelled ? row{given.text, value->cells, value->delimiter} : given};
   std::vector<std::int8_t> symbols = read_symbols(list);
   if (is_labelled && symbols.size() < 2)
-    list.fail_at(0, "a line with a label is an entry only if it has two or more symbols, which fails");
+    list.fail_at(0,
+                 "a line with a label is an entry only if it has two or more symbols, which fails");
   warn_of_mixed_case(list.text());
   return symbols;
 }

@@ -59,7 +59,8 @@ bool is_comment(std::string_view line) {
 }
 
 bool is_section(std::string_view line) {
-  if (!line.starts_with('[') || !line.ends_with(']') || line.find_first_of(",;") != none) return false;
+  if (!line.starts_with('[') || !line.ends_with(']') || line.find_first_of(",;") != none)
+    return false;
   const std::vector<std::string_view> words = words_of(line);
   return !words.empty() && !is_value(words[0]) && !is_axes(words[0]) && is_heading({line, {line}});
 }

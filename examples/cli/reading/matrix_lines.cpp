@@ -57,7 +57,8 @@ std::vector<double> magnitudes_in(const std::string& text) {
   std::vector<double> found;
   while (found.size() != 9) {
     // The error is at the element's sign, if it has one.
-    const auto [position, value] = *numbers.lower_bound(twisted::parse_nearest(trial).error().position);
+    const auto [position, value] =
+        *numbers.lower_bound(twisted::parse_nearest(trial).error().position);
     found.push_back(value);
     trial.replace(position, too_large.size(), too_large.size(), '0');
   }

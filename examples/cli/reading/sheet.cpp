@@ -176,7 +176,8 @@ void sheet::finish() {
     headings_.clear();
     return add_whole(last.number, last.text);
   }
-  const auto latest = std::find_if(headings_.rbegin(), headings_.rend(), std::mem_fn(&held_line::is_labelled_entry));
+  const auto latest = std::find_if(headings_.rbegin(), headings_.rend(),
+                                   std::mem_fn(&held_line::is_labelled_entry));
   if (latest != headings_.rend()) return read_held_entries(has_key(latest->text));
   headings_.pop_back();
   if (!headings_.empty() && !may_name_axes(cut(last.text))) {

@@ -76,17 +76,17 @@ template <order Order = orders::twisted_plain_changes, integer Rank = std::uint6
     if constexpr (std::same_as<Entry, signed_permutation<most>>) {
       found = detail::word_rank<detail::is_twisted<Order>, most>(entry.detail_symbols, most);
     } else {
-      detail::elements_of<Entry> symbols{entry};
       if constexpr (extent == std::dynamic_extent) {
-        if (symbols.size() == 0 || symbols.size() > most)
-          return detail::rank_by_digits<Order, Rank>(std::move(symbols));
+        const std::size_t n = detail::length_of(detail::unwrapped(entry));
+        if (n == 0 || n > most) return detail::rank_by_digits<Order, Rank>(entry);
       }
+      detail::elements_of<Entry> symbols{entry};
       found = detail::word_rank_of_data<Order, most>(symbols);
     }
     detail::require(found != detail::no_rank, "twisted::rank: that is not an entry of this order");
     return static_cast<Rank>(found);
   } else {
-    return detail::rank_by_digits<Order, Rank>(detail::elements_of<Entry>{entry});
+    return detail::rank_by_digits<Order, Rank>(entry);
   }
 }
 

@@ -170,7 +170,7 @@ template <declared_out_of_order Data>
 [[deprecated(TWISTED_DETAIL_OUT_OF_ORDER)]] constexpr void warn_of_order() noexcept {}
 
 // Reads data, which must outlive it. The data may be a stream, so make only one of these for it,
-// and never go back to an earlier element.
+// which is not const, and never go back to an earlier element.
 template <data Data>
 class elements_of {
  public:
@@ -180,7 +180,7 @@ class elements_of {
   }
 
   [[nodiscard]] constexpr std::size_t size() const { return detail::length_of(held_); }
-  constexpr element_of<Data> operator[](std::size_t i) { return detail::locate(held_)[i]; }
+  constexpr element_of<Data> operator[](std::size_t i) const { return detail::locate(held_)[i]; }
 
  private:
   decltype(detail::unwrapped(std::declval<const Data&>())) held_;
@@ -195,6 +195,8 @@ class elements_of<Data> {
 
   [[nodiscard]] constexpr std::size_t size() const noexcept { return walk_.size(); }
   constexpr element_of<Data> operator[](std::size_t i) { return walk_[i]; }
+  // A const reader cannot keep its place, and starts from begin() each time.
+  constexpr element_of<Data> operator[](std::size_t i) const { return detail::locate(held_)[i]; }
 
  private:
   decltype(detail::unwrapped(std::declval<const Data&>())) held_;

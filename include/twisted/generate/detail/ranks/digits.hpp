@@ -68,8 +68,9 @@ constexpr bool read_entry(auto& given, int* digits) {
 
 // The plain twin of word_rank(), for any order.
 template <order Order, integer Rank, entry_data<Order> Entry>
-constexpr Rank rank_by_digits(elements_of<Entry>&& entry) {
+constexpr Rank rank_by_digits(const Entry& given) {
   constexpr std::size_t extent = extent_of<Entry>;
+  elements_of<Entry> entry{given};
   require(accepts<Order>(entry.size()),
           "twisted::rank: n must be in 0..127, and one that the order takes");
   const bases_of<Order> bases{entry.size()};
