@@ -102,6 +102,16 @@ TEST_CASE("accumulate takes any function that can change its first argument") {
   CHECK(parallel::accumulate<3>(histogram(2), count, add_histograms).value == histogram{24, 24});
 }
 
+TEST_CASE("every merge is on the calling thread") {
+  const auto merge = [caller = std::this_thread::get_id()](histogram& total,
+                                                           const histogram& later) {
+    CHECK(std::this_thread::get_id() == caller);
+    add_histograms(total, later);
+  };
+  const auto count = [](histogram& h, const auto& /*p*/) { ++h[0]; };
+  CHECK(parallel::accumulate<6>(histogram(1), count, merge, {.threads = 3}).value[0] == 46'080);
+}
+
 TEST_CASE("a merge may consume its second argument") {
   using set = std::set<int>;
   const auto add = [](set& seen, const auto& p) { seen.insert(p[0]); };

@@ -70,9 +70,10 @@ int program() {
 
   const std::uint8_t stored =
       simulated_sensor{*twisted::parse<3>("+X-Z+Y")}.calibrate(up::z, up::x).rank;
-  check(mounting::remap(stored, {10, -32768, -32768}) == sample{10, 32767, -32768},
+  sample full_scale{10, -32768, -32768};
+  check(mounting::remap(stored, full_scale) && full_scale == sample{10, 32767, -32768},
         "full scale keeps the right sign");
-  check(!mounting::remap(mounting::uncalibrated, {}), "erased flash is not a mounting");
+  check(!mounting::remap(mounting::uncalibrated, full_scale), "erased flash is not a mounting");
 
   board::print("mounted as ");
   board::print(twisted::to_axes(twisted::table<3>[stored]).c_str());

@@ -77,11 +77,12 @@ constexpr calibration calibrate(const std::array<reading, Readings>& readings, s
 }
 
 // [remap]
-/// A sample in the body's axes, or nothing if the stored byte is not a rank.
-/// -32768 negates to 32767.
-constexpr std::optional<sample> remap(std::uint8_t stored, const sample& raw) {
-  if (stored >= twisted::table<3>.size()) return std::nullopt;
-  return twisted::apply(twisted::table<3>[stored], raw);
+/// Turns a sample to the body's axes. Returns false, and leaves it, if the stored byte is not a
+/// rank.
+constexpr bool remap(std::uint8_t stored, sample& axes) {
+  if (stored >= twisted::table<3>.size()) return false;
+  twisted::apply(twisted::table<3>[stored], std::span { axes });
+  return true;
 }
 // [remap]
 

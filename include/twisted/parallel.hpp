@@ -170,8 +170,8 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, std::copya
   constexpr bool merges_in_place = detail::changes_in_place<Merge, T, later_value>;
   static_assert(
       adds_in_place && merges_in_place,
-      "twisted::parallel::accumulate: the functions must change their first argument, so "
-      "they must take it by reference, with &; to return a new value, use transform_reduce");
+      "twisted::parallel::accumulate: the functions must change their first argument, so they must "
+      "take it by reference and return nothing; to return a new value, use transform_reduce");
   // Assigning to a slot lets a value reuse its memory.
   return detail::reduced<N, Order>(
       std::make_unique<T>(empty), [&](std::optional<T>& sum, rank_range& /*part*/) { sum = empty; },

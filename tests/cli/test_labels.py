@@ -42,6 +42,9 @@ class Labels(ProgramTest):
         self.check("2 -1 3/Frame: X+Y+Z", [18, 0], {2: DOUBT})
         self.check("/".join(["IMU 1: +Y-X+Z"] * 300), [18] * 300, dict.fromkeys(range(1, 301), DOUBT))
         self.check("Left: +Y-X+Z", [18], {})
+        self.check("left: +Y-X+Z/right: +X+Y+Z/Top: +X-Z+Y", [18, 0, 22], {1: DOUBT, 2: DOUBT, 3: DOUBT})
+        self.check("accel: +X-Z+Y/mount_matrix: 0,1,0;-1,0,0;0,0,1", [22, 18], {1: DOUBT})
+        self.assertIn(b"line 1: skipped", self.call("rank", stdin=b"Left: +Y-X+Z\nrank,entry\n").stderr)
 
     def test_any_size_from_two(self):
         self.assertEqual(self.output("rank", stdin=b"p: 2 -1 4 3\nq = [-2, 1]\n"), self.output("rank", "2 -1 4 3", "-2 1"))
@@ -52,6 +55,9 @@ class Labels(ProgramTest):
     def test_sections_and_comments(self):
         self.check("[adxl345 hotend]/axes_map: y, -x, z/[adxl345 bed]/axes_map: -y, x, z", [18, 42], {1: "section", 3: "section"})
         self.check("[adxl345 hotend]/axes_map: x, y, z/[adxl345 bed]/axes_map: -y, x, z", [0, 42], {1: "section", 2: DOUBT, 3: "section"})
+        self.check("[adxl345]/axes_map: x, z, y/2 -1 3", [13, 18], {1: "section", 2: DOUBT})
+        self.check("[Data]/file,entry/C:a.txt,+Y-X+Z", [18], {1: "section"})
+        self.assertIn(b"no values", self.call("rank", stdin=b"[adxl345]\ncs_pin: PB1\n").stderr)
         self.check("[adxl345 a]/cs_pin: PB1/axes_map: y, -x, z/rate: 3200/[adxl345 b]/cs_pin: rpi:None/axes_map: x, y, z", [18, 0],
                    {1: "section", 2: "setting", 4: "setting", 5: "section", 6: "setting", 7: DOUBT})
         for comment in "  # rotated", " #rotated", "# was x, y, z; see 2", " #":
@@ -63,7 +69,10 @@ class Labels(ProgramTest):
             self.fails(f"[a]/axes_map: {value}/[b]/axes_map: -y, x, z", 2, "")
             self.fails(f"axes_map: -y, x, z/axes_map: {value}", 2, "")
             self.fails(f"Left: +Y-X+Z/Right: {value}/Top: +X+Y+Z", 2, "")
+        for remark in "; rotated", "#TODO":
+            self.fails(f"[adxl345]/axes_map: y, -x, z {remark}", 2, "")
         self.fails("[1 2 3]/[l 2 3]", 2, "'l'")
+        self.fails("[x -y z]/[c -y z]", 2, "'c'")
 
     def test_a_prime_is_not_a_quote(self):
         for text in "2' 1' 3", "(z-y'-x'')", "z-y'-x'", "[2', 1, 3]", '(z-y-x")', "['2, 1, 3]", "map: y', x', z":

@@ -78,9 +78,10 @@ class Causes(unittest.TestCase):
             """
         for call in "is_invariant", "!breaking_generator", "assert_invariant":
             source += f"static_assert({call}<3>(v, square));\nstatic_assert({call}<rotations<3>>(v, square));\n"
+        source += "constexpr int f(std::array<int, 3>) { return 0; }\nstatic_assert(is_invariant<3>(f, [](auto& p, auto& g) { return g(twisted::apply(p, v)); }));"
         result = compile_("-fsyntax-only", "-isystem", ROOT / "include", source=source)
         lines = set(re.findall(r"^<stdin>:(\d+):\S+ warning: .*this is no proof.*assert_for_all", result.stderr, re.M))
-        self.assertEqual((result.returncode, len(lines)), (0, 6), result.stderr)
+        self.assertEqual((result.returncode, len(lines)), (0, 7), result.stderr)
 
     def test_elements_that_cannot_be_negated_get_a_short_trace(self):
         for data in "std::array<unsigned, 3>{}", "std::array<const char*, 3>{}", "std::span<unsigned>{}":

@@ -63,6 +63,18 @@ class Headers(unittest.TestCase):
         shadowing = source + "int own(int n) { return n; }"
         self.assertIn("shadow", compile_("-fsyntax-only", *WARNINGS, source=shadowing).stderr)
 
+    def test_volatile_registers_draw_no_warning(self):
+        source = """
+            #include <twisted/twisted.hpp>
+            volatile short registers[3];
+            void remap(const twisted::signed_permutation<3>& p) { twisted::apply(p, std::span{registers}); }
+            void move(auto... moves) { (twisted::apply(moves, std::span{registers}), ...); }
+            void moves() {
+              using namespace twisted;
+              move(signed_permutation<>{}, twist{0, 2}, reversal{0, 2}, prefix_rotation{2, true}, coxeter_move{0}, digit_step{0, 1}, suffix_complement{1});
+            }"""
+        self.assertEqual(compile_("-fsyntax-only", *WARNINGS, source=source).stderr, "")
+
     def test_a_callable_may_take_any_integer_type(self):
         source = """
             #include <twisted/symmetry.hpp>

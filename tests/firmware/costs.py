@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from firmware.image import BOARDS, HERE, Image
-from firmware.jobs import cost
+from firmware.jobs import DISPLAYS, SENSORS, Row, cost
 
 ACCESSES = 47  # as in access.cpp
 
@@ -36,23 +36,16 @@ def table() -> str:
     return "\n".join(lines)
 
 
-JOBS = {"constant_mounting<plain_struct>": "A constant mounting on `struct { float x, y, z; }`",
-        "three_sensors<plain_struct>": "Three sensors and two constant mountings",
-        "stored_mounting<plain_struct>": "`apply(table<3>[byte], s)` on a struct of `int16_t`",
-        "emitted_function": "That job in C, from `twisted emit 3 --apply`",
-        "touch_point": "A touch point, by `move_cell`",
-        "panel": "A 32×8 panel, by `grid_strides`",
-        "led_cube": "An 8×8×8 cube, by `on_arrays(on_cells<8>)`",
-        "led_cube_assigned": "That cube, assigned to an array that exists"}
-
-
-def jobs() -> str:
-    lines = ["| Job | Cortex-M0 | By hand | Cortex-M4 | By hand |", "|---|--:|--:|--:|--:|"]
-    for job, title in JOBS.items():
-        costs = [cost(job, way, processor) for processor in BOARDS for way in ("ours", "by_hand")]
-        if len({each.output for each in costs}) != 1:
-            raise SystemExit(f"{job} gives different results by hand")
-        lines.append(f"| {title} | " + " | ".join(f"{each.flash:,}; {each.instructions:,.0f}" for each in costs) + " |")
+def jobs(rows: dict[str, Row]) -> str:
+    lines = ["| Job | M0 bytes | M0 instructions | M4 bytes | M4 instructions |", "|---|--:|--:|--:|--:|"]
+    for job, row in rows.items():
+        cells = []
+        for processor in BOARDS:
+            ours, by_hand = (cost(job, way, processor) for way in ("ours", "by_hand"))
+            if ours.output != by_hand.output:
+                raise SystemExit(f"{job} gives different results by hand")
+            cells += [f"{ours.flash:,} ({by_hand.flash:,})", f"{ours.instructions:,.0f} ({by_hand.instructions:,.0f})"]
+        lines.append(f"| {row.title} | " + " | ".join(cells) + " |")
     return "\n".join(lines)
 
 
@@ -63,4 +56,4 @@ def walk() -> str:
 
 
 if __name__ == "__main__":
-    print(jobs(), table(), walk(), sep="\n\n")
+    print(jobs(SENSORS), jobs(DISPLAYS), table(), walk(), sep="\n\n")

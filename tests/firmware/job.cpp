@@ -1,10 +1,15 @@
-// Runs one job of jobs.hpp, for jobs.py. JOB names it, and WAY is `ours` or `by_hand`. Without WAY
-// the job does nothing. The program prints a hash of the outputs.
+// Runs one job, for jobs.py. JOB names it, and WAY is `ours` or `by_hand`. Without WAY the job does
+// nothing. The program prints a hash of the outputs.
+//
+// A job has an `input`, an `output` and a number of `cases`, such as mountings. Each way is called
+// with the number of the case, or with argument(number) if the job has that. The two ways must give
+// the same output.
 //
 // It uses no library routine itself, so that any which the job needs is counted.
 
 #include "board.hpp"
-#include "jobs.hpp"
+#include "display_jobs.hpp"
+#include "sensor_jobs.hpp"
 
 namespace {
 
@@ -27,6 +32,12 @@ void scramble(auto& data, std::uint32_t& random) {
   }
 }
 
+template <class Job>
+int argument_for(int k) {
+  if constexpr (requires { Job::argument(k); }) return Job::argument(k);
+  return k;
+}
+
 }  // namespace
 
 // This is in a file of its own in a real program, so the compiler must assume nothing about it.
@@ -45,8 +56,9 @@ int program() {
   for (int k = 0; k != chosen::cases; ++k) {
     scramble<chosen>(in, random);
     scramble<chosen>(out, random);
+    const int argument = argument_for<chosen>(k);
     mark();
-    job(in, out, k);
+    job(in, out, argument);
     mark();
     const auto* const bytes = reinterpret_cast<const volatile std::uint8_t*>(&out);
     for (std::size_t i = 0; i != sizeof out; ++i) hash = hash * 31 + bytes[i];

@@ -1,4 +1,4 @@
-"""Measures the jobs of jobs.hpp, with the library and by hand."""
+"""Measures the jobs of sensor_jobs.hpp and display_jobs.hpp, with the library and by hand."""
 
 import functools
 import re
@@ -14,6 +14,45 @@ class Cost(NamedTuple):
     flash: int  # bytes, with any table and any library routine
     instructions: float  # for one call, on average
     output: str  # a hash of the results
+
+
+class Row(NamedTuple):
+    """A row of the manual's table, and the limits that test_jobs.py holds it to."""
+    title: str
+    ratio: float  # the most times as many instructions as by hand
+    more_bytes: int  # the most flash beyond that of hand-written code
+
+
+def recipe(title: str, anchor: str) -> str:
+    return f"[{title}](drivers.md#{anchor})"
+
+
+SENSORS = {
+    "literal_mounting": Row(recipe("A constant mounting", "a-constant-mounting") + " on three floats", 1, 0),
+    "saturating_mounting": Row(recipe("The same on `int16_t`", "integer-samples") + ", saturating", 1, 0),
+    "wrapping_mounting": Row(recipe("The same with a plain minus", "integer-samples"), 1.1, 2),
+    "three_sensors<plain_struct>": Row("Three sensors and two constant mountings", 1, 0),
+    "constant_mounting_in_place": Row(recipe("A constant mounting in place", "the-drivers-own-buffer") + ", through a span", 1, 0),
+    "sample_buffer": Row(recipe("A buffer of 32 samples", "the-drivers-own-buffer") + ", with a run-time mounting", 1.25, 100),
+    "stored_byte": Row(recipe("A mounting that is stored as its rank", "finding-it-on-the-device") + ", on `int16_t`", 1.25, 100),
+    "three_buffers": Row("Three such calls, where hand-written code has a loop", 1, 350),
+    "emitted_function": Row("One such call in C, from `twisted emit 3 --apply`", 1.25, 100),
+    "one_of_eight": Row(recipe("One of eight fixed mountings", "one-of-a-few-boards") + ", against a `switch`", 1.5, 100),
+    "vendor_code": Row(recipe("A vendor's list", "roll-pitch-and-yaw") + ", against a `switch` of five cases", 4.5, 200),
+    "bno055_registers": Row(recipe("A mounting from two registers", "a-mounting-in-registers"), 2.5, 300),
+    "covariance": Row(recipe("A covariance matrix", "a-covariance-or-calibration-matrix"), 1.5, 200),
+    "cross_product": Row(recipe("A cross product", "a-cross-product"), 1.25, 100),
+}
+DISPLAYS = {
+    "panel": Row(recipe("Drawing on a 32×8 panel", "a-picture-and-a-touch"), 1.25, 128),
+    "touch_point": Row(recipe("A touch", "a-picture-and-a-touch"), 1.5, 128),
+    "padded_panel": Row(recipe("That panel, from padded rows", "padded-rows-and-other-strides"), 1.25, 160),
+    "madctl": Row(recipe("A MADCTL byte, the sides and a touch", "a-controller-that-turns-the-picture"), 1.5, 100),
+    "bitmap": Row(recipe("An 8×8 bitmap", "one-bit-for-each-pixel"), 1.25, 80),
+    "pages": Row(recipe("A 128×64 display in pages", "one-bit-for-each-pixel"), 1.5, 400),
+    "led_cube": Row("An 8×8×8 cube, by `on_arrays(on_cells<8>)`", 1.5, 256),
+    "led_cube_assigned": Row("That cube, assigned to an array that exists", 1.5, 256 + 308),  # newlib's memcpy for the M4
+}
 
 
 def by_clang(source_and_flags: list[object], processor: str, to: Path) -> Path:

@@ -4,7 +4,7 @@ import itertools
 import re
 
 from firmware.costs import measure
-from firmware.image import HERE, Image
+from firmware.image import BOARDS, COMPILER, HERE, Image
 from support.scratch import ScratchTest
 from support.shell import CXX_FLAGS, ROOT, run
 
@@ -52,9 +52,9 @@ class Images(ScratchTest):
         self.assertEqual(sorted(size for name, _, size in image.symbols() if re.search("twisted|copied|faces", name)), [23, 144, 256])
 
     def test_a_display_in_each_mounting(self):
-        lines = self.image(ROOT / "examples/display.cpp").run().splitlines()
+        lines = self.image(ROOT / "examples/drivers/displays.cpp").run().splitlines()
         self.assertEqual(dict(line.split() for line in lines), {"+X+Y": "abcdef", "-X+Y": "cbafed", "+X-Y": "defabc", "-X-Y": "fedcba",
-                                                                "+Y+X": "acebdf", "-Y+X": "ecafdb", "+Y-X": "bdface", "-Y-X": "fdbeca"})
+                                                                "+Y+X": "acebdf", "-Y+X": "bdface", "+Y-X": "ecafdb", "-Y-X": "fdbeca"})
 
     def test_unrank_is_small_and_links_no_division(self):
         flash, _, _, instructions = (cost - base for cost, base in zip(measure("unrank", 5), measure("nothing", 3)))
@@ -71,6 +71,13 @@ class Images(ScratchTest):
             self.assertEqual(len(sizes), 8)  # The permutation itself is nowhere, and so not in RAM.
             for form in "value", "memory", "record", "in_place":
                 self.assertLessEqual(sizes[f"{form}_by_library"], sizes[f"{form}_by_hand"], (level, floats, form))
+
+    def test_only_a_long_span_needs_a_call(self):
+        for processor in BOARDS:
+            run(*COMPILER, f"-mcpu={processor}", "-c", HERE / "in_ram.cpp", "-o", self.folder / "o")
+            calls = lambda section: re.findall(r"R_ARM_THM_(?:CALL|JUMP24)\s+(.*)", run("arm-none-eabi-objdump", "-rC", "-j", section, self.folder / "o"))
+            self.assertEqual(calls(".four"), [])
+            self.assertRegex(calls(".nine")[0], "twisted::detail")
 
     def test_the_interface_works_after_board_macros(self):
         self.assertEqual(self.image("board_macros.cpp").run(), "")

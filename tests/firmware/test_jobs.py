@@ -1,26 +1,31 @@
 """The library costs about what hand-written code does. Counts under QEMU do not vary, so these are exact."""
 
+import re
 import unittest
 
 from firmware.image import BOARDS
-from firmware.jobs import cost
+from firmware.jobs import DISPLAYS, SENSORS, cost
+from support.shell import ROOT
 
 TYPES = "plain_struct", "xyz_class", "std_array", "built_in_array"
+ROWS = SENSORS | DISPLAYS
 
 # For each job, the most times as many instructions as by hand, and the most bytes more.
 LIMITS = {
+    **{job: (row.ratio, row.more_bytes) for job, row in ROWS.items()},
     **{f"{job}<{axes}>": (1, 0) for job in ("constant_mounting", "three_sensors") for axes in TYPES},
     **{f"stored_mounting<{axes}>": (1.25, 100) for axes in TYPES},
-    "constant_mounting_in_place": (1, 0),
-    "emitted_function": (1.25, 100),
-    "touch_point": (1.5, 128),
-    "panel": (1.25, 128),
-    "led_cube": (1.5, 256),
+    "local_mounting": (1, 0),
+    "sample_buffer_by_reference": (1.4, 100),
+    "constant_bitmap": (1.25, 16),
 }
+IN_OTHER_BUILDS = ("literal_mounting", "local_mounting", "constant_mounting_in_place", "three_sensors<plain_struct>", "stored_mounting<plain_struct>",
+                   "sample_buffer", "emitted_function", "one_of_eight", "touch_point", "panel", "bitmap", "led_cube")
 
 
 class Jobs(unittest.TestCase):
-    def check(self, job, ratio, more_bytes, *build):
+    def check(self, job, *build):
+        ratio, more_bytes = LIMITS[job]
         with self.subTest(job=job, build=build):
             ours, by_hand = (cost(job, way, *build) for way in ("ours", "by_hand"))
             self.assertEqual(ours.output, by_hand.output)
@@ -29,18 +34,19 @@ class Jobs(unittest.TestCase):
 
     def test_as_firmware_is_built(self):
         for processor in BOARDS:
-            for job, limits in LIMITS.items():
-                self.check(job, *limits, processor)
-
-    def test_assigning_a_cube_adds_only_memcpy(self):
-        self.check("led_cube_assigned", 1.5, 256, "cortex-m0")
-        self.check("led_cube_assigned", 1.5, 256 + 308, "cortex-m4")  # newlib's memcpy for it
+            for job in LIMITS:
+                self.check(job, processor)
 
     def test_at_o2_and_with_clang(self):
-        for job, (ratio, more_bytes) in LIMITS.items():
-            if "<" not in job or "plain_struct" in job:
-                self.check(job, ratio, more_bytes, "cortex-m0", "-O2")
-                self.check(job, ratio, more_bytes, "cortex-m0", "-Os", True)
+        for job in IN_OTHER_BUILDS:
+            self.check(job, "cortex-m0", "-O2")
+            self.check(job, "cortex-m0", "-Os", True)
+
+    def test_every_recipe_has_a_row(self):
+        sections = re.findall(r"^### (.*)\n((?:(?!^##).*\n)*)", (ROOT / "docs/drivers.md").read_text(), re.M)
+        with_code = {re.sub(r"[^\w -]", "", title).lower().replace(" ", "-") for title, text in sections if "```cpp" in text}
+        measured = set(re.findall(r"drivers.md#([\w-]+)", " ".join(row.title for row in ROWS.values())))
+        self.assertEqual(with_code - measured, {"where-a-mounting-comes-from"})  # That runs only once.
 
     def test_another_result_would_be_seen(self):
         self.assertNotEqual(cost("panel", "ours").output, cost("panel", None).output)

@@ -69,6 +69,7 @@ void check_grid(std::size_t cells, int rounds) {
     for (int trial = 0; trial < 20; ++trial) {
       const auto p = sample<N>(random);
       REQUIRE(act(p, set) == act(any{p}, set));
+      REQUIRE(detail::grid_in_halves<Side, N>::moved(p, set) == act(any{p}, set));  // for 32 bits
     }
     const auto tuned = canonical_form<N>(set, act);
     const auto plain = canonical_form<N>(set, unknown);

@@ -182,8 +182,7 @@ std::vector<std::int8_t> read_labelled_symbols(const row& given, std::string_vie
   const plain_list list{is_labelled ? row{given.text, value->cells, value->delimiter} : given};
   std::vector<std::int8_t> symbols = read_symbols(list);
   if (is_labelled && symbols.size() < 2)
-    list.fail_at(0,
-                 "a line with a label is an entry only if it has two or more symbols, which fails");
+    list.fail_at(0, "expected two or more symbols after the label");
   warn_of_mixed_case(list.text());
   return symbols;
 }

@@ -22,10 +22,11 @@ std::string_view without_comment(std::string_view text) {
   return trimmed(begins_comment ? text.substr(0, mark) : text);
 }
 
-// Whether it has two or more axis letters, and at most one other letter.
-bool resembles_axes(const row& value) {
-  const std::ptrdiff_t axes = axis_letters_in(value);
-  return axes >= 2 && std::ranges::count_if(value.text, is_letter) <= axes + 1;
+// Whether it has two or more axis letters, and at most one other letter, before any remark.
+bool resembles_axes(std::string_view value) {
+  value = value.substr(0, std::min(value.find('#'), value.find(" ;")));
+  const std::ptrdiff_t axes = axis_letters_in({value, {}});
+  return axes >= 2 && std::ranges::count_if(value, is_letter) <= axes + 1;
 }
 
 }  // namespace
@@ -58,7 +59,7 @@ bool has_key(std::string_view line) {
 
 bool is_labelled_entry(std::string_view line) {
   const std::optional<row> value = after_label(line);
-  return value && (count_symbols(*value) >= 2 || (has_key(line) && resembles_axes(*value)));
+  return value && (count_symbols(*value) >= 2 || (has_key(line) && resembles_axes(value->text)));
 }
 
 bool may_be_title(std::string_view line) {

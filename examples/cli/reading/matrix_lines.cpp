@@ -35,7 +35,11 @@ bool is_row_with_semicolons(std::string_view line) {
 // The magnitudes of the nine elements, in text that parse_nearest accepts. Names and comments may
 // hold numbers too. To tell them apart, every number is made too large. parse_nearest then objects
 // to the first element, and once that has been mended, to the next.
-std::vector<double> magnitudes_in(const std::string& text) {
+std::vector<double> magnitudes_in(std::string text) {
+  // strtod would stop at a Unicode minus in an exponent.
+  for (std::size_t at = text.find(minus_sign); at != std::string::npos;
+       at = text.find(minus_sign, at))
+    text.replace(at, minus_sign.size(), "-");
   constexpr std::string_view too_large = "1e999";
   std::string trial;
   std::map<std::size_t, double> numbers;  // the true values, by their positions in `trial`

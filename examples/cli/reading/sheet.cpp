@@ -104,14 +104,15 @@ void sheet::add(std::size_t number, std::string_view line) {
   if (text.find_first_not_of(",; \t\"") == none) return;
   if (is_comment(text)) return skip(number, line, "a comment");
   if (text.starts_with('{') && text.find(':') != none) return add_json(number, line);
-  if (is_section(text)) {
+  if (is_section(text) && (!begun_ || in_section_)) {
     in_section_ = true;
     return skip(number, line, "the name of a section");
   }
-  if (what_ == wanted::entries && !has_several_columns() && is_labelled_entry(text))
-    return add_labelled(number, line);
-  if (in_section_ && !label_of(text).empty() && is_heading(cut(line)))
-    return skip(number, line, "a setting that is not an entry");
+  if (!label_of(text).empty() && !has_several_columns()) {
+    if (what_ == wanted::entries && is_labelled_entry(text)) return add_labelled(number, line);
+    if (in_section_ && is_heading(cut(line)))
+      return skip(number, line, "a setting that is not an entry");
+  }
   if (!begun_) return add_before_values(number, line);
   if (!header_.empty() && text == header_) return skip(number, line, "the header again");
   add_values(number, cut(line));
@@ -147,8 +148,9 @@ void sheet::hold(held_line line) {
 // label, then shows that it was one.
 void sheet::add_labelled(std::size_t number, std::string_view line) {
   const bool is_doubtful = may_be_title(line);
-  if (!begun_ && is_doubtful && !is_after_header()) return hold({number, std::string{line}, true});
-  if (!begun_ && !is_after_header()) read_held_entries(true);
+  const bool is_a_setting = in_section_ && has_key(line);
+  if (is_doubtful && !is_a_setting && !begun_ && !is_after_header())
+    return hold({number, std::string{line}, true});
   add_whole(number, line);
   if (is_doubtful)
     note(at_line(number, "read " + shown(line) + " as an entry, though it could be a title"));
@@ -168,17 +170,19 @@ void sheet::read_held_entries(bool keyed) {
 }
 
 void sheet::finish() {
+  if (!begun_ && headings_.empty() && in_section_)
+    throw failure{"there are no values in the input, only sections and their settings"};
   if (begun_ || headings_.empty()) return;
   const held_line last = headings_.back();
   // A header of ours with no rows is an empty listing. Anything else was meant as a value.
-  if (has_named_columns()) return;
+  if (has_named_columns()) return begin_values(cut(last.text));
   if (last.is_labelled_entry && headings_.size() == 1) {  // Alone, it is the title of nothing.
     headings_.clear();
     return add_whole(last.number, last.text);
   }
-  const auto latest = std::find_if(headings_.rbegin(), headings_.rend(),
-                                   std::mem_fn(&held_line::is_labelled_entry));
-  if (latest != headings_.rend()) return read_held_entries(has_key(latest->text));
+  read_held_entries(true);
+  read_held_entries(false);
+  if (begun_) return;
   headings_.pop_back();
   if (!headings_.empty() && !may_name_axes(cut(last.text))) {
     fail(headings_[0].number,
@@ -200,6 +204,7 @@ bool sheet::has_several_columns() const {
 }
 
 void sheet::add_whole(std::size_t number, std::string_view text) {
+  if (!begun_ && !is_after_header() && !label_of(text).empty()) read_held_entries(true);
   if (!begun_) begin_values({text, {text}});
   use_(number, {text, {text}});
 }

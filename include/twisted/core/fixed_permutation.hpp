@@ -16,32 +16,59 @@ struct written_by {
   explicit written_by() = default;
 };
 
+// The checks of a permutation are inlined, so that they vanish if its symbols are constants.
+
+// A set of the numbers below n, with a bit for each. `N` is n, or `dynamic`.
+template <std::size_t N>
+class index_set {
+ public:
+  TWISTED_DETAIL_INLINE constexpr void add(std::size_t index) noexcept {
+    words_[N <= word_bits ? 0 : index / word_bits] |= std::uint32_t{1} << (index % word_bits);
+  }
+
+  // If n numbers have been added, this says that none was added twice.
+  [[nodiscard]] TWISTED_DETAIL_INLINE constexpr bool has_all_below(std::size_t n) const noexcept {
+    const std::size_t whole_words = n / word_bits;
+    for (std::size_t k = 0; k != whole_words; ++k) {
+      if (words_[k] != ~std::uint32_t{0}) return false;
+    }
+    return words_[whole_words] == (std::uint32_t{1} << (n % word_bits)) - 1;
+  }
+
+ private:
+  static constexpr std::size_t word_bits = 32;
+  std::uint32_t words_[most_symbols(N) / word_bits + 1]{};
+};
+
 // Whether no magnitude occurs twice. Every symbol is already known to be in range.
 constexpr bool distinct_magnitudes(const std::int8_t* symbols, std::size_t n) noexcept {
-  constexpr std::size_t word_bits = 32;
-  std::uint32_t seen[(max_size + 1) / word_bits]{};  // a set with one bit for each magnitude
-  for (std::size_t i = 0; i < n; ++i) {
-    const std::size_t v = magnitude(symbols[i]);
-    const std::uint32_t flag = std::uint32_t{1} << (v % word_bits);
-    if ((seen[v / word_bits] & flag) != 0) return false;
-    seen[v / word_bits] |= flag;
-  }
-  return true;
+  index_set<dynamic> seen;
+  for (std::size_t i = 0; i < n; ++i) seen.add(magnitude(symbols[i]) - 1);
+  return seen.has_all_below(n);
 }
 
 // Whether `value` is in 1..n or -n..-1.
-constexpr bool is_symbol(const integer auto& value, std::size_t n) {
+TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr bool is_symbol(const integer auto& value,
+                                                           std::size_t n) {
   return between(value, -static_cast<int>(n), static_cast<int>(n)) && !between(value, 0, 0);
 }
 
-constexpr std::int8_t checked_symbol(const integer auto& value, std::size_t n) {
+// Returns `value` as a symbol, and adds its magnitude less 1 to `seen`.
+template <std::size_t N>
+TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr std::int8_t checked_symbol(const integer auto& value,
+                                                                       std::size_t n,
+                                                                       index_set<N>& seen) {
   require(is_symbol(value, n),
           "twisted::signed_permutation: each symbol must be in 1..n or -n..-1");
-  return static_cast<std::int8_t>(value);
+  const auto symbol = static_cast<std::int8_t>(value);
+  seen.add(magnitude(symbol) - 1);
+  return symbol;
 }
 
-constexpr void require_distinct(const std::int8_t* symbols, std::size_t n) {
-  require(distinct_magnitudes(symbols, n), "twisted::signed_permutation: a symbol is repeated");
+template <std::size_t N>
+TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr void require_distinct(const index_set<N>& seen,
+                                                                  std::size_t n) {
+  require(seen.has_all_below(n), "twisted::signed_permutation: a symbol is repeated");
 }
 
 }  // namespace detail
@@ -77,11 +104,14 @@ struct signed_permutation {
   /// must be 1 to `N`, once each.
   template <detail::index_like... Symbols>
     requires(sizeof...(Symbols) > 0)
-  constexpr explicit(N == 1) signed_permutation(const Symbols&... symbols) : detail_symbols{} {
+  TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr explicit(N == 1)
+      signed_permutation(const Symbols&... symbols)
+      : detail_symbols{} {
     static_assert(sizeof...(Symbols) == N, "twisted::signed_permutation: give exactly n symbols");
+    detail::index_set<N> seen;
     std::size_t i = 0;
-    ((detail_symbols[i++] = detail::checked_symbol(detail::as_integer(symbols), N)), ...);
-    detail::require_distinct(detail_symbols, N);
+    ((detail_symbols[i++] = detail::checked_symbol(detail::as_integer(symbols), N, seen)), ...);
+    detail::require_distinct(seen, N);
   }
 
   /// Constructs it from an array, a vector or other data that holds exactly `N` integers. Their
@@ -90,8 +120,10 @@ struct signed_permutation {
   constexpr explicit signed_permutation(const Data& data) : detail_symbols{} {
     detail::elements_of<Data> symbols{data};
     detail::require(symbols.size() == N, "twisted::signed_permutation: give exactly n symbols");
-    for (std::size_t i = 0; i != N; ++i) detail_symbols[i] = detail::checked_symbol(symbols[i], N);
-    detail::require_distinct(detail_symbols, N);
+    detail::index_set<N> seen;
+    for (std::size_t i = 0; i != N; ++i)
+      detail_symbols[i] = detail::checked_symbol(symbols[i], N, seen);
+    detail::require_distinct(seen, N);
   }
 
   /// For the library's own use: `write(symbols)` must write all `N` symbols, which are not checked.

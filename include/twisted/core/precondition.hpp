@@ -43,8 +43,9 @@ inline precondition_handler installed_handler = nullptr;
 #endif
 }
 
-// The one hook that every precondition goes through.
-constexpr void require(bool holds, const char* message) {
+// The one hook that every precondition goes through. At -Os, GCC 12 would call it even with `true`,
+// and keep the message in flash.
+TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr void require(bool holds, const char* message) {
   if (!holds) {
 #if defined(__cpp_exceptions) && !defined(TWISTED_DETAIL_ON_DEVICE)
     // Stopping a constant evaluation here spares its error a note.
@@ -52,15 +53,6 @@ constexpr void require(bool holds, const char* message) {
       throw precondition_error{message};  // a broken precondition
 #endif
     precondition_is_broken(message);
-  }
-}
-
-// require(), for a check that constant arguments should remove, with its message. At -Os, GCC may
-// call require() even with `true`.
-TWISTED_DETAIL_INLINE constexpr void require_in_line(bool holds, const char* message) {
-  if (!holds) {
-    require(false, message);
-    assume(false);
   }
 }
 

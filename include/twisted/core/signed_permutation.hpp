@@ -47,8 +47,10 @@ struct signed_permutation<std::dynamic_extent> : detail::bounded_entry<std::int8
     detail::elements_of<Data> symbols{data};
     const std::size_t n =
         detail::checked_size(symbols.size(), "twisted::signed_permutation: n must be in 0..127");
-    for (std::size_t i = 0; i != n; ++i) detail_symbols[i] = detail::checked_symbol(symbols[i], n);
-    detail::require_distinct(detail_symbols, n);
+    detail::index_set<std::dynamic_extent> seen;
+    for (std::size_t i = 0; i != n; ++i)
+      detail_symbols[i] = detail::checked_symbol(symbols[i], n, seen);
+    detail::require_distinct(seen, n);
     detail_size = static_cast<std::uint8_t>(n);
   }
 

@@ -10,36 +10,40 @@
 
 namespace twisted::detail {
 
+// On a microcontroller, a gather of up to this many numbers is written out at each call, even if p
+// is not a constant. A loop over a sensor's samples can then read p once, and not for every sample.
+inline constexpr std::size_t inlined_gather_limit = 4;
+
 template <std::size_t N>
 struct action<signed_permutation<N>> {
   static constexpr bool rearranges = true;
   static constexpr bool negates = true;
 
-  // The element of the result at a position where the permutation has symbol v.
-  template <class Stored, class Negate, class T = std::remove_volatile_t<Stored>>
-  TWISTED_DETAIL_INLINE static constexpr T taken(const Stored* from, std::int8_t v,
-                                                 Negate& negation) {
-    T value = from[branchless_index(v)];
-    if constexpr (has_sign_bit<T> && std::same_as<Negate, negate_function> && prefers_branchless) {
-      return with_sign_bit(value, v);
+  template <elements X, class Negate>
+  TWISTED_DETAIL_INLINE static constexpr void in_place(const signed_permutation<N>& p, X x,
+                                                       std::size_t n, Negate& negation) {
+    require(n == p.size(), "twisted::apply: the data must have n elements");
+    if constexpr (std::is_arithmetic_v<element_at<X>>) {
+      gather<std::remove_volatile_t<element_at<X>>>(p, x, x, negation);
     } else {
-      return v < 0 ? detail::negated(value, negation) : value;
+      move_along_cycles(p, x, negation);
     }
   }
 
-  // Builds the result for a few numbers directly, without copying them first. All that this calls
-  // is always inlined, so that nothing hides a constant p from the optimiser.
+  // Builds the result for a few numbers directly, without copying the data first.
   template <class Source, class Negate, few_numbers Data = data_in<Source>>
   TWISTED_DETAIL_INLINE static constexpr auto gathered(const signed_permutation<N>& p,
                                                        Source&& source, Negate& negation) {
+    using number = element_of<Data>;
     if constexpr (converted<Data>) {
       return converter_for<Data>::rebuild(
           source, gathered(p, converter_for<Data>::elements(std::as_const(source)), negation));
     } else if constexpr (array_of_numbers<Data>) {
-      return gathered_array(p, detail::locate(std::as_const(source)), negation, positions{});
+      std::array<number, N> result;
+      gather<number>(p, detail::locate(std::as_const(source)), result.data(), negation);
+      return result;
     } else {
-      const element_of<Data> axes[]{source.x, source.y, source.z};
-      const auto moved = gathered_array(p, +axes, negation, positions{});
+      const auto moved = gathered(p, std::array<number, N>{source.x, source.y, source.z}, negation);
       Data copy(std::forward<Source>(source));
       copy.x = moved[0];
       copy.y = moved[1];
@@ -48,76 +52,74 @@ struct action<signed_permutation<N>> {
     }
   }
 
-  // in_place() for a few numbers, without a loop.
-  template <class T, class Negate>
-    requires(N != 0 && N <= unroll_limit && std::is_arithmetic_v<T>)
-  TWISTED_DETAIL_INLINE static constexpr void gather_in_place(const signed_permutation<N>& p, T* x,
-                                                              Negate& negation) {
-    [&]<std::size_t... I>(std::index_sequence<I...>) TWISTED_DETAIL_INLINE {
-      const std::remove_volatile_t<T> after[]{taken(x, p.detail_symbols[I], negation)...};
-      (static_cast<void>(x[I] = after[I]), ...);
-    }(std::make_index_sequence<N>{});
-  }
-
-  template <elements X, class Negate>
-  static constexpr void in_place(const signed_permutation<N>& given, X x, std::size_t n,
-                                 Negate& negation) {
-    require(n == given.size(), "twisted::apply: the data must have n elements");
-    const signed_permutation<N> p = given;  // A copy, because x may point to its own symbols.
-    if constexpr (std::is_arithmetic_v<element_at<X>>) {
-      element_at<X> before[capacity]{};
-      if constexpr (N <= unroll_limit) {
-        TWISTED_DETAIL_UNROLL
-        for (std::size_t i = 0; i != N; ++i) before[i] = x[i];
-        TWISTED_DETAIL_UNROLL
-        for (std::size_t i = 0; i != N; ++i) x[i] = taken(before, p.detail_symbols[i], negation);
-      } else {
-        for (std::size_t i = 0; i != n; ++i) before[i] = x[i];
-        for (std::size_t i = 0; i != n; ++i) x[i] = taken(before, p.detail_symbols[i], negation);
-      }
-    } else {
-      swap_along_cycles(p, x);
-      for (std::size_t i = 0; i != p.size(); ++i) {
-        if (p[i] < 0) x[i] = detail::negated(x[i], negation);
-      }
-    }
-  }
-
  private:
   static constexpr std::size_t capacity = at_least_one(most_symbols(N));
 
-  using positions = std::make_index_sequence<N <= unroll_limit ? N : 0>;
-
-  template <class Stored, class Negate, std::size_t... I, class T = std::remove_volatile_t<Stored>>
-  TWISTED_DETAIL_INLINE static constexpr std::array<T, N> gathered_array(
-      const signed_permutation<N>& p, const Stored* from, Negate& negation,
-      std::index_sequence<I...> all) {
-    if (!__builtin_is_constant_evaluated()) {
-#if defined(TWISTED_DETAIL_GATHERS_FLOATS)
-      if constexpr (N == 8 && std::same_as<Stored, float> && std::same_as<Negate, negate_function>)
-        return gather_floats(p.detail_symbols, from);
-#endif
-      // To save a microcontroller's flash, the calls whose p is not a constant share their code.
-      if (!is_64_bit_target && !TWISTED_DETAIL_IS_KNOWN(p.detail_symbols[0])) {
-        T to[N];
-        gather_into(+to, p, from, negation, all);
-        return {to[I]...};
-      }
+  // The element of the result at a position where the permutation has symbol v.
+  template <class T, class Negate>
+  TWISTED_DETAIL_INLINE static constexpr T taken(auto from, std::int8_t v, Negate& negation) {
+    if constexpr (prefers_branchless) {
+      T value = from[static_cast<std::size_t>(branchless_magnitude(v) - 1)];
+      if constexpr (has_sign_bit<T> && std::same_as<Negate, negate_function>)
+        return with_sign_bit(value, v);
+      return v < 0 ? detail::negated(value, negation) : value;
+    } else {
+      if (v > 0) return from[static_cast<std::size_t>(v - 1)];
+      T value = from[static_cast<std::size_t>(-v - 1)];
+      return detail::negated(value, negation);
     }
-    return {taken(from, p.detail_symbols[I], negation)...};
   }
 
-  // This returns no array, because a compiler would copy that with memcpy.
-  template <class Negate, std::size_t... I>
-  static constexpr void gather_into(auto* to, const signed_permutation<N>& p, const auto* from,
-                                    Negate& negation, std::index_sequence<I...> /*all*/) {
-    from = in_a_register(from);
-    ((to[I] = taken(from, p.detail_symbols[I], negation)), ...);
+  // The one gather, for numbers of type T. It reads everything before it writes, so `to` may be
+  // `from`, or even the symbols of p.
+  //
+  // A short gather is written out in the caller, unless it would cost a microcontroller much flash.
+  // A constant p then leaves only the assignments that one would write by hand.
+  template <class T, class From, class To, class Negate>
+  TWISTED_DETAIL_INLINE static constexpr void gather(const signed_permutation<N>& p, From from,
+                                                     To to, Negate& negation) {
+#if defined(TWISTED_DETAIL_GATHERS_FLOATS)
+    if constexpr (N == 8 && std::same_as<To, float*> && std::convertible_to<From, const float*> &&
+                  std::same_as<Negate, negate_function>) {
+      if (!__builtin_is_constant_evaluated()) return gather_floats(p.detail_symbols, from, to);
+    }
+#endif
+    if constexpr (N != 0 && N <= unroll_limit) {
+      constexpr std::make_index_sequence<N> all;
+      if (is_64_bit_target || TWISTED_DETAIL_IS_KNOWN(p.detail_symbols[0]))
+        return gather_each<T>(p, from, to, negation, all);
+      if constexpr (N <= inlined_gather_limit && std::is_pointer_v<From>)
+        return gather_each<T>(p, in_a_register(from), to, negation, all);
+    }
+    gather_in_a_loop<T>(p, from, to, negation);
   }
 
-  // Moves each element to its place, and ignores the signs. It copies nothing, so the elements may
-  // be large or move-only.
-  static constexpr void swap_along_cycles(const signed_permutation<N>& p, elements auto x) {
+  template <class T, class Negate, std::size_t... I>
+  TWISTED_DETAIL_INLINE static constexpr void gather_each(const signed_permutation<N>& p, auto from,
+                                                          auto to, Negate& negation,
+                                                          std::index_sequence<I...> /*all*/) {
+    const T after[]{taken<T>(from, p.detail_symbols[I], negation)...};
+    (assign(to, I, after[I]), ...);
+  }
+
+  // In a fold, GCC 12 would warn that the result of assigning to a volatile is used.
+  TWISTED_DETAIL_INLINE static constexpr void assign(auto to, std::size_t i, auto value) {
+    to[i] = value;
+  }
+
+  template <class T, class Negate>
+  static constexpr void gather_in_a_loop(const signed_permutation<N>& p, auto from, auto to,
+                                         Negate& negation) {
+    const std::size_t n = p.size();
+    T after[capacity];
+    for (std::size_t i = 0; i != n; ++i) after[i] = taken<T>(from, p.detail_symbols[i], negation);
+    for (std::size_t i = 0; i != n; ++i) to[i] = after[i];
+  }
+
+  // This copies nothing, so the elements may be large or move-only.
+  template <class Negate>
+  static constexpr void move_along_cycles(const signed_permutation<N>& p, elements auto x,
+                                          Negate& negation) {
     bool placed[capacity]{};
     for (std::size_t start = 0; start != p.size(); ++start) {
       for (std::size_t i = start; !placed[i];) {
@@ -126,6 +128,9 @@ struct action<signed_permutation<N>> {
         if (source != start) std::ranges::swap(x[i], x[source]);
         i = source;
       }
+    }
+    for (std::size_t i = 0; i != p.size(); ++i) {
+      if (p[i] < 0) x[i] = detail::negated(x[i], negation);
     }
   }
 };

@@ -2,6 +2,7 @@
 
 #include <twisted/platform/prologue.hpp>
 
+#include <twisted/core/detail/repeat.hpp>
 #include <twisted/core/signed_permutation.hpp>
 
 namespace twisted {
@@ -62,21 +63,26 @@ template <integer Mask = std::uint64_t, std::same_as<detail::symbol_span> Span>
 
 namespace detail {
 
+// It is inlined, so that a check which the caller has already made costs nothing.
 template <integer_data Indices, integer Mask>
-constexpr signed_permutation<extent_of<Indices>> with_signs(const Indices& data, Mask sign_mask) {
+TWISTED_DETAIL_INLINE constexpr signed_permutation<extent_of<Indices>> with_signs(
+    const Indices& data, Mask sign_mask) {
   elements_of<Indices> indices{data};
   const std::size_t n =
       checked_size(indices.size(), "twisted::from_sign_mask: n must be in 0..127");
   auto p = blank_entry<signed_permutation<extent_of<Indices>>>(n);
-  for (std::size_t i = 0; i != n; ++i) {
+  index_set<extent_of<Indices>> seen;
+  repeat<extent_of<Indices>>(n, [&](std::size_t i) TWISTED_DETAIL_INLINE {
     require(between(indices[i], 0, static_cast<int>(n) - 1),
             "twisted::from_sign_mask: each index must be in 0..n-1");
-    const int symbol = static_cast<int>(indices[i]) + 1;
+    const int index = static_cast<int>(indices[i]);
+    seen.add(static_cast<std::size_t>(index));
+    const int symbol = index + 1;
     p.detail_symbols[i] = static_cast<std::int8_t>((sign_mask & 1) != 0 ? -symbol : symbol);
     sign_mask >>= 1;
-  }
+  });
   require(sign_mask == 0, "twisted::from_sign_mask: the mask has a bit past n");
-  require(distinct_magnitudes(p.data(), n), "twisted::from_sign_mask: an index is repeated");
+  require(seen.has_all_below(n), "twisted::from_sign_mask: an index is repeated");
   return p;
 }
 
@@ -89,8 +95,8 @@ constexpr signed_permutation<extent_of<Indices>> with_signs(const Indices& data,
 ///
 ///     static_assert(from_sign_mask(std::array{1, 2, 0}, 0b010) == signed_permutation{2, -3, 1});
 template <integer Index, std::size_t N, integer Mask>
-[[nodiscard]] constexpr signed_permutation<N> from_sign_mask(const std::array<Index, N>& indices,
-                                                             Mask sign_mask) {
+[[nodiscard]] TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr signed_permutation<N> from_sign_mask(
+    const std::array<Index, N>& indices, Mask sign_mask) {
   return detail::with_signs(indices, std::move(sign_mask));
 }
 

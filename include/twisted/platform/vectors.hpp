@@ -111,8 +111,8 @@ TWISTED_DETAIL_HOST_AND_DEVICE TWISTED_DETAIL_INLINE inline void store_negatives
 #define TWISTED_DETAIL_GATHERS_FLOATS 1
 
 // Applies eight symbols to eight floats, which fill one AVX2 register.
-TWISTED_DETAIL_INLINE inline std::array<float, 8> gather_floats(const std::int8_t* v,
-                                                                const float* from) noexcept {
+TWISTED_DETAIL_INLINE inline void gather_floats(const std::int8_t* v, const float* from,
+                                                float* to) noexcept {
   using lanes [[gnu::vector_size(32)]] = std::int32_t;
   constexpr std::int32_t sign_bit = std::numeric_limits<std::int32_t>::min();
   const lanes symbols{v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]};
@@ -121,7 +121,7 @@ TWISTED_DETAIL_INLINE inline std::array<float, 8> gather_floats(const std::int8_
   __builtin_memcpy(&bits, from, sizeof bits);
   bits = __builtin_ia32_permvarsi256(bits, sources);
   bits ^= symbols & sign_bit;  // A float and an integer keep their sign in the same bit.
-  return __builtin_bit_cast(std::array<float, 8>, bits);
+  __builtin_memcpy(to, &bits, sizeof bits);
 }
 #endif
 

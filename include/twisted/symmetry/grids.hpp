@@ -67,8 +67,8 @@ template <detail::permutation_like P, class Cell = detail::coordinates_for<P>,
   const auto& p = detail::as_permutation(permutation);
   detail::elements_of<Cell> from{cell};
   detail::elements_of<Extents> sides{extents};
-  detail::require_in_line(from.size() == p.size() && sides.size() == p.size(),
-                          "twisted::move_cell: the cell and the extents must have n elements");
+  detail::require(from.size() == p.size() && sides.size() == p.size(),
+                  "twisted::move_cell: the cell and the extents must have n elements");
 
   // taken_by[v] is the coordinate for the symbol v: that on axis |v|, counted from the far side if
   // v is negative. The axes are checked in their own order, so constant extents remove most checks.
@@ -78,7 +78,7 @@ template <detail::permutation_like P, class Cell = detail::coordinates_for<P>,
   detail::repeat<n>(p.size(), [&](std::size_t axis) TWISTED_DETAIL_INLINE {
     const auto at = static_cast<wide>(from[axis]);
     const auto side = static_cast<wide>(sides[axis]);
-    detail::require_in_line(
+    detail::require(
         !detail::is_negative(from[axis]) && !detail::is_negative(sides[axis]) && at < side,
         "twisted::move_cell: the cell is not in the grid");
     const wide last = side - 1;
@@ -87,8 +87,8 @@ template <detail::permutation_like P, class Cell = detail::coordinates_for<P>,
     all_fit = all_fit && detail::fits_in<coordinate>(last);
   });
   for (std::size_t i = 0; !all_fit && i != p.size(); ++i) {
-    detail::require_in_line(detail::fits_in<coordinate>(taken_by[p[i]]),
-                            "twisted::move_cell: the result does not fit in the cell's type");
+    detail::require(detail::fits_in<coordinate>(taken_by[p[i]]),
+                    "twisted::move_cell: the result does not fit in the cell's type");
   }
   return detail::with_coordinates<n>(cell, p.data(), detail::in_a_register(taken_by));
 }
@@ -134,16 +134,15 @@ template <detail::permutation_like P, class Extents = detail::braced_list<P>>
   constexpr std::size_t n = detail::smaller(detail::extent_of<P>, detail::extent_of<Extents>);
   const auto& p = detail::as_permutation(permutation);
   detail::elements_of<Extents> given{extents};
-  detail::require_in_line(given.size() == p.size(),
-                          "twisted::grid_strides: there must be n extents");
+  detail::require(given.size() == p.size(), "twisted::grid_strides: there must be n extents");
 
   std::ptrdiff_t sides[detail::at_least_one(detail::most_symbols(n))];
   std::size_t cells = 1;
   detail::repeat<n>(p.size(), [&](std::size_t axis) TWISTED_DETAIL_INLINE {
     const auto side = static_cast<detail::widened<detail::element_of<Extents>>>(given[axis]);
-    detail::require_in_line(given[axis] >= 1 && detail::fits_in<std::ptrdiff_t>(side) &&
-                                detail::multiply_cells(cells, static_cast<std::size_t>(side)),
-                            "twisted::grid_strides: an extent is below 1, or too large");
+    detail::require(given[axis] >= 1 && detail::fits_in<std::ptrdiff_t>(side) &&
+                        detail::multiply_cells(cells, static_cast<std::size_t>(side)),
+                    "twisted::grid_strides: an extent is below 1, or too large");
     sides[axis] = static_cast<std::ptrdiff_t>(side);
   });
   return detail::strides_of<detail::most_symbols(n)>(p,

@@ -7,6 +7,7 @@
 
 #include <twisted/compile_time/pieces.hpp>
 #include <twisted/symmetry/actions.hpp>
+#include <twisted/symmetry/detail/half_words.hpp>
 #include <twisted/symmetry/detail/scramble.hpp>
 #include <twisted/symmetry/detail/word_grid.hpp>
 
@@ -64,7 +65,8 @@ struct mask_action : action_holder<Act> {
   [[nodiscard]] TWISTED_DETAIL_INLINE constexpr Mask operator()(const signed_permutation<N>& p,
                                                                 Mask set) const {
     using grid = word_grid<side_under<Act>, N>;
-    return static_cast<Mask>(grid::moved(p, word_of<grid>(set)));
+    using mover = std::conditional_t<is_64_bit_target, grid, grid_in_halves<side_under<Act>, N>>;
+    return static_cast<Mask>(mover::moved(p, word_of<grid>(set)));
   }
 
   // The plain twin of the overload above. It moves one bit at a time, by any action. It calls that

@@ -138,10 +138,6 @@ struct apply_function {
     if constexpr (!has_its_negation<Action, T, Negate>) {
       static_assert(always_false<Negate>, TWISTED_DETAIL_CANNOT_NEGATE);
     } else {
-      if constexpr (requires { action<Action>::gather_in_place(what, data.data(), negation); }) {
-        if (TWISTED_DETAIL_IS_KNOWN(what.detail_symbols[0]) && data.size() == what.size())
-          return action<Action>::gather_in_place(what, data.data(), negation);
-      }
       action<Action>::in_place(what, data.data(), data.size(), negation);
     }
   }

@@ -48,10 +48,7 @@ class walker {
  public:
   // `n` is already checked. The first `frozen` digits stay at 0, as if their bases were 1.
   constexpr explicit walker(std::size_t n = N, std::size_t frozen = 0)
-      : stored_{sized(n)}, ruler_{bases_of<Order>{size(), frozen}} {
-    Order::start(writable(stored_.entry));
-    remember();
-  }
+      : stored_{sized(n)}, memory_{started()}, ruler_{bases_of<Order>{size(), frozen}} {}
 
   [[nodiscard]] constexpr std::size_t size() const noexcept { return stored_.entry.size(); }
   [[nodiscard]] constexpr move_t<Order> last_move() const noexcept { return last_; }
@@ -124,6 +121,13 @@ class walker {
   }
 
  private:
+  // Writes the first entry, and returns it. Making the memory from this, rather than assigning it,
+  // saves a Cortex-M0 a call to memcpy.
+  constexpr std::span<const symbol> started() {
+    Order::start(writable(stored_.entry));
+    return {stored_.entry.data(), size()};
+  }
+
   static constexpr storage sized(std::size_t n) {
     if constexpr (fixed) {
       return {};

@@ -23,14 +23,6 @@ TWISTED_DETAIL_INLINE constexpr int branchless_magnitude(std::int8_t symbol) noe
   return with_sign(symbol, symbol);
 }
 
-// Returns |symbol| - 1. A 64-bit processor makes the subtraction part of an address. For the
-// others, it is symbol - 1 if the mask is 0, and ~symbol if the mask is -1.
-TWISTED_DETAIL_INLINE constexpr int branchless_index(std::int8_t symbol) noexcept {
-  if constexpr (is_64_bit_target) return branchless_magnitude(symbol) - 1;
-  const int minus = symbol >> 7;
-  return (symbol + ~minus) ^ minus;
-}
-
 // Returns `condition ? yes : no`. The mask is all ones or all zeros, and so lets through either all
 // of the bits in which the two differ or none of them.
 template <std::integral T>

@@ -16,7 +16,7 @@ namespace twisted::detail {
 template <class T>
 concept small_value = sizeof(T) <= 4096;
 
-// Enough that a thread seldom has to wait for an earlier chunk to be finished.
+// If the chunks take similar times, a thread then seldom has to wait for a slot.
 inline constexpr std::size_t values_per_thread = 3;
 
 // A small value that can be copied as bytes owns no memory, so there is no need to ration it.

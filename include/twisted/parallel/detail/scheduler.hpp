@@ -7,8 +7,8 @@
 // of the range, and results can be combined in an order that does not depend on the threads.
 //
 // A chunk leaves its result in a slot. The slots form a ring: chunk k has slot k % slots, and may
-// not begin until the earlier result there has been collected. Results are collected in order, by
-// whichever thread finishes the chunk that they were waiting for.
+// not begin until the earlier result there has been collected. The calling thread collects the
+// results in order, between its own chunks.
 //
 // A slice is a part of a chunk, after which progress can be reported.
 
@@ -59,15 +59,13 @@ class scheduler {
   }
 
   // Runs work(slot, ranks) for each chunk, until one returns false. It calls collect(slot) for each
-  // chunk that was begun, in order and one at a time. Returns the first rank that no chunk covered.
+  // chunk that was begun, in order and on this thread. Returns the first rank that no chunk
+  // covered.
   template <std::predicate<std::size_t, rank_range> Work, std::invocable<std::size_t> Collect>
   std::uint64_t run(std::size_t slots, Work work, Collect collect) {
     slots_ = slots;
     if (chunks_ != 0 && !halted()) {
-      on_threads(threads(), [&]() noexcept {
-        catching([&] { work_on_chunks(work, collect); });
-        catching([&] { report_until_the_others_finish(); });
-      });
+      on_threads(threads(), [&]() noexcept { catching([&] { work_on_chunks(work, collect); }); });
     }
 #if defined(__cpp_exceptions)
     if (failure_) std::rethrow_exception(failure_);
@@ -106,49 +104,50 @@ class scheduler {
 
   // The mutex is released whenever a user's function is called.
   void work_on_chunks(auto& work, auto& collect) {
+    const bool collects = on_callers_thread();
     lock held{mutex_};
-    while (begun_ != chunks_ && !halted()) {
-      if (begun_ - collected_ == slots_) {
+    while (!failed_) {
+      if (halted()) halt_ = true;  // It must stay set, even if the user clears the stop flag.
+      const bool has_more = begun_ != chunks_ && !halt_;
+      if (collects && finished_[slot_of(collected_)]) {
+        collect_next(held, collect);
+      } else if (has_more && begun_ - collected_ != slots_) {
+        work_on_next(held, work);
+      } else if (has_more || (collects && collected_ != begun_)) {
         wait_and_report(held);
-        continue;
+      } else {
+        return;
       }
-      const std::uint64_t chunk = begun_;
-      ++begun_;
-      held.unlock();
-      if (!work(slot_of(chunk), rank_range{first_rank_of(chunk), first_rank_of(chunk + 1)}))
-        halt_ = true;
-      held.lock();
-      finished_[slot_of(chunk)] = true;
-      collect_in_order(held, collect);
     }
   }
 
-  // Clearing a slot's flag claims it. No other thread can go past that slot in the meantime.
-  void collect_in_order(lock& held, auto& collect) {
-    while (!failed_ && finished_[slot_of(collected_)]) {
-      const std::size_t slot = slot_of(collected_);
-      finished_[slot] = false;
-      held.unlock();
-      collect(slot);
-      held.lock();
-      ++collected_;
-      slot_freed_.notify_all();
-    }
+  void work_on_next(lock& held, auto& work) {
+    const std::uint64_t chunk = begun_;
+    ++begun_;
+    held.unlock();
+    if (!work(slot_of(chunk), rank_range{first_rank_of(chunk), first_rank_of(chunk + 1)}))
+      halt_ = true;
+    held.lock();
+    finished_[slot_of(chunk)] = true;
+    changed_.notify_all();
+  }
+
+  void collect_next(lock& held, auto& collect) {
+    const std::size_t slot = slot_of(collected_);
+    held.unlock();
+    collect(slot);
+    held.lock();
+    finished_[slot] = false;
+    ++collected_;
+    changed_.notify_all();
   }
 
   // The wait is brief, because nothing wakes a thread for a halt or when a report is due.
   void wait_and_report(lock& held) {
-    const std::uint64_t before = collected_;
-    slot_freed_.wait_for(held, tick, [&] { return collected_ != before; });
+    changed_.wait_for(held, tick);
     held.unlock();
     report();
     held.lock();
-  }
-
-  void report_until_the_others_finish() {
-    if (!how_.progress || !on_callers_thread()) return;
-    lock held{mutex_};
-    while (collected_ != begun_ && !failed_) wait_and_report(held);
   }
 
   // An exception must not escape from a thread, so the first is kept for the caller.
@@ -186,7 +185,7 @@ class scheduler {
   std::uint64_t begun_ = 0;
   std::uint64_t collected_ = 0;
   bool finished_[most_slots]{};  // whether each slot holds a result that is waiting to be collected
-  std::condition_variable slot_freed_;
+  std::condition_variable changed_;
 
   std::atomic<std::uint64_t> done_{0};
   std::atomic<bool> halt_{false};

@@ -15,8 +15,8 @@ template <class Act, std::size_t N, class X>
 concept group_action = N <= max_size && std::movable<image_under<Act, N, X>>;
 
 template <class T>
-concept number_like =
-    std::is_enum_v<T> || (!std::is_array_v<T> && std::numeric_limits<T>::is_specialized);
+concept number_like = std::is_enum_v<T> || (!std::is_array_v<T> && !std::is_function_v<T> &&
+                                            std::numeric_limits<T>::is_specialized);
 
 // A function that gives a number for something else, as a norm does. It cannot be applied to its
 // own result, so it is not an action, and what it does for the generators says nothing of their

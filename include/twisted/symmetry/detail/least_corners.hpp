@@ -121,7 +121,7 @@ class corner_search {
       for (std::size_t k = 0; k != rows_per_batch; k += rows_per_vector) {
         word_lanes words;
         copy_bytes<sizeof words>(&words, row + k);
-        grid::trade(words, mask, 1U << i);
+        trade(words, mask, 1U << i);
         copy_bytes<sizeof words>(row + k, &words);
         differences |= words - bound;
       }

@@ -43,8 +43,7 @@ TWISTED_DETAIL_INLINE constexpr strides<Room> strides_of(const signed_permutatio
   std::ptrdiff_t stride = 1;
   for (std::size_t i = 0; i != p.size(); ++i) {
     const int symbol = p[i];
-    // This is |symbol| - 1. The sign is tested anyway, so branchless_index() would cost flash.
-    const auto axis = static_cast<std::size_t>(symbol < 0 ? ~symbol : symbol - 1);
+    const auto axis = static_cast<std::size_t>(symbol < 0 ? -symbol - 1 : symbol - 1);
     const std::ptrdiff_t next_stride = stride * extent(axis);
     if (symbol < 0) origin += next_stride - stride;
     step[axis] = symbol < 0 ? -stride : stride;

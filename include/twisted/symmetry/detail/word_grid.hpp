@@ -7,6 +7,7 @@
 // half of the cells that differ in them up by a fixed distance, and the other half down. On the
 // word, that is one masked exchange, known as a delta swap.
 
+#include <twisted/core/detail/repeat.hpp>
 #include <twisted/group/detail/branchless.hpp>
 
 namespace twisted::detail {
@@ -22,6 +23,15 @@ constexpr unsigned bits_per_axis(std::size_t side) noexcept {
   return 0;
 }
 
+// A delta swap: exchanges each cell in `mask` with the cell `distance` above it. Two bits that
+// differ are exchanged by flipping both. `Words` is one word, or a vector of them.
+template <class Words>
+TWISTED_DETAIL_INLINE constexpr void trade(Words& set, std::unsigned_integral auto mask,
+                                           unsigned distance) noexcept {
+  const Words differing = (set ^ (set >> distance)) & mask;
+  set ^= differing ^ (differing << distance);
+}
+
 template <std::size_t Side, std::size_t N>
 struct word_grid {
   static constexpr unsigned bits = bits_per_axis(Side);
@@ -35,26 +45,16 @@ struct word_grid {
       0x5555555555555555U, 0x3333333333333333U, 0x0F0F0F0F0F0F0F0FU,
       0x00FF00FF00FF00FFU, 0x0000FFFF0000FFFFU, 0x00000000FFFFFFFFU};
 
-  // A delta swap: exchanges each cell in `mask` with the cell `distance` above it. Two bits that
-  // differ are exchanged by flipping both. `Words` is one word, or a vector of them.
-  template <class Words>
-  TWISTED_DETAIL_INLINE static constexpr void trade(Words& set, std::uint64_t mask,
-                                                    unsigned distance) noexcept {
-    const Words differing = (set ^ (set >> distance)) & mask;
-    set ^= differing ^ (differing << distance);
-  }
-
   // Negates one axis, by complementing each of its bits. Compilers recognise this form, and use a
   // single instruction where it reverses the bytes.
   TWISTED_DETAIL_INLINE static constexpr std::uint64_t flipped(std::uint64_t set,
                                                                std::size_t axis) noexcept {
-    TWISTED_DETAIL_UNROLL
-    for (std::size_t k = 0; k != bits; ++k) {
+    repeat<bits>(bits, [&](std::size_t k) TWISTED_DETAIL_INLINE {
       const std::size_t bit = axis * bits + k;
       const unsigned distance = 1U << bit;
       const std::uint64_t lower_cells = TWISTED_DETAIL_READABLE(without)[bit];
       set = ((set >> distance) & lower_cells) | ((set & lower_cells) << distance);
-    }
+    });
     return set;
   }
 
