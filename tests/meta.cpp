@@ -140,4 +140,57 @@ TEST_CASE("with_constant makes one call, and returns its result") {
   CHECK(counts == std::array{2, 7});
 }
 
+constexpr auto itself = []<auto P> { return P; };
+constexpr signed_permutation<2> repeating[]{{2, 1}, {2, 1}, {-1, 2}, {2, 1}, {1, -2}};
+constexpr std::array sizes{4, 8, 16};
+
+TEST_CASE("with_constant takes an array, and compiles the function for its entries only") {
+  const auto of_a_rotation = []<auto P> {
+    static_assert(determinant(P) == 1);
+    return P;
+  };
+  for (const auto& q : twisted::rotations<3>)
+    REQUIRE(meta::with_constant<twisted::rotations<3>>(q, of_a_rotation) == q);
+  for (const auto& q : repeating) REQUIRE(meta::with_constant<repeating>(q, itself) == q);
+  CHECK_BOTH(meta::with_constant<repeating>({1, -2}, itself) == repeating[4]);
+  CHECK_BOTH(meta::with_constant<repeating>(signed_permutation<>{-1, 2}, itself) == repeating[2]);
+  CHECK_BOTH(meta::with_constant<sizes>(16, itself) == 16);
+
+  constexpr const char* rule = "with_constant: that is not one of the entries";
+  CHECK_REFUSED(rule, meta::with_constant<twisted::rotations<3>>(table<3>[1], of_a_rotation));
+  CHECK_REFUSED(rule, meta::with_constant<repeating>(signed_permutation<>{2, 1, 3}, itself));
+  CHECK_REFUSED(rule, meta::with_constant<sizes>(5, itself));
+}
+
+// Plain changes, without the members that give ranks.
+struct unranked : orders::plain_changes {
+  static void to_digits() = delete;
+  static void from_digits() = delete;
+};
+
+TEST_CASE("with_constant takes an order, up to the limit") {
+  for (const auto& q : table<5, orders::plain_changes>)
+    REQUIRE(meta::with_constant<orders::plain_changes>(q, itself) == q);
+  for (const auto& bits : table<10, orders::reflected_gray>)
+    REQUIRE(meta::with_constant<orders::reflected_gray>(bits, itself) == bits);
+  constexpr signed_permutation q{2, 3, 1};
+  CHECK_BOTH(meta::with_constant<3, orders::zaks>(q, itself) == q &&
+             meta::with_constant<3>(q, itself) == q);
+  CHECK_BOTH(meta::with_constant<unranked>(q, itself) == q);
+  CHECK_REFUSED("not an entry", meta::with_constant<orders::plain_changes>(p, itself));
+  CHECK_REFUSED("not one of the entries", meta::with_constant<unranked>(p, itself));
+}
+
+TEST_CASE("apply rearranges a std::tuple without Boost") {
+  CHECK_BOTH(meta::apply<p>(std::tuple{1, 2.5, 'c'}) == std::tuple{'c', -1, 2.5});
+  CHECK_BOTH(meta::apply<signed_permutation<0>{}>(std::tuple{}) == std::tuple{});
+  const auto moved = meta::apply<p>(std::tuple{1, std::make_unique<int>(2), std::string{"a"}},
+                                    [](int v) { return std::to_string(-v); });
+  CHECK((std::get<0>(moved) == "a" && std::get<1>(moved) == "-1" && *std::get<2>(moved) == 2));
+  int a = 0;
+  char b = 0;
+  meta::apply<signed_permutation{2, 1}>(std::tuple{std::ref(a), std::ref(b)}) = std::tuple{'b', 1};
+  CHECK((a == 1 && b == 'b'));
+}
+
 }  // namespace

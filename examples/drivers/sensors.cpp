@@ -16,7 +16,7 @@ static_assert([] {
   remap_in_place(buffer + 1);
   std::int16_t fifo[32][3]{};
   fifo[31][2] = 5;
-  remap_buffer(mounting, fifo);
+  remap_buffer(imu_mounting, fifo);
   return std::to_array(buffer) == std::array<float, 4>{1, 2, -4, 3} && fifo[31][1] == -5;
 }());
 
@@ -72,7 +72,7 @@ struct three_rows {
 };
 constexpr auto opposite = [](const vector3& v) { return vector3{-v.x, -v.y, -v.z}; };
 static_assert(
-    same(twisted::apply(mounting, three_rows{{1, 2, 3}, {4, 5, 6}, {7, 8, 9}}, opposite).b,
+    same(twisted::apply(imu_mounting, three_rows{{1, 2, 3}, {4, 5, 6}, {7, 8, 9}}, opposite).b,
          vector3{-7, -8, -9}));
 
 constexpr vector3 cross(const vector3& a, const vector3& b) {

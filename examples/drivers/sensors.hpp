@@ -13,27 +13,27 @@ struct vector3 {
   float x, y, z;
 };
 
-constexpr vector3 remap(const vector3& v) {
-  return twisted::apply(twisted::signed_permutation{1, -3, 2}, v);
-}
+inline constexpr twisted::signed_permutation imu_mounting{1, -3, 2};
+
+constexpr vector3 remap(const vector3& v) { return twisted::apply(imu_mounting, v); }
 // [constant]
 
 // [minus]
-inline constexpr twisted::signed_permutation mounting{1, -3, 2};
-
 struct sample {
   std::int16_t x, y, z;
 };
 
-constexpr sample remap_saturating(const sample& s) { return twisted::apply(mounting, s); }
+constexpr sample remap_saturating(const sample& s) { return twisted::apply(imu_mounting, s); }
 
 constexpr sample remap_wrapping(const sample& s) {
-  return twisted::apply(mounting, s, [](std::int16_t value) { return -value; });
+  return twisted::apply(imu_mounting, s, [](auto value) { return -value; });
 }
 // [minus]
 
 // [buffer]
-constexpr void remap_in_place(float* xyz) { twisted::apply(mounting, std::span<float, 3>{xyz, 3}); }
+constexpr void remap_in_place(float* xyz) {
+  twisted::apply(imu_mounting, std::span<float, 3>{xyz, 3});
+}
 
 constexpr void remap_buffer(twisted::signed_permutation<3> p, std::int16_t (&fifo)[32][3]) {
   for (auto& axes : fifo) twisted::apply(p, std::span{axes});

@@ -79,7 +79,7 @@ constexpr calibration calibrate(const std::array<reading, Readings>& readings, s
 // [remap]
 /// Turns a sample to the body's axes. Returns false, and leaves it, if the stored byte is not a
 /// rank.
-constexpr bool remap(std::uint8_t stored, sample& axes) {
+constexpr bool remap(std::uint8_t stored, std::array<std::int16_t, 3>& axes) {
   if (stored >= twisted::table<3>.size()) return false;
   twisted::apply(twisted::table<3>[stored], std::span { axes });
   return true;

@@ -17,12 +17,16 @@ static_assert(meta::constants<p> == hana::tuple_c<int, 1, -3, 2>);
 static_assert(meta::to_permutation(hana::at_c<1>(meta::ordering<3>)) == twisted::table<3>[1]);
 // [constants]
 
-// [types]
 template <class T>
-struct mirrored {};
+struct minus {};
+template <class T>
+struct negation : std::type_identity<minus<T>> {};
+template <class T>
+struct negation<minus<T>> : std::type_identity<T> {};
 
-static_assert(meta::apply<p>(hana::tuple_t<int, char, long>, hana::template_<mirrored>) ==
-              hana::tuple_t<int, mirrored<long>, char>);
+// [types]
+static_assert(meta::apply<p>(hana::tuple_t<int, char, long>, hana::metafunction<negation>) ==
+              hana::tuple_t<int, minus<long>, char>);
 // [types]
 
 int main() {

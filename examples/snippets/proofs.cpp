@@ -1,8 +1,133 @@
 // The recipes in docs/proofs.md.
 
-#include <twisted/symmetry.hpp>
+// Each recipe is followed by a false claim, to show that it can fail. test_causes.py also compiles
+// this file with each SLIP, and looks at the error.
+#if !defined(SLIP)
+#define SLIP 0
+#endif
+
+// [headers]
+#include <functional>  // for std::identity
+
+#include <twisted/twisted.hpp>
 
 namespace orders = twisted::orders;
+// [headers]
+
+// [alternating]
+struct point {
+  int x, y;
+};
+
+constexpr int orientation(point a, point b, point c) {
+  return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+}
+
+constexpr std::array<point, 3> corners{{{1, 2}, {5, 3}, {2, 7}}};
+
+static_assert(twisted::assert_for_all<3, orders::plain_changes>([](const auto& p) {
+  const auto [a, b, c] = twisted::apply(p, corners, std::identity{});
+  return orientation(a, b, c) == determinant(p) * orientation(corners[0], corners[1], corners[2]);
+}));
+// [alternating]
+
+static_assert(!twisted::holds_for_all<3, orders::plain_changes>([](const auto& p) {
+  const auto [a, b, c] = twisted::apply(p, corners, std::identity{});
+  return orientation(a, b, c) == orientation(corners[0], corners[1], corners[2]);
+}));
+
+constexpr void sort_pairs(std::array<int, 4>& v, std::size_t comparisons) {
+  constexpr std::size_t network[][2]{{0, 1}, {2, 3}, {0, 2}, {1, 3}, {1, 2}};
+  for (const auto& [i, j] : std::span{network}.first(comparisons)) {
+    if (v[j] < v[i]) std::swap(v[i], v[j]);
+  }
+}
+constexpr void sort_4(std::array<int, 4>& v) { sort_pairs(v, 5); }
+
+// [sorts]
+static_assert(twisted::assert_for_all<4, orders::plain_changes>([](const auto& p) {
+  auto v = twisted::apply(p, std::array{10, 20, 30, 40}, std::identity{});
+  sort_4(v);
+  return v == std::array{10, 20, 30, 40};
+}));
+// [sorts]
+
+static_assert(!twisted::holds_for_all<4, orders::plain_changes>([](const auto& p) {
+  auto v = twisted::apply(p, std::array{10, 20, 30, 40}, std::identity{});
+  sort_pairs(v, 4);
+  return v == std::array{10, 20, 30, 40};
+}));
+
+// [commutes]
+using vector3 = std::array<int, 3>;
+
+constexpr vector3 cross(const vector3& a, const vector3& b) {
+  return {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
+}
+
+constexpr auto commutes = [](const auto& p) {
+  constexpr vector3 a{1, 2, 4};
+  constexpr vector3 b{3, -5, 7};
+  return cross(twisted::apply(p, a), twisted::apply(p, b)) == twisted::apply(p, cross(a, b));
+};
+static_assert(twisted::assert_for_all<twisted::rotations<3>>(commutes));
+static_assert(!twisted::holds_for_all<3>(commutes));  // A mirror reverses it.
+// [commutes]
+
+// With SLIP 2 it is wrong only if two elements are 0.
+constexpr int squared_length(const vector3& v) {
+  const int slip = SLIP == 2 && v[0] == 0 && v[1] == 0 ? 1 : 0;
+  return v[0] * v[0] + v[1] * v[1] + v[2] * v[2] + slip;
+}
+
+// [vectors]
+constexpr vector3 samples[]{{1, 2, 3}, {-4, 4, 0}, {7, 0, 0}};
+
+// A failure is shown as entry<rank, index of the sample>.
+static_assert(twisted::assert_for_all<2, orders::mixed_radix_gray<48, 3>>([](const auto& digits) {
+  const auto& p = twisted::table<3>[static_cast<std::size_t>(digits[0])];
+  const vector3& v = samples[digits[1]];
+  return squared_length(twisted::apply(p, v)) == squared_length(v);
+}));
+// [vectors]
+
+using vector7 = std::array<int, 7>;
+
+// The maximum norm, if `unsigned_axis` is 7. Otherwise it forgets the sign on that axis.
+constexpr int norm_without(const vector7& v, std::size_t unsigned_axis) {
+  int most = 0;
+  for (std::size_t i = 0; i != 7; ++i) {
+    const int along = v[i] < 0 && i != unsigned_axis ? -v[i] : v[i];
+    if (along > most) most = along;
+  }
+  return most;
+}
+constexpr int norm(const vector7& v) { return norm_without(v, 7); }
+
+// [seven]
+constexpr twisted::signed_permutation<7> generators[]{
+    {-1, 2, 3, 4, 5, 6, 7}, {2, 1, 3, 4, 5, 6, 7}, {2, 3, 4, 5, 6, 7, 1}};
+
+constexpr bool generators_keep(int (*f)(const vector7&), const auto& digits) {
+  vector7 v{};
+  for (std::size_t i = 0; i != 7; ++i) v[i] = digits[i] - 1;
+  int changes = 0;
+  for (const auto& g : generators) changes += f(twisted::apply(g, v)) != f(v) ? 1 : 0;
+  return changes == 0;
+}
+
+using every_vector = orders::mixed_radix_gray<3, 3, 3, 3, 3, 3, 3>;
+static_assert(twisted::assert_for_all<7, every_vector>([](const auto& digits) {
+  return generators_keep(norm, digits);
+}));
+// [seven]
+
+constexpr int wrong_norm(const vector7& v) { return norm_without(v, 4); }
+static_assert(!twisted::holds_for_all<7, every_vector>([](const auto& digits) {
+  return generators_keep(wrong_norm, digits);
+}));
+// Yet no generator changes it on this one vector.
+static_assert(generators_keep(wrong_norm, vector7{2, 3, 4, 5, 6, 7, 8}));
 
 // [ties]
 constexpr int size(int v) { return v < 0 ? -v : v; }
@@ -52,18 +177,21 @@ static_assert(twisted::assert_for_all<9, orders::reflected_gray>([](const auto& 
 }));
 // [network]
 
-// test_causes.py compiles this file with a typing slip, and looks for its row and its column.
-#if !defined(SLIP)
-#define SLIP 0
-#endif
-constexpr int typed[4][4]{{0, 1, 2, 3}, {2, 0, 3, 1}, {3, 2 + SLIP, 1, 0}, {1, 3, 0, 2}};
+constexpr int typed[4][4]{{0, 1, 2, 3}, {2, 0, 3, 1}, {3, SLIP == 1 ? 3 : 2, 1, 0}, {1, 3, 0, 2}};
 constexpr twisted::signed_permutation<2> turns[]{{1, 2}, {2, -1}, {-1, -2}, {-2, 1}};
+
+// Corner x + 2y of a square, after some quarter turns.
+constexpr int turned_corner(int quarters, int corner) {
+  const auto [x, y] =
+      twisted::apply(turns[quarters], std::array{corner % 2 * 2 - 1, corner / 2 * 2 - 1});
+  return (x + 1) / 2 + (y + 1);
+}
 
 // [cells]
 // The two digits are a row and a column. A wrong typed[2][1] is shown as entry<2, 1>.
 static_assert(twisted::assert_for_all<2, orders::mixed_radix_gray<4, 4>>([](const auto& cell) {
   const auto [row, column] = cell;
-  return std::cmp_equal(typed[row][column], twisted::on_corners(turns[row], column));
+  return typed[row][column] == turned_corner(row, column);
 }));
 // [cells]
 

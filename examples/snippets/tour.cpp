@@ -11,12 +11,6 @@ static_assert(twisted::apply(twisted::twist{1, 2}, p) == twisted::signed_permuta
 static_assert(p * p * p == twisted::inverse(p) && twisted::determinant(p) == 1);
 // [group]
 
-// [proof]
-static_assert(twisted::holds_for_all<4>([](const auto& q) {
-  return q * twisted::inverse(q) == twisted::signed_permutation<4>{};
-}));
-// [proof]
-
 // [text]
 static_assert(*twisted::parse<3>("[1, -3, 2]") == *twisted::parse<3>("+X-Z+Y"));
 static_assert(twisted::to_axes(twisted::unrank<3>(1)) == "+X-Z-Y");

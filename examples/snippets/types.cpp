@@ -1,27 +1,98 @@
 // The manual's examples of generic programming without Boost.
 
+#include <string>
 #include <tuple>
 
 #include <twisted/meta.hpp>
 
+#include "../check.hpp"
+
 // [lists]
 namespace meta = twisted::meta;
 
-template <class T>
-struct negated {};
-
-constexpr twisted::signed_permutation p{3, -1, 2};
-static_assert(std::same_as<meta::apply_t<p, std::tuple<int, char, long>, negated>,
-                           std::tuple<long, negated<int>, char>>);
-static_assert(std::same_as<meta::apply_t<p, std::integer_sequence<int, 4, 5, 6>>,
-                           std::integer_sequence<int, 6, -4, 5>>);
+static_assert(
+    std::same_as<meta::apply_t<twisted::signed_permutation{3, 1, 2}, std::tuple<int, char, long>>,
+                 std::tuple<long, int, char>>);
+static_assert(std::same_as<
+              meta::apply_t<twisted::signed_permutation{-2, 1}, std::integer_sequence<int, 4, 5>>,
+              std::integer_sequence<int, -5, 4>>);
 static_assert(std::same_as<meta::permutations_t<std::tuple<int, char>>,
                            std::tuple<std::tuple<int, char>, std::tuple<char, int>>>);
 // [lists]
 
+// [frames]
+template <class T>
+struct minus {};
+template <class T>
+struct negation : std::type_identity<minus<T>> {};
+template <class T>
+struct negation<minus<T>> : std::type_identity<T> {};
+template <class T>
+using negated = typename negation<T>::type;
+
+struct north {};
+struct east {};
+struct up {};
+using north_east_down = std::tuple<north, east, negated<up>>;
+using east_north_up = std::tuple<east, north, up>;
+
+constexpr twisted::signed_permutation to_enu{2, 1, -3};
+static_assert(std::same_as<meta::apply_t<to_enu, north_east_down, negated>, east_north_up>);
+static_assert(std::same_as<meta::apply_t<to_enu, east_north_up, negated>, north_east_down>);
+// [frames]
+
+// Applying a permutation twice is applying its square. With `minus` alone, it is not.
+template <auto P, template <class...> class Negation>
+constexpr bool composes =
+    std::same_as<meta::apply_t<P, meta::apply_t<P, east_north_up, Negation>, Negation>,
+                 meta::apply_t<P * P, east_north_up, Negation>>;
+static_assert(meta::for_each_constant<3>([]<auto P> { return composes<P, negated>; }));
+static_assert(!composes<to_enu, minus>);
+
+// [between]
+// Where T is among the types, counted from 1. It is negative if T's negation is there instead.
+template <class T, class... Types>
+constexpr int symbol_for(std::type_identity<std::tuple<Types...>> /*list*/) {
+  constexpr int signs[]{int{std::same_as<T, Types>} - int{std::same_as<T, negated<Types>>}...};
+  for (int k = 0; k != sizeof...(Types); ++k) {
+    if (signs[k] != 0) return signs[k] * (k + 1);
+  }
+  return 0;
+}
+
+template <class From, class To>
+constexpr auto between = []<class... T>(std::type_identity<std::tuple<T...>>) {
+  return twisted::signed_permutation{symbol_for<T>(std::type_identity<From>{})...};
+}(std::type_identity<To>{});
+
+static_assert(between<north_east_down, east_north_up> == to_enu);
+static_assert(determinant(between<north_east_down, east_north_up>) == 1);
+static_assert(determinant(between<std::tuple<int, char>, std::tuple<char, int>>) == -1);
+// [between]
+
+// The direction matters for a permutation that is not its own inverse.
+static_assert(meta::for_each_constant<3>([]<auto P> {
+  return between<north_east_down, meta::apply_t<P, north_east_down, negated>> == P;
+}));
+
 int main() {
+  // [tuple]
+  constexpr twisted::signed_permutation p{3, -1, 2};
+  const auto turned = meta::apply<p>(std::tuple{1, 2.5, std::string{"a"}});  // "a", -1, 2.5
+  // [tuple]
+  check(turned == std::tuple{"a", -1, 2.5}, "apply");
+
   // [each]
   meta::for_each_constant<twisted::rotations<3>>(
       []<auto P> { static_assert(determinant(P) == 1); });
   // [each]
+
+  const auto turn = twisted::rotations<3>[5];
+  const twisted::signed_permutation axes{2, 1, 5, 3, 4};
+  // [some]
+  const auto lead = []<auto P> { return int{P[0]}; };
+  const int of_24 = meta::with_constant<twisted::rotations<3>>(turn, lead);
+  const int of_120 = meta::with_constant<twisted::orders::plain_changes>(axes, lead);
+  // [some]
+  check(of_24 == turn[0] && of_120 == 2, "with_constant");
 }

@@ -52,36 +52,6 @@ template <detail::hana_foldable Xs>
   });
 }
 
-/// Applies `Action` to a Hana sequence, whose elements may have different types, and returns a
-/// sequence of the same kind. `Action` is a constant `signed_permutation`, a `twist` or an entry of
-/// `meta::ordering`, and must fit the sequence.
-///
-/// The elements are moved if `xs` is an rvalue. `negation` is called only for those that are
-/// negated, and may change their types. For example:
-///
-///     static_assert(meta::apply<signed_permutation{-2, 1}>(hana::make_tuple('a', 0.5)) ==
-///                   hana::make_tuple(-0.5, 'a'));
-template <auto Action, detail::hana_sequence Xs,
-          std::move_constructible Negate = detail::negate_function>
-  requires detail::constant_action<std::remove_const_t<decltype(Action)>>
-[[nodiscard]] constexpr auto apply(Xs&& xs, Negate negation = {}) {
-  return detail::picked(std::forward<Xs>(xs), negation,
-                        detail::symbols_of<Action, detail::hana_length<Xs>>{});
-}
-
-/// Applies `Action` to a sequence of references, such as `std::tie(a, b)`, with a warning. The
-/// result holds copies, so assigning to it would change nothing. Pass `std::tuple{std::ref(a),
-/// std::ref(b)}`.
-template <auto Action, detail::hana_sequence Xs,
-          std::move_constructible Negate = detail::negate_function>
-  requires detail::constant_action<std::remove_const_t<decltype(Action)>> &&
-           detail::holds_references<std::remove_cvref_t<Xs>>
-[[nodiscard, deprecated(TWISTED_DETAIL_COPIES_REFERENCES)]] constexpr auto apply(
-    Xs&& xs, Negate negation = {}) {
-  return detail::picked(std::forward<Xs>(xs), negation,
-                        detail::symbols_of<Action, detail::hana_length<Xs>>{});
-}
-
 /// Every entry of `table<N, Order>`, as a `hana::tuple` of tuples of `hana::int_c`. At the
 /// compilers' default limits, `N` can be 4 with signs.
 template <std::size_t N, order Order = orders::twisted_plain_changes>

@@ -1,7 +1,7 @@
 #pragma once
 
-// Generic programming without Boost: the same orders and actions, on lists of types and as template
-// arguments. hana.hpp adds tuples of values.
+// Generic programming without Boost: the same orders and actions, on lists of types, on tuples
+// of values and as template arguments. hana.hpp adds Hana's sequences.
 
 #include <twisted/platform/prologue.hpp>
 
@@ -9,5 +9,6 @@
 
 #include <twisted/meta/constants.hpp>
 #include <twisted/meta/lists.hpp>
+#include <twisted/meta/tuples.hpp>
 
 #include <twisted/platform/epilogue.hpp>

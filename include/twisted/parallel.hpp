@@ -153,8 +153,9 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, std::movab
 ///
 /// Both functions must take their first argument by reference, and `merge` may consume its second.
 /// The result's `value` holds the total. The chunks depend only on the range of ranks, so it is the
-/// same on any number of threads. About three values for each thread are alive at once. All threads
-/// share the functions, and the number of entries must fit in 64 bits. For example:
+/// same on any number of threads. If the value is large or owns memory, only about three are alive
+/// for each thread. All threads share `add`, and the number of entries must fit in 64 bits. For
+/// example:
 ///
 ///     const auto negative = parallel::accumulate<4>(
 ///         0, [](int& n, const auto& p) { n += p[0] < 0; }, [](int& n, int later) { n += later; });

@@ -17,7 +17,6 @@
 #include <twisted/symmetry/groups.hpp>
 #include <twisted/symmetry/invariants.hpp>
 #include <twisted/symmetry/lifts.hpp>
-#include <twisted/symmetry/lists.hpp>
 #include <twisted/symmetry/orbits.hpp>
 #include <twisted/symmetry/subgroup.hpp>
 

@@ -58,6 +58,7 @@
 #include <twisted/compile_time/tables.hpp>
 #include <twisted/compile_time/assertions.hpp>
 #include <twisted/compile_time/proofs.hpp>
+#include <twisted/compile_time/arrays.hpp>
 #include <twisted/compile_time/valid_order.hpp>
 #include <twisted/compile_time/rotations.hpp>
 #include <twisted/compile_time/group_tables.hpp>

@@ -111,7 +111,9 @@ def meta_rows(folder: Path) -> list[list[object]]:
     meta = SOURCES / "meta.cpp"
     works: dict[str, list[object]] = {"`permutations_t` of six types against `hana::permutations`": ["-DSYMBOLS=6", SOURCES / "hana_permutations.cpp"],
                                       "`for_each_constant<4>` against `mp_for_each`": ["-DWORKLOAD=1", meta],
-                                      "`with_constant` at n = 4 against `mp_with_index`": ["-DWORKLOAD=2", meta]}
+                                      "`with_constant` at n = 4 against `mp_with_index`": ["-DWORKLOAD=2", meta],
+                                      "The same for `rotations<4>`": ["-DWORKLOAD=3", meta],
+                                      "The same for `plain_changes` at n = 5": ["-DWORKLOAD=4", meta]}
     rows: list[list[object]] = [["Compiling", "twisted", "Baseline", "Ratio"]]
     for work, (what, baseline) in enumerate(works.items()):
         for compiler in COMPILERS:

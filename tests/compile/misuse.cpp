@@ -346,6 +346,15 @@ auto turned = twisted::apply(table<2>[1], std::tuple{1, 2.5});
 auto lead = meta::with_constant(table<3>[1], []<auto P>() requires(P[0] > 0) { return P[0]; });
 #elif defined(VISITOR_FOR_SOME_CONSTANTS)  // accept every entry
 bool finished = meta::for_each_constant<3>([]<auto P>() requires(P[0] > 0) {});
+#elif defined(CONSTANT_OF_ANOTHER_N)  // must have the type of the entries
+auto lead = meta::with_constant<rotations<3>>(table<2>[1], []<auto P> { return P[0]; });
+#elif defined(CONSTANT_FROM_NO_ENTRIES)  // the array is empty
+constexpr std::array<signed_permutation<2>, 0> none{};
+auto lead = meta::with_constant<none>(table<2>[1], []<auto P> { return P[0]; });
+#elif defined(TOO_MANY_TRANSPOSES)  // twisted::meta: n is past the limit
+auto lead = meta::with_constant<orders::plain_changes>(signed_permutation<7>{}, []<auto P> { return P[0]; });
+#elif defined(VALUES_IN_AN_ARRAY)  // the values must be a std::tuple
+auto turned = meta::apply<table<2>[1]>(std::array{1, 2});
 #elif defined(LIST_OF_EXACTLY_THREE)  // must take any number of types
 template <class, class, class> struct triple;
 using all = meta::permutations_t<triple<int, char, long>>;

@@ -47,15 +47,17 @@ class Causes(unittest.TestCase):
     def test_a_hand_typed_table_shows_the_row_and_the_column(self):
         self.assertRegex(compile_("-fsyntax-only", "-DSLIP=1", ROOT / "examples/snippets/proofs.cpp").stderr, r"entry<2, 1>")
 
+    def test_a_test_vector_is_named_with_the_entry(self):
+        self.assertRegex(compile_("-fsyntax-only", "-DSLIP=2", ROOT / "examples/snippets/proofs.cpp").stderr, r"entry<\d+, 2>")
+
     def test_a_tuple_of_references_is_copied_with_a_warning(self):
         source = """
-            #include <boost/hana/ext/std/tuple.hpp>
-            #include <twisted/hana.hpp>
             constexpr int a = 1, b = 2;
             static_assert(twisted::meta::apply<twisted::twist{0, 2}>(std::tie(a, b)) == std::tuple{-2, -1});"""
-        result = compile_("-fsyntax-only", "-isystem", ROOT / "include", source=source)
-        self.assertEqual((result.returncode, set(re.findall(r"^(\S+?):\S+ warning: ", result.stderr, re.M))), (0, {"<stdin>"}), result.stderr)
-        self.assertIn("std::ref", result.stderr)
+        for headers in ["twisted/meta"], ["boost/hana/ext/std/tuple", "twisted/hana"]:
+            result = compile_("-fsyntax-only", "-isystem", ROOT / "include", source="".join(f"#include <{name}.hpp>\n" for name in headers) + source)
+            self.assertEqual((result.returncode, set(re.findall(r"^(\S+?):\S+ warning: ", result.stderr, re.M))), (0, {"<stdin>"}), result.stderr)
+            self.assertIn("std::ref", result.stderr)
 
     def test_an_action_that_runs_backwards_keeps_its_table_with_a_warning(self):
         source = """

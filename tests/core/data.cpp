@@ -207,6 +207,15 @@ TEST_CASE("a number that merely holds an unsigned one keeps its own minus") {
   CHECK_BOTH(twisted::negate(modulo_seven{2}).residue == 5);
 }
 
+TEST_CASE("the permutation may be inside one of the elements") {
+  struct sensor {
+    signed_permutation<3> mounting;
+    int id;
+  } sensors[3]{{{2, 3, 1}, 0}, {{1, 2, 3}, 1}, {{3, -2, 1}, 2}};
+  twisted::apply(sensors[0].mounting, std::span{sensors}, std::identity{});
+  CHECK((sensors[0].id == 1 && sensors[1].id == 2 && sensors[2].id == 0));
+}
+
 TEST_CASE("a span of volatile registers is changed in place, with no warning") {
   volatile short registers[3]{1, 2, 3};
   twisted::apply(p, std::span{registers});

@@ -28,8 +28,9 @@ def recipe(title: str, anchor: str) -> str:
 
 
 SENSORS = {
-    "literal_mounting": Row(recipe("A constant mounting", "a-constant-mounting") + " on three floats", 1, 0),
-    "saturating_mounting": Row(recipe("The same on `int16_t`", "integer-samples") + ", saturating", 1, 0),
+    "named_mounting": Row(recipe("A constant mounting", "a-constant-mounting") + " on three floats", 1, 0),
+    "literal_mounting": Row("The same, with the mounting written in the call", 1, 0),
+    "saturating_mounting": Row(recipe("A constant mounting on `int16_t`", "integer-samples") + ", saturating", 1, 0),
     "wrapping_mounting": Row(recipe("The same with a plain minus", "integer-samples"), 1.1, 2),
     "three_sensors<plain_struct>": Row("Three sensors and two constant mountings", 1, 0),
     "constant_mounting_in_place": Row(recipe("A constant mounting in place", "the-drivers-own-buffer") + ", through a span", 1, 0),

@@ -121,7 +121,7 @@ struct emitted_function : stored_mounting<built_in_array> {
 
 using sensors::vector3;
 
-struct literal_mounting {
+struct named_mounting {
   using input = vector3;
   using output = input;
   static constexpr int cases = 1;
@@ -130,7 +130,13 @@ struct literal_mounting {
   static void by_hand(const input& in, output& out, int /*k*/) { out = {in.x, -in.z, in.y}; }
 };
 
-struct local_mounting : literal_mounting {
+struct literal_mounting : named_mounting {
+  static void ours(const input& in, output& out, int /*k*/) {
+    out = twisted::apply(twisted::signed_permutation{1, -3, 2}, in);
+  }
+};
+
+struct local_mounting : named_mounting {
   static void ours(const input& in, output& out, int /*k*/) {
     const twisted::signed_permutation p{1, -3, 2};
     out = twisted::apply(p, in);

@@ -53,6 +53,10 @@ class Builds(ScratchTest):
                     with self.subTest(compiler=compiler, flags=flags, arguments=arguments):
                         self.assertLess(int(run("time", "--format=%M", program, *arguments)), 60_000)
 
+    def test_a_run_goes_on_with_the_threads_that_could_be_started(self):
+        program = self.build("g++-12", "many_threads.cpp", "-O1", "-pthread")
+        run("prlimit", "--as=200000000", "--stack=8388608", program, timeout=60)
+
     def test_first_use_from_threads_and_signal_handlers(self):
         program = self.build("g++-12", "first_use.cpp", "-O1", "-fno-threadsafe-statics", "-pthread")
         self.assertNotIn("guard", run("nm", "-C", self.build("g++-12", "first_use.cpp", "-c", name="guarded.o")))

@@ -18,6 +18,10 @@ class Printing(ScratchTest):
                 run(compiler, *order, "-lgtest", "-o", self.folder / "program")
                 self.assertEqual(run(self.folder / "program").splitlines(), ["1 -3 -2", "1 -3 -2", "twist{1, 2}", "2 1", "{ 1, -1 }", "(rank 4: -2 -3 1)"])
 
+    def test_a_typed_suite_runs_every_ordering(self):
+        run("g++-12", *CXX_FLAGS, Path(__file__).with_name("typed_suite.cpp"), "-lgtest", "-lgtest_main", "-o", self.folder / "program")
+        self.assertIn("[  PASSED  ] 6 tests.", run(self.folder / "program"))
+
     def test_gdb_on_values_that_are_partly_optimised_out(self):
         run("g++-12", *CXX_FLAGS, "-g", "-O2", SOURCES / "optimised_out.cpp", "-o", self.folder / "program")
         commands = [f"source {ROOT}/examples/gdb/twisted_printers.py", "break look", "run", "up", "print move", "print found"]

@@ -116,10 +116,11 @@ struct action<signed_permutation<N>> {
     for (std::size_t i = 0; i != n; ++i) to[i] = after[i];
   }
 
-  // This copies nothing, so the elements may be large or move-only.
+  // This copies no element, so they may be large or move-only.
   template <class Negate>
-  static constexpr void move_along_cycles(const signed_permutation<N>& p, elements auto x,
+  static constexpr void move_along_cycles(const signed_permutation<N>& given, elements auto x,
                                           Negate& negation) {
+    const signed_permutation<N> p = given;  // A copy, because it may be inside one of the elements.
     bool placed[capacity]{};
     for (std::size_t start = 0; start != p.size(); ++start) {
       for (std::size_t i = start; !placed[i];) {

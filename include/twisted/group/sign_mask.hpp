@@ -72,15 +72,18 @@ TWISTED_DETAIL_INLINE constexpr signed_permutation<extent_of<Indices>> with_sign
       checked_size(indices.size(), "twisted::from_sign_mask: n must be in 0..127");
   auto p = blank_entry<signed_permutation<extent_of<Indices>>>(n);
   index_set<extent_of<Indices>> seen;
-  repeat<extent_of<Indices>>(n, [&](std::size_t i) TWISTED_DETAIL_INLINE {
-    require(between(indices[i], 0, static_cast<int>(n) - 1),
-            "twisted::from_sign_mask: each index must be in 0..n-1");
-    const int index = static_cast<int>(indices[i]);
-    seen.add(static_cast<std::size_t>(index));
-    const int symbol = index + 1;
-    p.detail_symbols[i] = static_cast<std::int8_t>((sign_mask & 1) != 0 ? -symbol : symbol);
-    sign_mask >>= 1;
-  });
+  constexpr std::size_t most_axes =
+      4;  // A longer loop, written out at each call, costs much flash.
+  repeat<extent_of<Indices> <= most_axes ? extent_of<Indices> : dynamic>(
+      n, [&](std::size_t i) TWISTED_DETAIL_INLINE {
+        require(between(indices[i], 0, static_cast<int>(n) - 1),
+                "twisted::from_sign_mask: each index must be in 0..n-1");
+        const int index = static_cast<int>(indices[i]);
+        seen.add(static_cast<std::size_t>(index));
+        const int symbol = index + 1;
+        p.detail_symbols[i] = static_cast<std::int8_t>((sign_mask & 1) != 0 ? -symbol : symbol);
+        sign_mask >>= 1;
+      });
   require(sign_mask == 0, "twisted::from_sign_mask: the mask has a bit past n");
   require(seen.has_all_below(n), "twisted::from_sign_mask: an index is repeated");
   return p;

@@ -76,35 +76,69 @@ constexpr bool visit_constants([[maybe_unused]] Visitor& visitor,
   return going;
 }
 
-template <std::size_t N, std::size_t K, class Function>
+template <auto& Entries, std::size_t K, class Function>
 constexpr decltype(auto) call_with_entry(Function& function) {
-  return function.template operator()<table<N>[K]>();
+  return function.template operator()<Entries[K]>();
 }
 
 // A built-in array, because deducing a std::array would be a fold over its elements.
-template <std::size_t N, class Result, class Function, std::size_t... K>
-inline constexpr Result (*calls_by_rank[sizeof...(K)])(Function&){
-    &call_with_entry<N, K, Function>...};
+template <auto& Entries, class Result, class Function, std::size_t... K>
+inline constexpr Result (*calls_by_index[sizeof...(K)])(Function&){
+    &call_with_entry<Entries, K, Function>...};
 
 template <class T, std::size_t>
-using for_any_rank = T;
+using for_any_index = T;
 
-template <std::size_t N, class Function, std::size_t... K>
-constexpr decltype(auto) call_by_rank(std::size_t rank, Function& function,
-                                      std::index_sequence<K...> /*all*/) {
-  using result = decltype(call_with_entry<N, 0>(function));
-  constexpr bool has_one_type =
-      std::is_same_v<results_of<table<N>, Function>, type_list<for_any_rank<result, K>...>>;
-  static_assert(has_one_type,
-                "twisted::meta::with_constant: the function must return one type for every entry");
-  if constexpr (has_one_type) {
-    if constexpr (on_device) {
-      if (!std::is_constant_evaluated()) with_constant_cannot_run_in_a_kernel();
-    }
-    return calls_by_rank<N, result, Function, K...>[rank](function);
+// The one mechanism behind with_constant: it calls the function with Entries[index].
+template <auto& Entries, class Function, std::size_t... K>
+constexpr decltype(auto) call_by_index(std::size_t index, Function& function,
+                                       std::index_sequence<K...> /*all*/) {
+  if constexpr (sizeof...(K) == 0) {
+    static_assert(always_false<Function>, "twisted::meta::with_constant: the array is empty");
+    return any_value{};
   } else {
-    // The error has been reported, and this causes no other.
-    return call_with_entry<N, 0>(function);
+    using result = decltype(call_with_entry<Entries, 0>(function));
+    constexpr bool has_one_type =
+        std::is_same_v<results_of<Entries, Function>, type_list<for_any_index<result, K>...>>;
+    static_assert(
+        has_one_type,
+        "twisted::meta::with_constant: the function must return one type for every entry");
+    if constexpr (has_one_type) {
+      if constexpr (on_device) {
+        if (!std::is_constant_evaluated()) with_constant_cannot_run_in_a_kernel();
+      }
+      require(index != sizeof...(K),
+              "twisted::meta::with_constant: that is not one of the entries");
+      return calls_by_index<Entries, result, Function, K...>[index](function);
+    } else {
+      // The error has been reported, and this causes no other.
+      return call_with_entry<Entries, 0>(function);
+    }
+  }
+}
+
+// The index of an entry that equals `wanted`, or the length of the array if there is none.
+template <auto& Entries, class Entry>
+constexpr std::size_t index_among(const Entry& wanted) {
+  using array = std::remove_cvref_t<decltype(Entries)>;
+  constexpr std::size_t size = extent_of<array>;
+  if constexpr (size == 0) {
+    return 0;
+  } else if constexpr (permutation_list<array> &&
+                       requires { requires same_size_as<Entry, element_of<array>>; }) {
+    constexpr std::size_t n = n_of<Entries>;
+    if (wanted.size() != n) return size;
+    const auto* index = &TWISTED_DETAIL_READABLE(hash_index_of<n, listing<Entries>>);
+    return index->find(&TWISTED_DETAIL_READABLE(Entries)[0], signed_permutation<n>{wanted});
+  } else if constexpr (!permutation_list<array> && requires { bool(Entries[0] == wanted); }) {
+    std::size_t k = 0;
+    while (k != size && !(TWISTED_DETAIL_READABLE(Entries)[k] == wanted)) ++k;
+    return k;
+  } else {
+    static_assert(always_false<Entry>,
+                  "twisted::meta::with_constant: the first argument must have the type of the "
+                  "entries, which must have ==");
+    return 0;
   }
 }
 
@@ -142,31 +176,69 @@ constexpr bool for_each_constant(Visitor&& visitor) {
   }
 }
 
+/// Calls `function.template operator()<P>()` once, with the entry P of a constant array that equals
+/// `p`, and returns what it returns. There must be such an entry. The array must have static
+/// storage, and may have up to 1,024 entries. A permutation is found by hashing, and anything else
+/// by a search.
+///
+/// The function is compiled for the array's entries only, and must return one type. For example:
+///
+///     const auto sign = []<auto P> { return std::integral_constant<int, determinant(P)>{}; };
+///     assert(meta::with_constant<rotations<3>>(unrank<3>(22), sign) == 1);
+template <auto& Entries, class Entry = detail::element_of<std::remove_cvref_t<decltype(Entries)>>,
+          class Function>
+  requires detail::known_array<std::remove_cvref_t<decltype(Entries)>>
+constexpr decltype(auto) with_constant(const Entry& p, Function&& function) {
+  if constexpr (detail::require_constants<Entries, Function>()) {
+    return detail::call_by_index<Entries>(detail::index_among<Entries>(p), function,
+                                          detail::indices_of<Entries>{});
+  } else {
+    return detail::any_value{};
+  }
+}
+
+/// Calls `function.template operator()<P>()` once, with the entry P of `Order` that equals `p`, and
+/// returns what it returns. `p` must be an entry, and its type must give n. The order may have up
+/// to 1,024 entries. If it has a rank function, the call is found by that and not by a search.
+///
+/// The function is compiled for the order's entries only, and must return one type. For example:
+///
+///     const auto lead = []<auto P> { return std::array<int, P[0]>{}.size(); };
+///     assert(meta::with_constant<orders::plain_changes>(signed_permutation{5, 1, 2, 3, 4}, lead)
+///     == 5);
+template <order Order, detail::data Entry, class Function>
+constexpr decltype(auto) with_constant(const Entry& p, Function&& function) {
+  constexpr std::size_t n = detail::extent_of<Entry>;
+  if constexpr (n == std::dynamic_extent) {
+    static_assert(
+        n != std::dynamic_extent,
+        "twisted::meta::with_constant: n must be a constant; convert the permutation to a "
+        "signed_permutation<N>");
+    return detail::any_value{};
+  } else if constexpr (!detail::require_constant_limit<n, Order>()) {
+    return detail::any_value{};
+  } else if constexpr (!detail::rankable<Order>) {
+    return meta::with_constant<table<n, Order>>(p, function);
+  } else if constexpr (!detail::require_constants<table<n, Order>, Function>()) {
+    return detail::any_value{};
+  } else {
+    return detail::call_by_index<table<n, Order>>(twisted::rank<Order, std::size_t>(p), function,
+                                                  detail::ranks_of<n, Order>{});
+  }
+}
+
 /// Calls `function.template operator()<P>()` once, with the constant P that equals `p`, and returns
 /// what it returns. It finds the call by the rank of `p`, and does not search.
 ///
-/// The function is compiled for every P, and must return one type. `N` is at most 4. For example:
+/// The function is compiled for every signed permutation P, or for the entries of `Order` if you
+/// name one, and must return one type. With signs, `N` is at most 4. For example:
 ///
 ///     const auto p = unrank<3>(22);
 ///     const auto length = []<auto P> { return std::array<int, P[0] + 3>{}.size(); };
 ///     assert(meta::with_constant(p, length) == 4);
-template <std::size_t N, class Function>
+template <std::size_t N, order Order = orders::twisted_plain_changes, class Function>
 constexpr decltype(auto) with_constant(const signed_permutation<N>& p, Function&& function) {
-  using order = orders::twisted_plain_changes;
-  if constexpr (N == std::dynamic_extent) {
-    static_assert(
-        N != std::dynamic_extent,
-        "twisted::meta::with_constant: n must be a constant; convert the permutation to a "
-        "signed_permutation<N>");
-    return detail::any_value{};
-  } else if constexpr (!detail::require_constant_limit<N, order>()) {
-    return detail::any_value{};
-  } else if constexpr (!detail::require_constants<table<N>, Function>()) {
-    return detail::any_value{};
-  } else {
-    return detail::call_by_rank<N>(twisted::rank<std::size_t>(p), function,
-                                   detail::ranks_of<N, order>{});
-  }
+  return meta::with_constant<Order>(p, function);
 }
 
 }  // namespace meta

@@ -37,7 +37,17 @@ void on_threads(std::size_t threads, const Work& work) {
       for (std::thread& member : *this) member.join();
     }
   } others;
-  while (others.size() + 1 < threads) others.emplace_back([&work] { work(); });
+  const auto start_others = [&] {
+    while (others.size() + 1 < threads) others.emplace_back([&work] { work(); });
+  };
+#if defined(__cpp_exceptions)
+  try {
+    start_others();
+  } catch (const std::exception&) {  // NOLINT(bugprone-empty-catch): those that did start will do
+  }
+#else
+  start_others();
+#endif
   work();
 #endif
 }

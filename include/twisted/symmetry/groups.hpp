@@ -8,9 +8,9 @@
 
 #include <optional>
 
+#include <twisted/compile_time/detail/array_as_order.hpp>
 #include <twisted/compile_time/group_tables.hpp>
 #include <twisted/symmetry/detail/array_argument.hpp>
-#include <twisted/symmetry/detail/listing.hpp>
 
 namespace twisted {
 namespace detail {

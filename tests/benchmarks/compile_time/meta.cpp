@@ -9,7 +9,7 @@
 
 #include <tuple>
 
-template <twisted::signed_permutation<4> P>
+template <auto P>
 int kernel(const int* x) {
   return P[0] * x[0] + P[1] * x[1] + P[2] * x[2] + P[3] * x[3];
 }
@@ -33,13 +33,38 @@ int sum_of_all(const int* x) {
 #endif
   return sum;
 }
-#else
+#elif WORKLOAD == 2
 int chosen(const twisted::signed_permutation<4>& p, const int* x) {
 #if defined(OURS)
   return twisted::meta::with_constant(p, [&]<auto P> { return kernel<P>(x); });
 #else
   return boost::mp11::mp_with_index<384>(twisted::rank(p),
                                          [&](auto k) { return kernel<twisted::table<4>[k]>(x); });
+#endif
+}
+#elif WORKLOAD == 3
+int chosen(const twisted::signed_permutation<4>& p, const int* x) {
+#if defined(OURS)
+  return twisted::meta::with_constant<twisted::rotations<4>>(p,
+                                                             [&]<auto P> { return kernel<P>(x); });
+#else
+  const auto& turns = twisted::rotations<4>;
+  std::size_t index = 0;
+  while (turns.at(index) != p) ++index;
+  return boost::mp11::mp_with_index<192>(
+      index, [&](auto k) { return kernel<twisted::rotations<4>[k]>(x); });
+#endif
+}
+#else
+using transposes = twisted::orders::plain_changes;
+
+int chosen(const twisted::signed_permutation<5>& p, const int* x) {
+#if defined(OURS)
+  return twisted::meta::with_constant<transposes>(p, [&]<auto P> { return kernel<P>(x); });
+#else
+  return boost::mp11::mp_with_index<120>(twisted::rank<transposes>(p), [&](auto k) {
+    return kernel<twisted::table<5, transposes>[k]>(x);
+  });
 #endif
 }
 #endif

@@ -19,20 +19,23 @@ struct entry_index {
 
   // Open addressing. A slot holds an index plus one, or 0 if it is empty.
   narrowest<Size> slots[mask + 1]{};
-  // The first entry that equals an earlier one, or Size. Only the entries before it are indexed.
-  std::size_t repeat = 0;
+  // The first entry that equals an earlier one, or Size. Of equal entries, the first is indexed.
+  std::size_t repeat = Size;
 
   constexpr entry_index(const Entry* entries, const std::size_t* hashes) noexcept {
     // GCC keeps a constant array as a sparse list, and searches that list at every store, unless
     // all the elements have first been written in order.
     for (std::size_t at = 0; at <= mask; ++at) slots[at] = 0;
-    for (; repeat != Size; ++repeat) {
-      std::size_t at = hashes[repeat] & mask;
-      for (; slots[at] != 0; at = (at + 1) & mask) {
-        if (hashes[slots[at] - 1] == hashes[repeat] && entries[slots[at] - 1] == entries[repeat])
-          return;
+    for (std::size_t k = 0; k != Size; ++k) {
+      std::size_t at = hashes[k] & mask;
+      while (slots[at] != 0 &&
+             !(hashes[slots[at] - 1] == hashes[k] && entries[slots[at] - 1] == entries[k]))
+        at = (at + 1) & mask;
+      if (slots[at] == 0) {
+        slots[at] = static_cast<narrowest<Size>>(k + 1);
+      } else if (repeat == Size) {
+        repeat = k;
       }
-      slots[at] = static_cast<narrowest<Size>>(repeat + 1);
     }
   }
 

@@ -157,7 +157,7 @@ struct apply_function {
   void operator()(const Action&, Source&&, Negate...) const = delete;  // twisted::apply: the data must own elements of one type; pass a mutable std::span of its elements, or specialise twisted::data_traits; for a tuple of mixed types, use twisted::meta::apply
   template <class Other, class... Rest>
     requires(!acts<Other>)
-  void operator()(const Other&, Rest&&...) const = delete;  // twisted::apply: the first argument must be a signed permutation or a move, and not volatile; to share one with an interrupt, keep its rank in the volatile variable
+  void operator()(const Other&, Rest&&...) const = delete;  // twisted::apply: the first argument must be a signed permutation or a move, and not volatile; if it is a result or an optional, check it and use *; to share a permutation with an interrupt, keep its rank in the volatile variable
   // clang-format on
 };
 

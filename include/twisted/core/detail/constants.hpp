@@ -20,6 +20,13 @@ constexpr auto as_std_array(const T& value) {
   }
 }
 
+// Reads all of an array, and so is a constant expression only if the array is a constant.
+template <class Array>
+constexpr bool can_be_read(const Array& array) {
+  [[maybe_unused]] const auto copy = detail::as_std_array(array);
+  return true;
+}
+
 // TWISTED_DETAIL_READABLE(constant) is how a constexpr function names a constant that it reads at
 // run time. That is the constant itself, except in a CUDA kernel (see platform/device.hpp). Do
 // not keep it in a local reference or const pointer: that initialiser is a constant expression.

@@ -9,7 +9,7 @@
 #include <boost/hana/length.hpp>
 #include <boost/hana/tuple.hpp>
 
-#include <twisted/meta/detail/entries.hpp>
+#include <twisted/meta/tuples.hpp>
 
 namespace twisted::detail {
 
@@ -23,6 +23,22 @@ template <class Xs>
 inline constexpr std::size_t hana_length =
     decltype(boost::hana::length(std::declval<const Xs&>()))::value;
 
+template <class Xs>
+  requires hana_sequence<Xs> && (!is_std_tuple<Xs>)
+struct tuple_access<Xs> {
+  static constexpr std::size_t length = hana_length<Xs>;
+
+  template <std::size_t I, class Given>
+  static constexpr decltype(auto) at(Given&& xs) {
+    return boost::hana::at_c<I>(std::forward<Given>(xs));
+  }
+
+  template <class... T>
+  static constexpr auto make(T&&... values) {
+    return boost::hana::make_t<boost::hana::tag_of_t<Xs>>{}(std::forward<T>(values)...);
+  }
+};
+
 // An integer itself, or the one that an integral constant stands for.
 template <class T>
   requires integer<T> || integer<std::remove_const_t<decltype(T::value)>>
@@ -33,16 +49,6 @@ constexpr auto integer_in(const T& x) noexcept {
     return T::value;
   }
 }
-
-// Whether the sequence holds references, as the result of std::tie does.
-template <class Xs>
-inline constexpr bool holds_references = false;
-template <template <class...> class Tuple, class... T>
-inline constexpr bool holds_references<Tuple<T...>> = (std::is_reference_v<T> || ...);
-
-#define TWISTED_DETAIL_COPIES_REFERENCES                                     \
-  "twisted::meta::apply: the result holds copies; to keep references, pass " \
-  "std::tuple{std::ref(a), std::ref(b)}"
 
 template <int... Values>
 using int_tuple = boost::hana::tuple<boost::hana::integral_constant<int, Values>...>;
@@ -56,36 +62,6 @@ constexpr auto make_constants() {
       return int_tuple<Value[I]...>{};
     }(std::make_index_sequence<Value.size()>{});
   }
-}
-
-// Element |Symbol| of xs, counted from 1, and negated if Symbol is negative. For a positive Symbol,
-// `negation` need not even accept the element's type.
-template <int Symbol, class Xs, class Negate>
-constexpr decltype(auto) pick(Xs&& xs, Negate& negation) {
-  auto&& element = boost::hana::at_c<magnitude(Symbol) - 1>(std::forward<Xs>(xs));
-  if constexpr (Symbol > 0) {
-    return std::forward<decltype(element)>(element);
-  } else {
-    constexpr bool possible =
-        requires { requires !std::is_void_v<std::invoke_result_t<Negate&, decltype(element)>>; };
-    static_assert(possible,
-                  "twisted::meta: an element cannot be negated; pass a negation that takes one by "
-                  "value and returns its negative, or std::identity{} to ignore the signs");
-    if constexpr (possible) {
-      // The result is copied, because the negation may return a reference to a temporary.
-      return std::decay_t<std::invoke_result_t<Negate&, decltype(element)>>(
-          negation(std::forward<decltype(element)>(element)));
-    } else {
-      return std::forward<decltype(element)>(element);  // This avoids follow-on errors.
-    }
-  }
-}
-
-template <class Xs, class Negate, int... Symbols>
-constexpr auto picked(Xs&& xs, Negate& negation, std::integer_sequence<int, Symbols...> /*entry*/) {
-  return boost::hana::make_t<boost::hana::tag_of_t<Xs>>{}(
-      // NOLINTNEXTLINE(bugprone-use-after-move): each element is taken once
-      detail::pick<Symbols>(std::forward<Xs>(xs), negation)...);
 }
 
 template <int... Symbols>

@@ -12,13 +12,6 @@
 
 namespace twisted::detail {
 
-// Reads all of an array, and so is a constant expression only if the array is a constant.
-template <class Array>
-constexpr bool can_be_read(const Array& array) {
-  [[maybe_unused]] const auto copy = detail::as_std_array(array);
-  return true;
-}
-
 #if defined(TWISTED_DETAIL_MISREADS_MEMBER_REFERENCES)
 template <class Array>
 struct array_address {

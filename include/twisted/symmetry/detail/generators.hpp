@@ -5,7 +5,7 @@
 // Those of the whole group are -1 2 3 ... n, then 2 1 3 ... n, and then 2 3 ... n 1. For n < 3 the
 // first n of them suffice. Those of a listed group come from the search for its cosets.
 
-#include <twisted/symmetry/detail/listing.hpp>
+#include <twisted/compile_time/detail/array_as_order.hpp>
 
 namespace twisted::detail {
 

@@ -3,7 +3,7 @@
 // The concept for a user's action on an object x. act(p, x) is the image of x, and it must obey the
 // law act(p * q, x) == act(p, act(q, x)), which no concept can check.
 
-#include <twisted/symmetry/detail/listing.hpp>
+#include <twisted/compile_time/detail/array_as_order.hpp>
 
 namespace twisted::detail {
 

@@ -6,7 +6,7 @@
 #include <span>
 
 #include <twisted/compile_time/detail/cosets.hpp>
-#include <twisted/symmetry/detail/array_argument.hpp>
+#include <twisted/core/detail/constants.hpp>
 
 namespace twisted::detail {
 
