@@ -79,10 +79,10 @@ TEST_CASE("whole orders, up to the limit") {
       std::same_as<meta::permutations_t<list<int, int>>, list<list<int, int>, list<int, int>>>);
 }
 
-TEST_CASE_TEMPLATE_DEFINE("doctest takes the result", Types, every_order) {
+// [doctest]
+TEST_CASE_TEMPLATE_DEFINE("each ordering has the same types", Types, every_order) {
   CHECK(sizeof(std::tuple_element_t<0, Types>) + sizeof(std::tuple_element_t<1, Types>) == 3);
 }
-// [doctest]
 TEST_CASE_TEMPLATE_APPLY(every_order, meta::permutations_t<std::tuple<char, std::int16_t>>);
 // [doctest]
 
@@ -142,7 +142,7 @@ TEST_CASE("with_constant makes one call, and returns its result") {
 
 constexpr auto itself = []<auto P> { return P; };
 constexpr signed_permutation<2> repeating[]{{2, 1}, {2, 1}, {-1, 2}, {2, 1}, {1, -2}};
-constexpr std::array sizes{4, 8, 16};
+constexpr std::array sizes{4U, 8U, 16U};
 
 TEST_CASE("with_constant takes an array, and compiles the function for its entries only") {
   const auto of_a_rotation = []<auto P> {

@@ -91,10 +91,8 @@ static_assert(twisted::assert_for_all<2, orders::mixed_radix_gray<48, 3>>([](con
 }));
 // [vectors]
 
-using vector7 = std::array<int, 7>;
-
 // The maximum norm, if `unsigned_axis` is 7. Otherwise it forgets the sign on that axis.
-constexpr int norm_without(const vector7& v, std::size_t unsigned_axis) {
+constexpr int norm_without(const std::array<int, 7>& v, std::size_t unsigned_axis) {
   int most = 0;
   for (std::size_t i = 0; i != 7; ++i) {
     const int along = v[i] < 0 && i != unsigned_axis ? -v[i] : v[i];
@@ -102,9 +100,11 @@ constexpr int norm_without(const vector7& v, std::size_t unsigned_axis) {
   }
   return most;
 }
-constexpr int norm(const vector7& v) { return norm_without(v, 7); }
+constexpr int norm(const std::array<int, 7>& v) { return norm_without(v, 7); }
 
 // [seven]
+using vector7 = std::array<int, 7>;
+
 constexpr twisted::signed_permutation<7> generators[]{
     {-1, 2, 3, 4, 5, 6, 7}, {2, 1, 3, 4, 5, 6, 7}, {2, 3, 4, 5, 6, 7, 1}};
 

@@ -62,7 +62,8 @@ constexpr int symbol_for(std::type_identity<std::tuple<Types...>> /*list*/) {
 
 template <class From, class To>
 constexpr auto between = []<class... T>(std::type_identity<std::tuple<T...>>) {
-  return twisted::signed_permutation{symbol_for<T>(std::type_identity<From>{})...};
+  return twisted::signed_permutation<std::tuple_size_v<From>>{
+      symbol_for<T>(std::type_identity<From>{})...};
 }(std::type_identity<To>{});
 
 static_assert(between<north_east_down, east_north_up> == to_enu);
@@ -82,14 +83,19 @@ int main() {
   // [tuple]
   check(turned == std::tuple{"a", -1, 2.5}, "apply");
 
+  int a = 1;
+  int b = 2;
+  std::tie(a, b) = meta::apply<twisted::signed_permutation{2, 1}>(std::tuple{a, b});
+  check(a == 2 && b == 1, "permuting variables");
+
   // [each]
   meta::for_each_constant<twisted::rotations<3>>(
       []<auto P> { static_assert(determinant(P) == 1); });
   // [each]
 
-  const auto turn = twisted::rotations<3>[5];
-  const twisted::signed_permutation axes{2, 1, 5, 3, 4};
   // [some]
+  const twisted::signed_permutation turn{2, -1, 3};
+  const twisted::signed_permutation axes{2, 1, 5, 3, 4};
   const auto lead = []<auto P> { return int{P[0]}; };
   const int of_24 = meta::with_constant<twisted::rotations<3>>(turn, lead);
   const int of_120 = meta::with_constant<twisted::orders::plain_changes>(axes, lead);

@@ -58,37 +58,31 @@ def table_rows(folder: Path) -> list[list[object]]:
     return rows
 
 
-def derived_rows(folder: Path) -> list[list[object]]:
-    """Users' tables and proofs, in units of the plain loop for table<6>."""
-    works = {"`table_of<6>` of `rank(inverse(p))`": 1, "`product_table<4>`": 2,
-             "`holds_for_all_steps<6>`, each a twist that leads on": 3, "`assert_valid_order<6>`": 4}
-    rows: list[list[object]] = [["Compiling"], ["The plain loop for `table<6>`"]]
-    rows += [[what] for what in works]
+def by_hand_rows(folder: Path, source: str, works: dict[str, int]) -> list[list[object]]:
+    """Each job beside the same job in one hand-written loop."""
+    rows: list[list[object]] = [["Compiling"], *([what] for what in works)]
     for compiler, raised in RAISED_LIMITS.items():
-        print(f"compiling derived tables with {compiler}", file=sys.stderr)
-        measured = costs(compiler, folder, 1, ["-DSYMBOLS=6", *raised, SOURCES / "plain_loop.cpp"],
-                         *([f"-DWORKLOAD={work}", SOURCES / "derived.cpp"] for work in works.values()))
-        rows[0] += [compiler, "÷ plain"]
-        for row, cost in zip(rows[1:], measured):
-            row += [cost, cost.seconds / measured[0].seconds]
+        print(f"compiling {source} with {compiler}", file=sys.stderr)
+        rows[0] += [compiler, "By hand", "Ratio"]
+        for row, work in zip(rows[1:], works.values()):
+            job: list[object] = [f"-DWORKLOAD={work}", SOURCES / source]
+            ours, by_hand = costs(compiler, folder, 1, job, ["-DBY_HAND", *raised, *job])
+            row += [ours, by_hand, ours.seconds / by_hand.seconds]
     return rows
+
+
+def derived_rows(folder: Path) -> list[list[object]]:
+    """Users' tables and proofs."""
+    return by_hand_rows(folder, "derived.cpp", {
+        "`table_of<6>` of `rank(inverse(p))`": 1, "`product_table<4>`": 2, "`holds_for_all<6>`, of `p * inverse(p)`": 3,
+        "`holds_for_all_steps<6>`, each a twist that leads on": 4, "`assert_valid_order<6>`": 5, "`holds_for_all<5>`, of a determinant by elimination": 6})
 
 
 def symmetry_rows(folder: Path) -> list[list[object]]:
-    """Tables of symmetry.hpp, each beside what it is measured against."""
-    ours = SOURCES / "symmetry.cpp"
-    rows: list[list[object]] = [["Compiling", "Against"], ["`orbits` of the 256 sets of a cube's corners", "Including the header"],
-                                ["`orbits` of the 65,536 sets of a 4-cube's corners", "The plain loop"],
-                                ["`orbits` of two kings, by a lambda", "The plain loop"], ["`products_in`, 384 entries", "`product_table<4>`"],
-                                ["`orbits` of Go's 65,536 patterns, by `on_points`", "The plain loop"]]
-    for compiler, raised in RAISED_LIMITS.items():
-        print(f"compiling tables of symmetries with {compiler}", file=sys.stderr)
-        loop, products, header, *measured = costs(compiler, folder, 2, ["-DSYMBOLS=6", *raised, SOURCES / "plain_loop.cpp"],
-                                                  ["-DWORKLOAD=2", SOURCES / "derived.cpp"], *([f"-DWORKLOAD={work}", ours] for work in range(6)))
-        rows[0] += [compiler, "Ratio"]
-        for row, cost, against in zip(rows[1:], measured, (header, loop, loop, products, loop)):
-            row += [cost, cost.seconds / against.seconds]
-    return rows
+    """Tables of orbits."""
+    return by_hand_rows(folder, "symmetry.cpp", {
+        "`orbits` of the 256 sets of a cube's corners": 1, "`orbits` of the 65,536 sets of a 4-cube's corners": 2,
+        "`orbits` of two kings, by a lambda": 3, "`orbits` of Go's 65,536 patterns, by `on_points`": 5})
 
 
 def header_rows(folder: Path) -> list[list[object]]:
@@ -99,6 +93,9 @@ def header_rows(folder: Path) -> list[list[object]]:
     for compiler in COMPILERS:
         ours, theirs = costs(compiler, folder, 7, [folder / "ours.cpp"], [folder / "ranges.cpp"])
         rows.append([f"`twisted.hpp` against `<ranges>`, {compiler}", ours, theirs, ours.seconds / theirs.seconds])
+    for compiler in COMPILERS:
+        ours, theirs = costs(compiler, folder, 3, ["-DWORKLOAD=4", SOURCES / "symmetry.cpp"], ["-DWORKLOAD=2", SOURCES / "derived.cpp"])
+        rows.append([f"`products_in` of 384 entries against `product_table<4>`, {compiler}", ours, theirs, ours.seconds / theirs.seconds])
     for compiler in COMPILERS:
         for n in 5, 6:
             ours, theirs = costs(compiler, folder, 1, [f"-DSYMBOLS={n}", "-DOURS", hana], [f"-DSYMBOLS={n}", hana])

@@ -145,6 +145,7 @@ BOTH_TWINS(determinant, 8);
 BOTH_TWINS(apply, 3);
 BOTH_TWINS(apply, 8);
 BOTH_TWINS(rank, 8);
+BOTH_TWINS(rank, 12);
 BOTH_TWINS(rank, 16);
 BOTH_TWINS(unrank, 8);
 BOTH_TWINS(unrank, 16);

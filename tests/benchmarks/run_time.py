@@ -4,6 +4,7 @@ import json
 import os
 import re
 import sys
+import timeit
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
@@ -92,7 +93,7 @@ TIMES = {
 }
 
 
-OPERATIONS = {"product": (3, 8, 16), "inverse": (3, 8, 16), "determinant": (8,), "apply": (3, 8), "rank": (8, 16), "unrank": (8, 16),
+OPERATIONS = {"product": (3, 8, 16), "inverse": (3, 8, 16), "determinant": (8,), "apply": (3, 8), "rank": (8, 12, 16), "unrank": (8, 16),
               **dict.fromkeys(["power", "period", "cycle_type", "coxeter_length", "sample"], (8, 16))}
 
 
@@ -114,6 +115,8 @@ def timed(command: str, folder: Path, root: Path, only: str, files: str = "*.cpp
     """With the headers under `root`, and its benchmarks. Those that it lacks are taken from here."""
     print(f"running {command} on {root}", file=sys.stderr)
     sources = {path.name: path for place in (HERE, root / "tests/benchmarks") for path in place.glob(files)}
+    if (root / "include/twisted/generate/detail/ranks/digits.hpp").exists():  # Today's sizes can then be compared.
+        sources |= {path.name: path for path in HERE.glob(files) if path.name == "operations.cpp"}
     if not (root / "include/twisted/find_orbits.hpp").exists():
         del sources["find_orbits.cpp"]
     flags = [*command.split(), "-std=c++20", f"-I{root}/include", "-DNDEBUG", "-fopenmp"]
@@ -134,12 +137,19 @@ def timed(command: str, folder: Path, root: Path, only: str, files: str = "*.cpp
     return best
 
 
+def distances(command: str, folder: Path, root: Path) -> float:
+    """The best time of `distances 8`, with the headers under `root`."""
+    run(*command.split(), "-std=c++20", f"-I{root}/include", ROOT / "examples/distances.cpp", "-o", folder / "distances")
+    return min(timeit.repeat(lambda: run(folder / "distances", 8), number=1, repeat=2))
+
+
 def gain_rows(results: dict[str, Times], folder: Path, earlier: Path) -> list[list[object]]:
     """How many times as fast the library's own work is as it was in an earlier revision."""
     before = {name: timed(command, folder, earlier, OURS) for name, command in BUILDS.items()}
     pairs = {name: name for name in sorted(next(iter(before.values())))} | {"least_table": "npn_twisted"}
     return [["Speed against that revision", *results],
-            *([f"`{now}`", *(before[build][then] / times[now] for build, times in results.items())] for now, then in pairs.items())]
+            *([f"`{now}`", *(before[build][then] / times[now] for build, times in results.items())] for now, then in pairs.items()),
+            ["`distances 8`", *(distances(command, folder, earlier) / distances(command, folder, ROOT) for command in BUILDS.values())]]
 
 
 def ratio_rows(results: dict[str, Times]) -> list[list[object]]:

@@ -1,8 +1,9 @@
-// The ranks that work in words, against their plain twins, at every n that they serve.
+// The ranks that work in words and in vectors, against their plain twins, at every n that they
+// serve.
 
 #include <random>
 
-#include "support/test.hpp"
+#include "support/paths.hpp"
 
 namespace {
 
@@ -37,14 +38,36 @@ void compare() {
   CHECK_MESSAGE(wrong == 0, "n = ", N);
 }
 
-TEST_CASE("twisted plain changes") {
-  test::for_sizes<1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16>(
-      []<std::size_t N>() { compare<N, orders::twisted_plain_changes>(); });
+template <order Order>
+void compare_samples() {
+  test::on_every_path([] {
+    test::for_sizes<1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16>(
+        []<std::size_t N>() { compare<N, Order>(); });
+  });
 }
 
-TEST_CASE("plain changes") {
-  test::for_sizes<1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16>(
-      []<std::size_t N>() { compare<N, orders::plain_changes>(); });
+template <order Order>
+void compare_every_entry() {
+  test::for_sizes<4, 5, 6, 7, 8>([]<std::size_t N>() {
+    std::uint64_t visited = 0;
+    std::size_t wrong = 0;
+    for_each<N, Order>([&](const signed_permutation<N>& p) {
+      wrong +=
+          rank<Order>(p) != visited || detail::rank_by_digits<Order, std::uint64_t>(p) != visited;
+      ++visited;
+    });
+    CHECK_MESSAGE((wrong == 0 && visited == count<Order>(N)), "n = ", N);
+  });
+}
+
+TEST_CASE("samples and invalid bytes") {
+  compare_samples<orders::twisted_plain_changes>();
+  compare_samples<orders::plain_changes>();
+}
+
+TEST_CASE("every entry up to n = 8") {
+  compare_every_entry<orders::twisted_plain_changes>();
+  compare_every_entry<orders::plain_changes>();
 }
 
 }  // namespace

@@ -26,10 +26,12 @@ class Processors(ScratchTest):
             with self.subTest(model):
                 self.passes(path, "qemu-x86_64", "-cpu", model, built("tests/test_generate_paths"))
                 self.passes(path, "qemu-x86_64", "-cpu", model, built("tests/test_group_twins"))
+                self.passes(path, "qemu-x86_64", "-cpu", model, built("tests/test_generate_word_ranks"), "--test-case=samples*")
 
     def test_neon(self):
         self.passes("neon", "qemu-aarch64", self.build("aarch64-linux-gnu-g++", "generate/paths.cpp"))
         self.passes("neon", "qemu-aarch64", self.build("aarch64-linux-gnu-g++", "group/twins.cpp"))
+        self.passes("neon", "qemu-aarch64", self.build("aarch64-linux-gnu-g++", "generate/word_ranks.cpp"), "--test-case=samples*")
 
     def test_big_endian(self):
         self.passes("portable", "qemu-s390x", self.build("s390x-linux-gnu-g++", "embedded/packed.cpp"))

@@ -6,10 +6,11 @@
 
 namespace meta = twisted::meta;
 
-template <class List>
-class Orderings : public testing::Test {};  // NOLINT(readability-identifier-naming)
-
+// NOLINTBEGIN(readability-identifier-naming): GoogleTest's names have no underscores
 // [suite]
+template <class List>
+class Orderings : public testing::Test {};
+
 using all_orderings = meta::permutations_t<testing::Types<char, short, int>>;
 TYPED_TEST_SUITE(Orderings, all_orderings);
 
@@ -18,3 +19,4 @@ TYPED_TEST(Orderings, HoldTheSameTypes) {
   []<class... T>(testing::Types<T...>) { EXPECT_EQ((sizeof(T) + ...), 7U); }(TypeParam{});
 }
 // [suite]
+// NOLINTEND(readability-identifier-naming)

@@ -5,6 +5,7 @@
 #include <twisted/generate/detail/ranks/digits.hpp>
 #include <twisted/generate/detail/ranks/rank.hpp>
 #include <twisted/generate/detail/ranks/unrank.hpp>
+#include <twisted/generate/detail/ranks/vector_rank.hpp>
 #include <twisted/generate/detail/sweeping_order.hpp>
 #include <twisted/orders/move_type.hpp>
 #include <twisted/orders/plain_changes.hpp>
@@ -74,7 +75,14 @@ template <order Order = orders::twisted_plain_changes, integer Rank = std::uint6
                 !std::is_class_v<Rank> && detail::may_hold_count<Rank, most, Order>()) {
     std::uint64_t found = 0;
     if constexpr (std::same_as<Entry, signed_permutation<most>>) {
-      found = detail::word_rank<detail::is_twisted<Order>, most>(entry.detail_symbols, most);
+      constexpr bool signs = detail::is_twisted<Order>;
+      if constexpr (detail::ranks_in_a_vector<signs, most>) {
+        found = __builtin_is_constant_evaluated()
+                    ? detail::word_rank<signs, most>(entry.detail_symbols, most)
+                    : detail::vector_rank<signs>(entry);
+      } else {
+        found = detail::word_rank<signs, most>(entry.detail_symbols, most);
+      }
     } else {
       if constexpr (extent == std::dynamic_extent) {
         const std::size_t n = detail::length_of(detail::unwrapped(entry));

@@ -72,8 +72,8 @@ TWISTED_DETAIL_INLINE constexpr signed_permutation<extent_of<Indices>> with_sign
       checked_size(indices.size(), "twisted::from_sign_mask: n must be in 0..127");
   auto p = blank_entry<signed_permutation<extent_of<Indices>>>(n);
   index_set<extent_of<Indices>> seen;
-  constexpr std::size_t most_axes =
-      4;  // A longer loop, written out at each call, costs much flash.
+  // A loop over more axes than this, written out at each call, would cost much flash.
+  constexpr std::size_t most_axes = 4;
   repeat<extent_of<Indices> <= most_axes ? extent_of<Indices> : dynamic>(
       n, [&](std::size_t i) TWISTED_DETAIL_INLINE {
         require(between(indices[i], 0, static_cast<int>(n) - 1),

@@ -107,13 +107,20 @@ constexpr decltype(auto) call_by_index(std::size_t index, Function& function,
       if constexpr (on_device) {
         if (!std::is_constant_evaluated()) with_constant_cannot_run_in_a_kernel();
       }
-      require(index != sizeof...(K),
-              "twisted::meta::with_constant: that is not one of the entries");
       return calls_by_index<Entries, result, Function, K...>[index](function);
     } else {
       // The error has been reported, and this causes no other.
       return call_with_entry<Entries, 0>(function);
     }
+  }
+}
+
+template <class A, class B>
+constexpr bool have_one_value(const A& a, const B& b) {
+  if constexpr (std::integral<A> && std::integral<B>) {
+    return std::cmp_equal(+a, +b);  // The plus makes an int of a char or a bool.
+  } else {
+    return a == b;
   }
 }
 
@@ -132,7 +139,7 @@ constexpr std::size_t index_among(const Entry& wanted) {
     return index->find(&TWISTED_DETAIL_READABLE(Entries)[0], signed_permutation<n>{wanted});
   } else if constexpr (!permutation_list<array> && requires { bool(Entries[0] == wanted); }) {
     std::size_t k = 0;
-    while (k != size && !(TWISTED_DETAIL_READABLE(Entries)[k] == wanted)) ++k;
+    while (k != size && !detail::have_one_value(TWISTED_DETAIL_READABLE(Entries)[k], wanted)) ++k;
     return k;
   } else {
     static_assert(always_false<Entry>,
@@ -190,8 +197,10 @@ template <auto& Entries, class Entry = detail::element_of<std::remove_cvref_t<de
   requires detail::known_array<std::remove_cvref_t<decltype(Entries)>>
 constexpr decltype(auto) with_constant(const Entry& p, Function&& function) {
   if constexpr (detail::require_constants<Entries, Function>()) {
-    return detail::call_by_index<Entries>(detail::index_among<Entries>(p), function,
-                                          detail::indices_of<Entries>{});
+    const std::size_t index = detail::index_among<Entries>(p);
+    detail::require(index != detail::indices_of<Entries>::size(),
+                    "twisted::meta::with_constant: that is not one of the entries");
+    return detail::call_by_index<Entries>(index, function, detail::indices_of<Entries>{});
   } else {
     return detail::any_value{};
   }
@@ -204,8 +213,8 @@ constexpr decltype(auto) with_constant(const Entry& p, Function&& function) {
 /// The function is compiled for the order's entries only, and must return one type. For example:
 ///
 ///     const auto lead = []<auto P> { return std::array<int, P[0]>{}.size(); };
-///     assert(meta::with_constant<orders::plain_changes>(signed_permutation{5, 1, 2, 3, 4}, lead)
-///     == 5);
+///     const signed_permutation axes{5, 1, 2, 3, 4};
+///     assert(meta::with_constant<orders::plain_changes>(axes, lead) == 5);
 template <order Order, detail::data Entry, class Function>
 constexpr decltype(auto) with_constant(const Entry& p, Function&& function) {
   constexpr std::size_t n = detail::extent_of<Entry>;

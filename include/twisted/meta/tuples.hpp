@@ -48,9 +48,9 @@ inline constexpr bool holds_references = false;
 template <template <class...> class Tuple, class... T>
 inline constexpr bool holds_references<Tuple<T...>> = (std::is_reference_v<T> || ...);
 
-#define TWISTED_DETAIL_COPIES_REFERENCES                                     \
-  "twisted::meta::apply: the result holds copies; to keep references, pass " \
-  "std::tuple{std::ref(a), std::ref(b)}"
+#define TWISTED_DETAIL_COPIES_REFERENCES                                                         \
+  "twisted::meta::apply: the result holds copies; if you want those, pass std::tuple{a, b}; to " \
+  "assign to the result, pass std::tuple{std::ref(a), std::ref(b)}"
 
 // Element |Symbol| of xs, counted from 1, and negated if Symbol is negative. For a positive Symbol,
 // `negation` need not even accept the element's type.

@@ -64,6 +64,16 @@ TWISTED_DETAIL_INLINE constexpr T* in_a_register(T* array) noexcept {
   return array;
 }
 
+// Returns a mask of all ones or all zeros. If it can see that, Clang 19 with -march=native turns
+// the arithmetic on the mask back into a branch, which is mispredicted half of the time.
+template <std::integral T>
+TWISTED_DETAIL_INLINE constexpr T kept_as_a_mask(T mask) noexcept {
+#if defined(TWISTED_DETAIL_CLANG)
+  if (!__builtin_is_constant_evaluated() && !TWISTED_DETAIL_IS_KNOWN(mask)) return opaque(mask);
+#endif
+  return mask;
+}
+
 template <std::size_t Size>
 TWISTED_DETAIL_INLINE inline void copy_bytes(void* to, const void* from) noexcept {
 #if defined(TWISTED_DETAIL_EXTENSIONS)

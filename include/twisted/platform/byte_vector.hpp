@@ -79,6 +79,18 @@ TWISTED_DETAIL_INLINE inline byte_vector negated_where(byte_vector bytes,
   return (bytes ^ mask) - mask;
 }
 
+// A number whose bit i is the top bit of lane i.
+TWISTED_DETAIL_INLINE inline unsigned top_bits(byte_vector bytes) noexcept {
+#if defined(TWISTED_DETAIL_X86_64)
+  return static_cast<unsigned>(__builtin_ia32_pmovmskb128(__builtin_bit_cast(char_vector, bytes)));
+#else
+  // This factor has a term that takes bit 0 of byte k to bit 56 + k, and no two products collide.
+  constexpr std::uint64_t collect = 0x0102040810204080;
+  const word_pair bits = as_words(bytes >> 7);
+  return static_cast<unsigned>((bits[0] * collect >> 56U) | ((bits[1] * collect >> 56U) << 8U));
+#endif
+}
+
 // The rest may be called only if can_shuffle(). Inline assembly lets a function that is compiled
 // for plain x86-64 contain SSSE3 instructions, and `volatile` keeps them behind the test that
 // guards them.
@@ -113,6 +125,37 @@ TWISTED_DETAIL_INLINE inline byte_vector with_signs_of(byte_vector bytes,
   __asm__ volatile("psignb {%1, %0|%0, %1}" : "+x"(bytes) : "x"(signs));
   return bytes;
 #endif
+}
+
+// Returns four sums, one for each group of four lanes a, b, c and d. With w for the group's `inner`
+// weights and v for its `outer` ones, a sum is (a w0 + b w1) v0 + (c w2 + d w3) v1. No weight may
+// have its top bit set, and each sum in brackets must be below 2^15.
+TWISTED_DETAIL_INLINE inline std::array<std::uint32_t, 4> weighted_sums(
+    byte_vector bytes, const std::array<std::uint8_t, 16>& inner,
+    const std::array<std::uint16_t, 8>& outer) noexcept {
+  using short_vector [[gnu::vector_size(16)]] = std::int16_t;
+  const auto v = __builtin_bit_cast(short_vector, outer);
+#if defined(TWISTED_DETAIL_AARCH64)
+  byte_vector low;
+  byte_vector high;
+  __asm__("umull %0.8h, %2.8b, %3.8b\n\tumull2 %1.8h, %2.16b, %3.16b\n\taddp %0.8h, %0.8h, %1.8h"
+          : "=&w"(low), "=&w"(high)
+          : "w"(bytes), "w"(as_bytes(inner)));
+  __asm__("umull %0.4s, %2.4h, %3.4h\n\tumull2 %1.4s, %2.8h, %3.8h\n\taddp %0.4s, %0.4s, %1.4s"
+          : "=&w"(bytes), "=&w"(high)
+          : "w"(low), "w"(v));
+#elif defined(__SSSE3__)
+  const short_vector pairs = __builtin_ia32_pmaddubsw128(__builtin_bit_cast(char_vector, bytes),
+                                                         __builtin_bit_cast(char_vector, inner));
+  bytes = __builtin_bit_cast(byte_vector, __builtin_ia32_pmaddwd128(pairs, v));
+#else
+  __asm__ volatile("pmaddubsw {%1, %0|%0, %1}" : "+x"(bytes) : "x"(as_bytes(inner)));
+  bytes = __builtin_bit_cast(byte_vector,
+                             __builtin_ia32_pmaddwd128(__builtin_bit_cast(short_vector, bytes), v));
+#endif
+  const word_pair sums = as_words(bytes);
+  return {static_cast<std::uint32_t>(sums[0]), static_cast<std::uint32_t>(sums[0] >> 32U),
+          static_cast<std::uint32_t>(sums[1]), static_cast<std::uint32_t>(sums[1] >> 32U)};
 }
 
 // The absolute value of each lane, taken as a signed number.

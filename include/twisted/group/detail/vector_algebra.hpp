@@ -103,12 +103,15 @@ TWISTED_DETAIL_INLINE inline byte_vector positions_of(byte_vector keys) noexcept
   return lesser_bytes(lesser_bytes(best_at(0), best_at(4)), lesser_bytes(best_at(8), best_at(12)));
 }
 
+TWISTED_DETAIL_INLINE inline byte_vector keys_of(byte_vector symbols) noexcept {
+  return ((magnitudes(symbols) - 1) << 4) | lane_numbers;
+}
+
 template <std::size_t N>
 TWISTED_DETAIL_INLINE inline signed_permutation<N> vector_inverse(
     const signed_permutation<N>& p) noexcept {
   const byte_vector symbols = vector_of(p);
-  const byte_vector keys = ((magnitudes(symbols) - 1) << 4) | lane_numbers;
-  const byte_vector positions = positions_of<N>(keys);
+  const byte_vector positions = positions_of<N>(keys_of(symbols));
   const byte_vector signs = select_bytes(symbols, positions);
   return permutation_in<N>(with_signs_of(positions + 1, signs));
 }

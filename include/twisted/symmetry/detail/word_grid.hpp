@@ -66,16 +66,19 @@ struct word_grid {
   TWISTED_DETAIL_INLINE static constexpr std::uint64_t exchanged(std::uint64_t set, std::size_t i,
                                                                  std::size_t j,
                                                                  bool negates) noexcept {
+    const std::uint64_t unless_negating = kept_as_a_mask(std::uint64_t{negates} - 1);
     TWISTED_DETAIL_UNROLL
     for (std::size_t k = 0; k != bits; ++k) {
       const std::size_t low_bit = i * bits + k;
       const std::size_t high_bit = j * bits + k;
-      const std::uint64_t unless_negating = std::uint64_t{negates} - 1;  // all ones, or 0
       const std::uint64_t* lacking = &TWISTED_DETAIL_READABLE(without)[0];
       const std::uint64_t lower_cells = (lacking[low_bit] ^ unless_negating) & lacking[high_bit];
       const unsigned low = 1U << low_bit;
       const unsigned high = 1U << high_bit;
-      trade(set, lower_cells, branchless_select(negates, high | low, high - low));
+      // This is high | low if it negates, and otherwise high - low. A plain exchange of an axis
+      // with itself moves no cell, and there the remainder only keeps the shift valid.
+      const unsigned distance = (high | low) - ((2 * low) & static_cast<unsigned>(unless_negating));
+      trade(set, lower_cells, distance % 64);
     }
     return set;
   }
