@@ -57,6 +57,13 @@ class Builds(ScratchTest):
         program = self.build("g++-12", "many_threads.cpp", "-O1", "-pthread")
         run("prlimit", "--as=200000000", "--stack=8388608", program, timeout=60)
 
+    def test_gcc_works_out_the_rank_of_a_constant(self):
+        source = self.folder / "constant.cpp"
+        source.write_text("#include <twisted/twisted.hpp>\nconstexpr twisted::signed_permutation p{2, -1, 4, 3};\nauto f() { return twisted::rank(p); }")
+        code = run("g++-12", *CXX_FLAGS, "-O2", "-S", "-o", "-", source)
+        self.assertRegex(code, r"movl\s+\$121, %eax")
+        self.assertNotIn("pshufb", code)
+
     def test_first_use_from_threads_and_signal_handlers(self):
         program = self.build("g++-12", "first_use.cpp", "-O1", "-fno-threadsafe-statics", "-pthread")
         self.assertNotIn("guard", run("nm", "-C", self.build("g++-12", "first_use.cpp", "-c", name="guarded.o")))

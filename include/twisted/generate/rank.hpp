@@ -77,9 +77,11 @@ template <order Order = orders::twisted_plain_changes, integer Rank = std::uint6
     if constexpr (std::same_as<Entry, signed_permutation<most>>) {
       constexpr bool signs = detail::is_twisted<Order>;
       if constexpr (detail::ranks_in_a_vector<signs, most>) {
-        found = __builtin_is_constant_evaluated()
-                    ? detail::word_rank<signs, most>(entry.detail_symbols, most)
-                    : detail::vector_rank<signs>(entry);
+        // A compiler can work out word_rank() of a constant, but not the vector instructions.
+        found =
+            TWISTED_DETAIL_IS_KNOWN(entry.detail_symbols[0]) || __builtin_is_constant_evaluated()
+                ? detail::word_rank<signs, most>(entry.detail_symbols, most)
+                : detail::vector_rank<signs>(entry);
       } else {
         found = detail::word_rank<signs, most>(entry.detail_symbols, most);
       }

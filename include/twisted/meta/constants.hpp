@@ -120,7 +120,7 @@ constexpr bool have_one_value(const A& a, const B& b) {
   if constexpr (std::integral<A> && std::integral<B>) {
     return std::cmp_equal(+a, +b);  // The plus makes an int of a char or a bool.
   } else {
-    return a == b;
+    return static_cast<bool>(a == b);
   }
 }
 

@@ -64,8 +64,9 @@ TWISTED_DETAIL_INLINE constexpr T* in_a_register(T* array) noexcept {
   return array;
 }
 
-// Returns a mask of all ones or all zeros. If it can see that, Clang 19 with -march=native turns
-// the arithmetic on the mask back into a branch, which is mispredicted half of the time.
+// Returns `mask`, which is all ones or all zeros, but hides that from Clang. With -march=native,
+// Clang 19 would turn the arithmetic on it back into a branch, which is mispredicted half of the
+// time.
 template <std::integral T>
 TWISTED_DETAIL_INLINE constexpr T kept_as_a_mask(T mask) noexcept {
 #if defined(TWISTED_DETAIL_CLANG)

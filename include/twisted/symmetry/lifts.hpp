@@ -83,7 +83,7 @@ struct mask_action : action_holder<Act> {
       if ((set & 1) == 0) continue;
       const auto moved = this->inner()(p, index_for<Act, P>{k});
       require(is_below(moved, bits),
-              "twisted::on_masks: a bit leaves the mask; pass a wider integer type");
+              "twisted::on_masks: a bit leaves the mask; pass an unsigned or a wider type");
       const auto to = static_cast<std::size_t>(moved);
       require(((image >> to) & 1) == 0, "twisted::on_masks: the action takes two bits to one");
       image |= static_cast<Mask>(Mask{1} << to);

@@ -75,8 +75,8 @@ struct word_grid {
       const std::uint64_t lower_cells = (lacking[low_bit] ^ unless_negating) & lacking[high_bit];
       const unsigned low = 1U << low_bit;
       const unsigned high = 1U << high_bit;
-      // This is high | low if it negates, and otherwise high - low. A plain exchange of an axis
-      // with itself moves no cell, and there the remainder only keeps the shift valid.
+      // For i < j, this is high + low if it negates, and otherwise high - low. A plain exchange of
+      // an axis with itself moves no cell, and there the % 64 only keeps the shift valid.
       const unsigned distance = (high | low) - ((2 * low) & static_cast<unsigned>(unless_negating));
       trade(set, lower_cells, distance % 64);
     }
