@@ -60,7 +60,7 @@ def table_rows(folder: Path) -> list[list[object]]:
 
 def by_hand_rows(folder: Path, source: str, works: dict[str, int]) -> list[list[object]]:
     """Each job beside the same job in one hand-written loop."""
-    rows: list[list[object]] = [["Compiling"], *([what] for what in works)]
+    rows: list[list[object]] = [[what] for what in ("Compiling", *works)]
     for compiler, raised in RAISED_LIMITS.items():
         print(f"compiling {source} with {compiler}", file=sys.stderr)
         rows[0] += [compiler, "By hand", "Ratio"]
