@@ -60,8 +60,9 @@ template <std::copy_constructible Act>
 struct mask_action : action_holder<Act> {
   using action_holder<Act>::action_holder;
 
-  template <std::size_t N, integer Mask>
-    requires moves_a_word<Act, N, Mask>
+  // Each test of the set's type is one step, or Clang would list every reason for a refusal.
+  template <std::size_t N, class Mask>
+    requires as_plain_bool<moves_a_word<Act, N, Mask>>
   [[nodiscard]] TWISTED_DETAIL_INLINE constexpr Mask operator()(const signed_permutation<N>& p,
                                                                 Mask set) const {
     using grid = word_grid<side_under<Act>, N>;
@@ -72,8 +73,8 @@ struct mask_action : action_holder<Act> {
   // The plain twin of the overload above. It moves one bit at a time, by any action. It calls that
   // directly, which keeps the trace of an error short.
   TWISTED_DETAIL_BEGIN_NARROWING
-  template <permutation_like P, integer Mask>
-    requires index_action<Act, P> && (!std::is_class_v<Mask>) &&
+  template <permutation_like P, class Mask>
+    requires as_plain_bool<integer<Mask>> && index_action<Act, P> && (!std::is_class_v<Mask>) &&
              (!moves_a_word<Act, extent_of<P>, Mask>)
   [[nodiscard]] constexpr Mask operator()(const P& p, Mask set) const {
     constexpr auto bits = static_cast<std::size_t>(std::numeric_limits<Mask>::digits);
@@ -93,8 +94,8 @@ struct mask_action : action_holder<Act> {
   TWISTED_DETAIL_END_NARROWING
 
   // The overload for a container of bits, such as a std::bitset.
-  template <permutation_like P, holds_bits Bits>
-    requires index_action<Act, P>
+  template <permutation_like P, class Bits>
+    requires as_plain_bool<holds_bits<Bits>> && index_action<Act, P>
   [[nodiscard]] constexpr Bits operator()(const P& p, const Bits& set) const {
     const std::size_t bits = set.size();
     Bits image = set;
