@@ -38,8 +38,10 @@ bool is_row_with_semicolons(std::string_view line) {
 std::vector<double> magnitudes_in(std::string text) {
   // strtod would stop at a Unicode minus in an exponent.
   for (std::size_t at = text.find(minus_sign); at != std::string::npos;
-       at = text.find(minus_sign, at))
-    text.replace(at, minus_sign.size(), "-");
+       at = text.find(minus_sign, at)) {
+    text.erase(at, minus_sign.size() - 1);
+    text[at] = '-';
+  }
   constexpr std::string_view too_large = "1e999";
   std::string trial;
   std::map<std::size_t, double> numbers;  // the true values, by their positions in `trial`

@@ -21,17 +21,20 @@ struct goes_on {
   }
 };
 
+template <class Function, auto Entry>
+concept takes_constant = requires(Function& function) { function.template operator()<Entry>(); };
+
 template <auto& Entries, class Function, std::size_t... K>
-auto results_for(Function& function, std::index_sequence<K...> /*all*/)
-    -> type_list<decltype(function.template operator()<Entries[K]>())...>;
+constexpr bool takes_every_entry(std::index_sequence<K...> /*all*/) noexcept {
+  constexpr bool takes[]{takes_constant<Function, Entries[K]>...};
+  for (const bool each : takes) {
+    if (!each) return false;
+  }
+  return true;
+}
 
 template <auto& Entries>
 using indices_of = std::make_index_sequence<extent_of<std::remove_cvref_t<decltype(Entries)>>>;
-
-// The types that the function returns for the entries. It is valid only if it accepts them all.
-template <auto& Entries, class Function>
-using results_of =
-    decltype(detail::results_for<Entries>(std::declval<Function&>(), indices_of<Entries>{}));
 
 // Whether the function can be called with the array's entries. If not, this reports why.
 template <auto& Entries, class Function>
@@ -46,7 +49,7 @@ constexpr bool require_constants() noexcept {
   } else if constexpr (!requires { typename constant_probe<Entries[0]>; }) {
     static_assert(always_false<Function>, "twisted::meta: the array of entries must be constexpr");
     return false;
-  } else if constexpr (!requires { typename results_of<Entries, Function>; }) {
+  } else if constexpr (!takes_every_entry<Entries, Function>(indices_of<Entries>{})) {
     static_assert(
         always_false<Function>,
         "twisted::meta: the function must take its entry as a template argument, as "
@@ -99,7 +102,8 @@ constexpr decltype(auto) call_by_index(std::size_t index, Function& function,
   } else {
     using result = decltype(call_with_entry<Entries, 0>(function));
     constexpr bool has_one_type =
-        std::is_same_v<results_of<Entries, Function>, type_list<for_any_index<result, K>...>>;
+        std::is_same_v<type_list<decltype(call_with_entry<Entries, K>(function))...>,
+                       type_list<for_any_index<result, K>...>>;
     static_assert(
         has_one_type,
         "twisted::meta::with_constant: the function must return one type for every entry");

@@ -63,7 +63,7 @@ concept negation_for =
   "returns its negative, or std::identity{} to ignore the signs"
 
 template <class T, class Negate>
-TWISTED_DETAIL_INLINE constexpr T negated(T& value, Negate& negation) {
+TWISTED_DETAIL_INLINE constexpr std::remove_volatile_t<T> negated(T& value, Negate& negation) {
   constexpr bool possible = negation_for<Negate, T>;
   static_assert(possible, TWISTED_DETAIL_CANNOT_NEGATE);
   if constexpr (possible) {
