@@ -2,6 +2,7 @@
 
 import re
 import unittest
+from concurrent.futures import ThreadPoolExecutor
 
 from firmware.image import BOARDS
 from firmware.jobs import DISPLAYS, SENSORS, cost
@@ -24,23 +25,22 @@ IN_OTHER_BUILDS = ("literal_mounting", "local_mounting", "constant_mounting_in_p
 
 
 class Jobs(unittest.TestCase):
-    def check(self, job, *build):
-        ratio, more_bytes = LIMITS[job]
-        with self.subTest(job=job, build=build):
-            ours, by_hand = (cost(job, way, *build) for way in ("ours", "by_hand"))
-            self.assertEqual(ours.output, by_hand.output)
-            self.assertLessEqual(ours.instructions, ratio * by_hand.instructions)
-            self.assertLessEqual(ours.flash, by_hand.flash + more_bytes)
+    def check(self, cases):
+        """Each case is a job and then the options of its build."""
+        with ThreadPoolExecutor(2) as pool:
+            costs = list(pool.map(lambda case: [cost(case[0], way, *case[1:]) for way in ("ours", "by_hand")], cases))
+        for case, (ours, by_hand) in zip(cases, costs):
+            ratio, more_bytes = LIMITS[case[0]]
+            with self.subTest(case):
+                self.assertEqual(ours.output, by_hand.output)
+                self.assertLessEqual(ours.instructions, ratio * by_hand.instructions)
+                self.assertLessEqual(ours.flash, by_hand.flash + more_bytes)
 
     def test_as_firmware_is_built(self):
-        for processor in BOARDS:
-            for job in LIMITS:
-                self.check(job, processor)
+        self.check([(job, processor) for processor in BOARDS for job in LIMITS])
 
     def test_at_o2_and_with_clang(self):
-        for job in IN_OTHER_BUILDS:
-            self.check(job, "cortex-m0", "-O2")
-            self.check(job, "cortex-m0", "-Os", True)
+        self.check([(job, "cortex-m0", *build) for build in (["-O2"], ["-Os", True]) for job in IN_OTHER_BUILDS])
 
     def test_every_recipe_has_a_row(self):
         sections = re.findall(r"^### (.*)\n((?:(?!^##).*\n)*)", (ROOT / "docs/drivers.md").read_text(), re.M)
