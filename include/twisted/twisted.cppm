@@ -82,8 +82,8 @@ using twisted::action_table, twisted::find_orbits;
 using twisted::greedy, twisted::greedy_move, twisted::greedy_result;
 
 namespace meta {
-using meta::apply, meta::apply_t, meta::for_each_constant, meta::permutations_t, meta::signed_permutations_t,
-    meta::with_constant;
+using meta::apply, meta::apply_t, meta::for_each_constant, meta::permutations_t,
+    meta::signed_permutations_t, meta::with_constant;
 }  // namespace meta
 
 // io

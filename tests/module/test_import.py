@@ -40,7 +40,7 @@ class Import(ScratchTest):
     def test_every_public_name_is_exported_and_no_other(self):
         names = sorted(public_names(path for header in ("find_orbits", "greedy", "io", "meta") for path in reached_from(f"twisted/{header}.hpp")))
         self.assertGreater(len(names), 90)
-        using = "import twisted;\nnamespace all {\n" + "".join(f"using twisted::{name};\n" for name in names) + "}\nint main() {}\n"
+        using = "import twisted;\n" + "".join(f"namespace only_{k} {{ using twisted::{name}; }}\n" for k, name in enumerate(names)) + "int main() {}\n"
         self.build(using)
         with self.assertRaisesRegex(AssertionError, "error"):
             self.build(using + "using twisted::detail::require;\n")
