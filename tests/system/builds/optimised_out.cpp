@@ -2,8 +2,12 @@
 
 #include <twisted/twisted.hpp>
 
-[[gnu::noipa]] void look() {}
-[[gnu::noipa]] std::int8_t unknown(std::int8_t number) { return number; }
+[[gnu::noinline]] void look() { __asm__ volatile("" ::: "memory"); }
+
+std::int8_t unknown(std::int8_t number) {
+  const volatile std::int8_t hidden = number;
+  return hidden;
+}
 
 int main() {
   twisted::twist move;
