@@ -154,7 +154,7 @@ KERNEL(invariants) {
   const auto on_sets = on_masks(on_corners);
   const sample3 point{io[0], io[1], io[2]};
   const auto on_x = [=](const auto& p, sample3 v) { return apply(p, v).x; };
-  io[0] = is_invariant<3>(point, on_x) + is_invariant<turns>(io[3], on_sets) + breaking_generator<3>(io[4], on_sets).has_value() + assert_invariant<3>(io[5], on_sets);
+  io[0] = is_invariant<3>(io[2], on_sets) + is_invariant<turns>(io[3], on_sets) + breaking_generator<3>(io[4], on_sets).has_value() + assert_invariant<3>(io[5], on_sets);
   io[1] = canonical_form<3>(point, on_x).image + canonical_form<3>(io[6], on_sets).permutation[0] + canonical_form<5>(unsigned(io[7]), on_sets).permutation[0];
   io[2] = canonical_form<turns>(io[8], on_sets).permutation[0] + canonical_form<turns>(io[9], on_corners).permutation[0];
 }
