@@ -75,16 +75,7 @@ template <order Order = orders::twisted_plain_changes, integer Rank = std::uint6
                 !std::is_class_v<Rank> && detail::may_hold_count<Rank, most, Order>()) {
     std::uint64_t found = 0;
     if constexpr (std::same_as<Entry, signed_permutation<most>>) {
-      constexpr bool signs = detail::is_twisted<Order>;
-      if constexpr (detail::ranks_in_a_vector<signs, most>) {
-        // A compiler can work out word_rank() of a constant, but not the vector instructions.
-        found =
-            TWISTED_DETAIL_IS_KNOWN(entry.detail_symbols[0]) || __builtin_is_constant_evaluated()
-                ? detail::word_rank<signs, most>(entry.detail_symbols, most)
-                : detail::vector_rank<signs>(entry);
-      } else {
-        found = detail::word_rank<signs, most>(entry.detail_symbols, most);
-      }
+      found = detail::fixed_size_rank<detail::is_twisted<Order>>(entry);
     } else {
       if constexpr (extent == std::dynamic_extent) {
         const std::size_t n = detail::length_of(detail::unwrapped(entry));

@@ -93,8 +93,12 @@ inline vector_level active_level() noexcept {
 TWISTED_DETAIL_INLINE inline bool can_shuffle() noexcept {
 #if (defined(TWISTED_DETAIL_X86_64) && defined(__SSSE3__)) || defined(TWISTED_DETAIL_AARCH64)
   return true;
+#elif defined(TWISTED_DETAIL_X86_64)
+  // The usual case takes one test.
+  return TWISTED_DETAIL_LIKELY(__atomic_load_n(&detected_level, __ATOMIC_RELAXED) > level_none) ||
+         active_level() != level_none;
 #else
-  return active_level() != level_none;
+  return false;
 #endif
 }
 

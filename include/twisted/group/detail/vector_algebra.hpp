@@ -103,8 +103,9 @@ TWISTED_DETAIL_INLINE inline byte_vector positions_of(byte_vector keys) noexcept
   return lesser_bytes(lesser_bytes(best_at(0), best_at(4)), lesser_bytes(best_at(8), best_at(12)));
 }
 
+// The high nibble is looked up, because x86 has no instruction that shifts bytes.
 TWISTED_DETAIL_INLINE inline byte_vector keys_of(byte_vector symbols) noexcept {
-  return ((magnitudes(symbols) - 1) << 4) | lane_numbers;
+  return select_bytes(lane_numbers << 4, magnitudes(symbols) - 1) | lane_numbers;
 }
 
 template <std::size_t N>

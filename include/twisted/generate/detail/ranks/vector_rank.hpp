@@ -80,7 +80,8 @@ struct lane_weights {
 // magnitude.
 template <std::size_t N>
 TWISTED_DETAIL_INLINE inline unsigned row_of(byte_vector positions, byte_vector fetched) noexcept {
-  const byte_vector parities = ((positions + lane_numbers) << 7) ^ fetched;  // in each top bit
+  // Only the top bit of each lane matters, so whole words can be shifted, which x86 does faster.
+  const byte_vector parities = as_bytes(as_words(positions + lane_numbers) << 7) ^ fetched;
   unsigned row = top_bits(select_bytes(parities, std::uint8_t{N - 1} - lane_numbers));
   TWISTED_DETAIL_UNROLL
   for (std::size_t distance = 1; distance < N; distance *= 2) row ^= row >> distance;
@@ -129,5 +130,17 @@ template <bool Twisted, std::size_t N>
 std::uint64_t vector_rank(const signed_permutation<N>& p) noexcept;
 
 #endif
+
+// Returns the rank of p, or no_rank if its bytes are not an entry, in the fastest way for its size.
+template <bool Twisted, std::size_t N>
+TWISTED_DETAIL_INLINE constexpr std::uint64_t fixed_size_rank(
+    const signed_permutation<N>& p) noexcept {
+  if constexpr (ranks_in_a_vector<Twisted, N>) {
+    // A compiler can work out word_rank() of a constant, but not the vector instructions.
+    if (!TWISTED_DETAIL_IS_KNOWN(p.detail_symbols[0]) && !__builtin_is_constant_evaluated())
+      return vector_rank<Twisted>(p);
+  }
+  return word_rank<Twisted, N>(p.detail_symbols, N);
+}
 
 }  // namespace twisted::detail
