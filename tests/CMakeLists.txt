@@ -56,17 +56,15 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_CXX_COMPILER_VERSION VERSION_G
 endif()
 
 add_custom_target(unit_tests)
-add_custom_target(quick_tests)
 
-# twisted_test(path [OPTIMISED] [EXHAUSTIVE] [SYSTEM_ABI] [LIBRARIES ...])
+# twisted_test(path [OPTIMISED] [SYSTEM_ABI] [LIBRARIES ...])
 #   OPTIMISED    uses the build's optimisation. The others use -O0, because they would spend far
 #                longer compiling than running.
-#   EXHAUSTIVE   is left out of ONLY=quick.
 #   SYSTEM_ABI   links a compiled C++ library, and so is left out of ONLY=unit, which CI also runs
 #                with another standard library.
 # The tests that need no other library share a precompiled header.
 function(twisted_test path)
-  cmake_parse_arguments(PARSE_ARGV 1 the "OPTIMISED;EXHAUSTIVE;SYSTEM_ABI" "" "LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 the "OPTIMISED;SYSTEM_ABI" "" "LIBRARIES")
   twisted_find_or_skip(${path} found ${the_LIBRARIES})
   if(NOT found)
     return()
@@ -93,20 +91,14 @@ function(twisted_test path)
   endif()
   add_dependencies(unit_tests ${name})
   set_property(TEST ${path} PROPERTY LABELS unit)
-  if(NOT the_EXHAUSTIVE)
-    add_dependencies(quick_tests ${name})
-    set_property(TEST ${path} APPEND PROPERTY LABELS quick)
-  endif()
 endfunction()
 
-foreach(path find_orbits group/twins generate/arrangements generate/other_blocks)
+foreach(path find_orbits group/twins generate/arrangements generate/other_blocks generate/paths
+        generate/twisted_plain_changes generate/word_ranks symmetry/twins)
   twisted_test(${path} OPTIMISED)
 endforeach()
-foreach(path generate/paths generate/twisted_plain_changes generate/word_ranks symmetry/twins)
-  twisted_test(${path} OPTIMISED EXHAUSTIVE)
-endforeach()
 foreach(path generate/sweeps generate/view_steps
-        compile_time/proofs compile_time/tables compile_time/theorem
+        compile_time/broken_orders compile_time/proofs compile_time/tables compile_time/theorem
         core/data core/iterators core/preconditions core/values core/wide_integers embedded/packed
         generate/shard_and_sample greedy meta group/mounting group/operations group/run_time_n
         orders/definitions orders/laws ruler/ruler symmetry/action_table
@@ -114,11 +106,10 @@ foreach(path generate/sweeps generate/view_steps
         symmetry/groups symmetry/invariants symmetry/orbits text/matrix text/parse)
   twisted_test(${path})
 endforeach()
-twisted_test(compile_time/broken_orders EXHAUSTIVE)
 foreach(path conformance/containers conformance/standard conformance/structs)
   twisted_test(${path} LIBRARIES ${address_sanitizer})
 endforeach()
-twisted_test(conformance/eigen_and_glm EXHAUSTIVE LIBRARIES ${address_sanitizer} Eigen3::Eigen glm::glm)
+twisted_test(conformance/eigen_and_glm LIBRARIES ${address_sanitizer} Eigen3::Eigen glm::glm)
 twisted_test(conformance/glm_intrinsics LIBRARIES ${address_sanitizer} glm::glm)
 twisted_test(conformance/matrix_libraries SYSTEM_ABI LIBRARIES ${address_sanitizer} matrix_libraries)
 twisted_test(generate/ranges LIBRARIES range-v3::range-v3)
@@ -138,20 +129,21 @@ function(twisted_script_test path)
                "CXXFLAGS=${CMAKE_CXX_FLAGS}" ${ARGN})
 endfunction()
 
-twisted_script_test(compile/test_misuse)
-twisted_script_test(compile/test_causes)
-twisted_script_test(compile/test_headers)
-twisted_script_test(compile/test_budgets)
-twisted_script_test(compile/test_names)
-twisted_script_test(compile/test_c_arrays)
-twisted_find_or_skip(compile/test_neighbours found fmt::fmt-header-only range-v3::range-v3)
+twisted_script_test(diagnostics/test_misuse)
+twisted_script_test(diagnostics/test_causes)
+twisted_script_test(diagnostics/test_headers)
+twisted_script_test(diagnostics/test_budgets)
+twisted_script_test(diagnostics/test_names)
+twisted_script_test(diagnostics/test_c_arrays)
+twisted_find_or_skip(diagnostics/test_neighbours found fmt::fmt-header-only range-v3::range-v3)
 if(found)
-  twisted_script_test(compile/test_neighbours)
-  set_tests_properties(compile/test_neighbours PROPERTIES LABELS unit)
+  twisted_script_test(diagnostics/test_neighbours)
+  set_tests_properties(diagnostics/test_neighbours PROPERTIES LABELS unit)
 endif()
-set_tests_properties(compile/test_misuse compile/test_causes compile/test_headers
-                     compile/test_budgets compile/test_names PROPERTIES LABELS unit)
-set_tests_properties(compile/test_misuse compile/test_causes PROPERTIES COST 100)  # start first
+set_tests_properties(diagnostics/test_misuse diagnostics/test_causes diagnostics/test_headers
+                     diagnostics/test_budgets diagnostics/test_names PROPERTIES LABELS unit)
+# These take longest, and so start first.
+set_tests_properties(diagnostics/test_misuse diagnostics/test_causes PROPERTIES COST 100)
 if(TARGET twisted_cli)
   foreach(path cli/test_emit_and_draw cli/test_labels cli/test_listing cli/test_mountings
           cli/test_output cli/test_reading)
@@ -168,7 +160,7 @@ endif()
 if((CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 19) OR
    (CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 15))
   twisted_script_test(module/test_import)
-  set_tests_properties(module/test_import PROPERTIES LABELS "unit;quick")
+  set_tests_properties(module/test_import PROPERTIES LABELS unit)
 elseif(NOT "$ENV{CI}")
   twisted_skip(module/test_import "GCC 15 or Clang 19, chosen with CXX")
 endif()

@@ -22,8 +22,8 @@
 #define TWISTED_DETAIL_FMT 1
 #endif
 
+#include <twisted/core/detail/flattened.hpp>
 #include <twisted/core/detail/hash.hpp>
-#include <twisted/core/detail/listed.hpp>
 #include <twisted/io/c_array.hpp>
 #include <twisted/twisted.hpp>
 

@@ -1,4 +1,4 @@
-// tests/limits has n = 6, and tests/compile/misuse.cpp the message of a failed proof.
+// tests/limits has n = 6, and tests/diagnostics/misuse.cpp the message of a failed proof.
 
 #include "support/test.hpp"
 

@@ -1,4 +1,4 @@
-// Proves the orders at compile time. tests/limits has n = 6, and compile/misuse.cpp the flawed
+// Proves the orders at compile time. tests/limits has n = 6, and diagnostics/misuse.cpp the flawed
 // orders.
 
 #include "support/theorem.hpp"

@@ -1,4 +1,4 @@
-// Every misuse at run time. tests/compile/misuse.cpp has the same at compile time.
+// Every misuse at run time. tests/diagnostics/misuse.cpp has the same at compile time.
 
 #ifndef NDEBUG
 #define NDEBUG

@@ -21,14 +21,26 @@ constexpr bool legal(plain_changes /*order*/, twisted::reversal r) { return r.le
 constexpr bool legal(zaks /*order*/, twisted::reversal r) { return r.position == 0; }
 constexpr bool legal(burnt_pancakes /*order*/, twisted::twist t) { return t.position == 0; }
 constexpr bool legal(corbett /*order*/, twisted::prefix_rotation r) { return r.to_front; }
-constexpr bool legal(auto /*order*/, twisted::digit_step s) { return s.delta * s.delta == 1; }
-// In any other order a move is legal, once apply has accepted it.
-constexpr bool legal(auto /*order*/, auto /*move*/) { return true; }
+constexpr bool legal(binary_counting /*order*/, twisted::suffix_complement c) {
+  return c.length != 0;
+}
+constexpr bool legal(reflected_gray /*order*/, twisted::digit_step s) {
+  return s.delta * s.delta == 1;
+}
+template <auto... Bases>
+constexpr bool legal(mixed_radix_gray<Bases...> /*order*/, twisted::digit_step s) {
+  return s.delta * s.delta == 1;
+}
+// This order is allowed every move of its type.
+constexpr bool legal(coxeter_changes /*order*/, twisted::coxeter_move /*move*/) { return true; }
 
 // Each returns the name of the law that is broken, or an empty string.
 
 template <std::size_t N, class Order>
 doctest::String table_laws(std::size_t count) {
+  static_assert(
+      requires(twisted::move_t<Order> move) { legal(Order{}, move); },
+      "give this order an overload of legal(), at the top of this file");
   const auto& table = twisted::table<N, Order>;
   const auto& changes = twisted::changes<N, Order>;
   if (table.size() != count || twisted::count<Order>(N) != count) return "count";

@@ -93,9 +93,7 @@ bool is_all_axes(const row& line) {
 }
 
 bool may_name_axes(const row& line) {
-  // Both of the Unicode signs start with the same byte.
-  const std::string signs{'+', '-', minus_sign.front()};
-  return is_all_axes(line) && line.text.find_first_of(signs) == none;
+  return is_all_axes(line) && line.text.find('+') == none && !has_minus(line.text);
 }
 
 bool is_heading(const row& line) {

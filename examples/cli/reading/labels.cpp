@@ -64,10 +64,8 @@ bool is_labelled_entry(std::string_view line) {
 
 bool may_be_title(std::string_view line) {
   const std::string_view value = after_label(line).value_or(row{}).text;
-  // Both of the Unicode signs start with the same byte.
-  const bool has_minus = value.find_first_of(std::string{'-', minus_sign.front()}) != none;
   const bool is_list = value.find_first_of(",; \t") != none;
-  return !(has_key(line) && is_list && has_minus);
+  return !(has_key(line) && is_list && has_minus(value));
 }
 
 }  // namespace cli

@@ -129,6 +129,11 @@ std::string shown(std::string_view text) {
   return result + (text.empty() ? "'" : "...'");
 }
 
+bool has_minus(std::string_view text) {
+  // Both of the Unicode signs start with the same byte.
+  return text.find_first_of(std::string{'-', minus_sign.front()}) != std::string_view::npos;
+}
+
 std::size_t line_breaks_in(std::string_view text) {
   return static_cast<std::size_t>(std::ranges::count(text, '\n'));
 }

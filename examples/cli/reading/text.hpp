@@ -28,6 +28,9 @@ std::string upper_case(std::string_view text);
 /// written as escapes.
 std::string shown(std::string_view text);
 
+/// Whether the text holds a hyphen, or one of the two signs that stand for it.
+bool has_minus(std::string_view text);
+
 /// The number of line feeds in the text.
 std::size_t line_breaks_in(std::string_view text);
 

@@ -17,8 +17,7 @@ concept permutation_like = is_signed_permutation<T> || std::same_as<T, symbol_sp
 
 // Whether Q is a permutation that may have the size of P, as far as their types tell.
 template <class Q, class P>
-concept same_size_as = permutation_like<Q> && (extent_of<P> == dynamic || extent_of<Q> == dynamic ||
-                                               extent_of<P> == extent_of<Q>);
+concept same_size_as = permutation_like<Q> && extents_may_agree<extent_of<P>, extent_of<Q>>;
 
 }  // namespace detail
 

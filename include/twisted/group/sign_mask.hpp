@@ -74,7 +74,7 @@ TWISTED_DETAIL_INLINE constexpr signed_permutation<extent_of<Indices>> with_sign
   index_set<extent_of<Indices>> seen;
   // A loop over more axes than this, written out at each call, would cost much flash.
   constexpr std::size_t most_axes = 4;
-  repeat<extent_of<Indices> <= most_axes ? extent_of<Indices> : dynamic>(
+  repeat_for_size<extent_of<Indices> <= most_axes ? extent_of<Indices> : dynamic>(
       n, [&](std::size_t i) TWISTED_DETAIL_INLINE {
         require(between(indices[i], 0, static_cast<int>(n) - 1),
                 "twisted::from_sign_mask: each index must be in 0..n-1");

@@ -21,6 +21,10 @@ namespace twisted::detail {
 // The extent of something whose size is known only at run time: std::dynamic_extent without <span>.
 inline constexpr std::size_t dynamic = ~std::size_t{0};
 
+// False if two extents alone show that the sizes differ.
+template <std::size_t A, std::size_t B>
+inline constexpr bool extents_may_agree = A == dynamic || B == dynamic || A == B;
+
 // The longest loop over symbols that is unrolled, by TWISTED_DETAIL_UNROLL or by a pack expansion.
 inline constexpr std::size_t unroll_limit = 16;
 

@@ -24,8 +24,7 @@ concept cell_and_extents = as_plain_bool<fit_for_move_cell<Cell, Extents>>;
 
 // False if the two types alone show that their lengths differ.
 template <class A, class B>
-inline constexpr bool lengths_may_agree =
-    extent_of<A> == dynamic || extent_of<B> == dynamic || extent_of<A> == extent_of<B>;
+inline constexpr bool lengths_may_agree = extents_may_agree<extent_of<A>, extent_of<B>>;
 
 // Whether a number that is not negative keeps its value as a T.
 template <integer T, integer Wide>
@@ -39,7 +38,8 @@ template <std::size_t N, integer_data Cell>
 TWISTED_DETAIL_FLATTEN constexpr auto with_coordinates(const Cell& cell, const std::int8_t* p,
                                                        const integer auto* taken_by) {
   return detail::changed_copy(cell, [&](auto to, std::size_t n) {
-    repeat<N>(n, [&](std::size_t i) { to[i] = static_cast<element_of<Cell>>(taken_by[p[i]]); });
+    repeat_for_size<N>(
+        n, [&](std::size_t i) { to[i] = static_cast<element_of<Cell>>(taken_by[p[i]]); });
   });
 }
 
@@ -75,7 +75,7 @@ template <detail::permutation_like P, class Cell = detail::coordinates_for<P>,
   wide list[2 * detail::most_symbols(n) + 1];
   wide* const taken_by = list + p.size();
   bool all_fit = true;
-  detail::repeat<n>(p.size(), [&](std::size_t axis) TWISTED_DETAIL_INLINE {
+  detail::repeat_for_size<n>(p.size(), [&](std::size_t axis) TWISTED_DETAIL_INLINE {
     const auto at = static_cast<wide>(from[axis]);
     const auto side = static_cast<wide>(sides[axis]);
     detail::require(
@@ -103,7 +103,7 @@ template <detail::permutation_like P, std::size_t Given,
     const P& permutation, const detail::braced_int (&cell)[Given], const Extents& extents) {
   std::array<int, detail::extent_of<P> == std::dynamic_extent ? Given : detail::extent_of<P>>
       coordinates{};
-  detail::repeat<Given>(Given, [&](std::size_t i) { coordinates[i] = cell[i].value; });
+  detail::repeat<Given>([&](std::size_t i) { coordinates[i] = cell[i].value; });
   return twisted::move_cell(permutation, coordinates, extents);
 }
 
@@ -138,7 +138,7 @@ template <detail::permutation_like P, class Extents = detail::braced_list<P>>
 
   std::ptrdiff_t sides[detail::at_least_one(detail::most_symbols(n))];
   std::size_t cells = 1;
-  detail::repeat<n>(p.size(), [&](std::size_t axis) TWISTED_DETAIL_INLINE {
+  detail::repeat_for_size<n>(p.size(), [&](std::size_t axis) TWISTED_DETAIL_INLINE {
     const auto side = static_cast<detail::widened<detail::element_of<Extents>>>(given[axis]);
     detail::require(given[axis] >= 1 && detail::fits_in<std::ptrdiff_t>(side) &&
                         detail::multiply_cells(cells, static_cast<std::size_t>(side)),

@@ -121,7 +121,8 @@ struct answer<Cases, Predicate, Trial, std::index_sequence<I...>> {
     return *this;
   }
 
-  // This is called_with(), for a predicate that must also compile where the call is not a constant.
+  // This does the job of called_with(), which cannot serve here. That is consteval, as it must be
+  // for a consteval function, and so would refuse a predicate that works only at run time.
   template <class Shown>
   static constexpr void call_for(std::size_t k) {
     static_cast<void>(Predicate{}(Cases::template argument<I>(k)...));

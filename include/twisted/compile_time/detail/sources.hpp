@@ -38,18 +38,11 @@ struct values_by_entry {
 
 // Whether each entry satisfies a predicate, and how many have so far.
 template <std::size_t N, order Order, stateless Predicate, std::size_t Calls>
-struct marks {
-  static constexpr std::size_t size = count_of<N, Order>;
-  static constexpr std::size_t piece_size = calls_per_piece(Calls, size);
-
-  using function = Predicate;
-
-  const entry_t<N, Order>* entry = table<N, Order>.data();
+struct marks : values_by_entry<N, Order, Predicate, Calls> {
   std::size_t marked = 0;
 
-  [[nodiscard]] constexpr const auto& argument() const noexcept { return *entry; }
   consteval bool next() {
-    if (!Predicate{}(*entry++)) return false;
+    if (!Predicate{}(*this->entry++)) return false;
     ++marked;
     return true;
   }

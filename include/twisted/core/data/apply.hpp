@@ -36,7 +36,7 @@ concept acts = requires { action<Action>::rearranges; };
 template <class Action, std::size_t Extent>
 constexpr bool extents_agree() noexcept {
   if constexpr (is_signed_permutation<Action>) {
-    return extent_of<Action> == dynamic || Extent == dynamic || extent_of<Action> == Extent;
+    return extents_may_agree<extent_of<Action>, Extent>;
   } else {
     return true;
   }

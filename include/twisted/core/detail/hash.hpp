@@ -1,6 +1,6 @@
 #pragma once
 
-#include <twisted/core/detail/listed.hpp>
+#include <twisted/core/detail/flattened.hpp>
 #include <twisted/core/signed_permutation.hpp>
 
 namespace twisted::detail {

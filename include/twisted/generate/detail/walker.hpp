@@ -28,6 +28,16 @@ struct padded<Entry, Bytes> {
   std::int8_t spill[Bytes - sizeof(Entry)]{};
 };
 
+// An entry as users see it: a reference, or a span for a run-time n.
+template <std::size_t N, class Entry>
+constexpr decltype(auto) as_visited(const Entry& entry) noexcept {
+  if constexpr (N == std::dynamic_extent) {
+    return std::span{entry.data(), entry.size()};
+  } else {
+    return (entry);
+  }
+}
+
 template <std::size_t N, order Order>
 inline constexpr int largest_base_of = largest_base(bases_of<Order>{capacity_of<N, Order>});
 
@@ -57,14 +67,8 @@ class walker {
   [[nodiscard]] const std::int8_t* bytes() const noexcept {
     return reinterpret_cast<const std::int8_t*>(&stored_);
   }
-
-  // The entry as users see it: a reference, or a span for a run-time n.
   [[nodiscard]] constexpr decltype(auto) current() const noexcept {
-    if constexpr (fixed) {
-      return (stored_.entry);
-    } else {
-      return std::span<const symbol>{stored_.entry.data(), size()};
-    }
+    return detail::as_visited<N>(stored_.entry);
   }
 
   // Moves to the next or the previous entry. If there is none, it returns false.
@@ -116,16 +120,18 @@ class walker {
   }
 
   // Rebuilds the order's memory from the entry.
-  constexpr void remember() {
-    memory_ = memory{std::span<const symbol>{stored_.entry.data(), size()}};
-  }
+  constexpr void remember() { memory_ = memory{symbols()}; }
 
  private:
+  [[nodiscard]] constexpr std::span<const symbol> symbols() const noexcept {
+    return {stored_.entry.data(), size()};
+  }
+
   // Writes the first entry, and returns it. Making the memory from this, rather than assigning it,
   // saves a Cortex-M0 a call to memcpy.
   constexpr std::span<const symbol> started() {
     Order::start(writable(stored_.entry));
-    return {stored_.entry.data(), size()};
+    return symbols();
   }
 
   static constexpr storage sized(std::size_t n) {

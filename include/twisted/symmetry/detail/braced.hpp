@@ -32,8 +32,8 @@ struct braced_list {
   [[nodiscard]] TWISTED_DETAIL_INLINE constexpr std::size_t size() const noexcept {
     std::size_t given = 0;
     constexpr std::size_t room = std::extent_v<decltype(numbers)>;
-    repeat<room>(
-        room, [&](std::size_t i) TWISTED_DETAIL_INLINE { given += numbers[i].is_given ? 1 : 0; });
+    repeat<room>([&](std::size_t i)
+                     TWISTED_DETAIL_INLINE { given += numbers[i].is_given ? 1 : 0; });
     return given;
   }
   constexpr int operator[](std::size_t i) const noexcept { return numbers[i].value; }

@@ -61,7 +61,7 @@ class grid_in_halves {
   static constexpr std::uint64_t exchanged_with_last(std::uint64_t set) noexcept {
     auto low = static_cast<std::uint32_t>(set);
     auto high = static_cast<std::uint32_t>(set >> half_bits);
-    repeat<grid::bits>(grid::bits, [&](std::size_t k) TWISTED_DETAIL_INLINE {
+    repeat<grid::bits>([&](std::size_t k) TWISTED_DETAIL_INLINE {
       exchange_bits(low, high, Axis * grid::bits + k, last * grid::bits + k);
     });
     return (std::uint64_t{high} << half_bits) | low;

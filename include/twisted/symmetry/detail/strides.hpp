@@ -52,7 +52,7 @@ TWISTED_DETAIL_INLINE constexpr strides<Room> strides_of(const signed_permutatio
   // Written only at constant indices, the result can stay in registers during the caller's loops.
   strides<Room> turned;
   turned.origin = origin;
-  repeat<Room>(Room, [&](std::size_t axis) TWISTED_DETAIL_INLINE {
+  repeat<Room>([&](std::size_t axis) TWISTED_DETAIL_INLINE {
     // NOLINTNEXTLINE(clang-analyzer-core.uninitialized.Assign): p names every axis
     turned.step[axis] = axis < p.size() ? step[axis] : 0;
   });
@@ -72,11 +72,11 @@ TWISTED_DETAIL_INLINE constexpr void move_all_cells(const signed_permutation<N>&
   }
   std::ptrdiff_t row = turned.origin;
   std::size_t coordinates[room];
-  repeat<room>(room, [&](std::size_t axis) { coordinates[axis] = 0; });
+  repeat<room>([&](std::size_t axis) { coordinates[axis] = 0; });
   const std::ptrdiff_t along = turned.step[0];
   for (std::size_t k = 0; k != cells; k += Side) {
     std::ptrdiff_t at = row;
-    repeat<Side>(Side, [&](std::size_t x) TWISTED_DETAIL_INLINE {
+    repeat<Side>([&](std::size_t x) TWISTED_DETAIL_INLINE {
       to[static_cast<std::size_t>(at)] = from[k + x];
       at += along;
     });

@@ -49,7 +49,7 @@ struct word_grid {
   // single instruction where it reverses the bytes.
   TWISTED_DETAIL_INLINE static constexpr std::uint64_t flipped(std::uint64_t set,
                                                                std::size_t axis) noexcept {
-    repeat<bits>(bits, [&](std::size_t k) TWISTED_DETAIL_INLINE {
+    repeat<bits>([&](std::size_t k) TWISTED_DETAIL_INLINE {
       const std::size_t bit = axis * bits + k;
       const unsigned distance = 1U << bit;
       const std::uint64_t lower_cells = TWISTED_DETAIL_READABLE(without)[bit];

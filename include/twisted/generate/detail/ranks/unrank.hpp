@@ -11,13 +11,19 @@
 
 namespace twisted::detail {
 
-// N!, computed in a type that holds it even where std::size_t does not.
 template <std::size_t N>
-inline constexpr auto row_length = [] {
-  rank_word<N> product = 1;
-  for (unsigned v = 2; v <= N; ++v) product *= v;
-  return product;
-}();
+struct digit_weights {
+  // of[v] is n! / v!, the ranks between two moves of symbol v. So of[0] is the length of a row.
+  rank_word<N> of[N + 1]{};
+
+  constexpr digit_weights() noexcept {
+    of[N] = 1;
+    for (unsigned v = N; v != 0; --v) of[v - 1] = of[v] * v;
+  }
+};
+
+template <std::size_t N>
+inline constexpr digit_weights<N> weights{};
 
 // For 64-bit processors, on which a division by a constant becomes a multiplication. From the
 // largest symbol down, each takes one of the positions that are still free.
@@ -28,7 +34,8 @@ template <bool Twisted, std::size_t N>
 TWISTED_DETAIL_INLINE constexpr void unrank_by_dividing(rank_word<N> rank,
                                                         std::int8_t* symbols) noexcept {
   using word = rank_word<N>;
-  const auto row = static_cast<unsigned>(rank / row_length<N>);
+  constexpr word row_length = weights<N>.of[0];
+  const auto row = static_cast<unsigned>(rank / row_length);
   // Bit n - v is set for each even v.
   constexpr unsigned even_symbols = N % 2 == 0 ? 0x5555U : 0xAAAAU;
   // Bit n - v says whether v is negative if it stands at an even position.
@@ -51,19 +58,6 @@ TWISTED_DETAIL_INLINE constexpr void unrank_by_dividing(rank_word<N> rank,
   }
 }
 
-template <std::size_t N>
-struct digit_weights {
-  rank_word<N> of[N + 1]{};  // of[v] is n! / v!, the ranks between two moves of symbol v
-
-  constexpr digit_weights() noexcept {
-    of[N] = 1;
-    for (unsigned v = N; v != 0; --v) of[v - 1] = of[v] * v;
-  }
-};
-
-template <std::size_t N>
-inline constexpr digit_weights<N> weights{};
-
 // For small processors, on which a division is a library call. It finds the Gray digits by
 // subtraction, from the slowest down, and makes the moves that they count: first each symbol's
 // 1-twist, and then the 2-twists that take each symbol to the left.
@@ -74,7 +68,7 @@ inline constexpr digit_weights<N> weights{};
 template <bool Twisted, std::size_t N>
 constexpr void unrank_by_subtracting(rank_word<N> rank, std::int8_t* symbols) noexcept {
   using word = rank_word<N>;
-  word span = row_length<N> << (Twisted ? N : 0);  // how many ranks the remaining digits cover
+  word span = weights<N>.of[0] << (Twisted ? N : 0);  // how many ranks the remaining digits cover
   for (int v = 1; v <= int{N}; ++v, stay_scalar()) {
     int symbol = v;
     if (Twisted && rank >= span / 2) {

@@ -10,16 +10,6 @@
 
 namespace twisted::detail {
 
-// The entry as a visitor sees it: a reference, or a span for a run-time n.
-template <std::size_t N, class Entry>
-constexpr decltype(auto) as_visited(const Entry& entry) noexcept {
-  if constexpr (N == std::dynamic_extent) {
-    return std::span{entry.data(), entry.size()};
-  } else {
-    return (entry);
-  }
-}
-
 // A symbol after a move has turned it over. Plain changes has no signs, and leaves it as it was.
 template <order Order>
 constexpr std::int8_t turned(std::int8_t symbol) noexcept {
