@@ -22,12 +22,12 @@ struct written_by {
 template <std::size_t N>
 class index_set {
  public:
-  TWISTED_DETAIL_INLINE constexpr void add(std::size_t index) noexcept {
+  constexpr void add(std::size_t index) noexcept {
     words_[N <= word_bits ? 0 : index / word_bits] |= std::uint32_t{1} << (index % word_bits);
   }
 
   // If n numbers have been added, this says that none was added twice.
-  [[nodiscard]] TWISTED_DETAIL_INLINE constexpr bool has_all_below(std::size_t n) const noexcept {
+  [[nodiscard]] constexpr bool has_all_below(std::size_t n) const noexcept {
     const std::size_t whole_words = n / word_bits;
     for (std::size_t k = 0; k != whole_words; ++k) {
       if (words_[k] != ~std::uint32_t{0}) return false;
@@ -48,8 +48,7 @@ constexpr bool distinct_magnitudes(const std::int8_t* symbols, std::size_t n) no
 }
 
 // Whether `value` is in 1..n or -n..-1.
-TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr bool is_symbol(const integer auto& value,
-                                                           std::size_t n) {
+constexpr bool is_symbol(const integer auto& value, std::size_t n) {
   return between(value, -static_cast<int>(n), static_cast<int>(n)) && !between(value, 0, 0);
 }
 
@@ -66,8 +65,7 @@ TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr std::int8_t checked_symbol(const int
 }
 
 template <std::size_t N>
-TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr void require_distinct(const index_set<N>& seen,
-                                                                  std::size_t n) {
+constexpr void require_distinct(const index_set<N>& seen, std::size_t n) {
   require(seen.has_all_below(n), "twisted::signed_permutation: a symbol is repeated");
 }
 
@@ -128,8 +126,8 @@ struct signed_permutation {
 
   /// For the library's own use: `write(symbols)` must write all `N` symbols, which are not checked.
   /// Writing them in place saves a small processor a call to `memcpy`.
-  TWISTED_DETAIL_INLINE constexpr signed_permutation(
-      detail::written_by /*tag*/, const std::invocable<std::int8_t*> auto& write) noexcept {
+  constexpr signed_permutation(detail::written_by /*tag*/,
+                               const std::invocable<std::int8_t*> auto& write) noexcept {
     write(detail_symbols);
   }
 

@@ -132,7 +132,7 @@ template <std::size_t N, order Order = orders::twisted_plain_changes, integer Ra
     const auto k = static_cast<std::uint64_t>(position);
     detail::require(k < detail::count_of<N, Order>,
                     "twisted::unrank: the rank is negative or past the end");
-    return {detail::written_by{}, [k](std::int8_t* symbols) TWISTED_DETAIL_INLINE {
+    return {detail::written_by{}, [k](std::int8_t* symbols) {
               detail::word_unrank<detail::is_twisted<Order>, N>(
                   static_cast<detail::rank_word<N>>(k), symbols);
             }};

@@ -48,7 +48,7 @@ struct uniform {
   // below() for a constant bound. The first draw nearly always suffices, and is written in line so
   // that its divisions are by constants.
   template <std::uint32_t Wanted>
-  TWISTED_DETAIL_INLINE static constexpr std::uint64_t below(Engine& engine) {
+  static constexpr std::uint64_t below(Engine& engine) {
     if (Wanted == 1) return 0;
     const auto drawn = static_cast<std::uint64_t>((engine() - least) / width);
     if (drawn < outcomes - outcomes % Wanted) [[likely]] {
@@ -77,11 +77,10 @@ template <std::size_t N, order Order, random_engine Engine, std::size_t... J>
 constexpr std::uint64_t draw_rank(Engine& engine, std::index_sequence<J...> /*digits*/) {
   std::uint64_t rank = 0;
   std::uint64_t weight = 1;
-  [[maybe_unused]] const auto add_digit = [&](std::uint64_t digit, std::uint64_t base)
-                                              TWISTED_DETAIL_INLINE {
-                                                rank += weight * digit;
-                                                weight *= base;
-                                              };
+  [[maybe_unused]] const auto add_digit = [&](std::uint64_t digit, std::uint64_t base) {
+    rank += weight * digit;
+    weight *= base;
+  };
   (add_digit(uniform<Engine>::template below<Order::base(N, J + 1)>(engine), Order::base(N, J + 1)),
    ...);
   return rank;

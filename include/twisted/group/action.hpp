@@ -103,9 +103,7 @@ struct action<signed_permutation<N>> {
   }
 
   // In a fold, GCC 12 would warn that the result of assigning to a volatile is used.
-  TWISTED_DETAIL_INLINE static constexpr void assign(auto to, std::size_t i, auto value) {
-    to[i] = value;
-  }
+  static constexpr void assign(auto to, std::size_t i, auto value) { to[i] = value; }
 
   template <class T, class Negate>
   static constexpr void gather_in_a_loop(const signed_permutation<N>& p, auto from, auto to,

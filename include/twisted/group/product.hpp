@@ -29,8 +29,8 @@ constexpr signed_permutation<N> scalar_product(const signed_permutation<N>& p,
 // as a whole then has to wait for each byte's store.
 template <std::size_t N>
   requires(N != 0 && N <= unroll_limit && prefers_branchless)
-TWISTED_DETAIL_INLINE constexpr signed_permutation<N> scalar_product(
-    const signed_permutation<N>& p, const signed_permutation<N>& q) noexcept {
+constexpr signed_permutation<N> scalar_product(const signed_permutation<N>& p,
+                                               const signed_permutation<N>& q) noexcept {
   return unrolled_product(p.detail_symbols, q.detail_symbols, std::make_index_sequence<N>{});
 }
 

@@ -34,8 +34,7 @@ constexpr least_image<N, image_under<Act, N, X>> least_by_search(const X& x, Act
 }
 
 template <std::size_t N, order Order, class X, class Act>
-TWISTED_DETAIL_INLINE constexpr least_image<N, image_under<Act, N, X>> find_least(const X& x,
-                                                                                  Act& act) {
+constexpr least_image<N, image_under<Act, N, X>> find_least(const X& x, Act& act) {
   return detail::least_by_search<N, Order>(x, act);
 }
 
@@ -61,7 +60,7 @@ TWISTED_DETAIL_INLINE constexpr least_image<N, X> find_least(const X& x, mask_ac
     const auto* entries = TWISTED_DETAIL_READABLE(table<N, Order>).data();
     std::uint64_t least = ~std::uint64_t{0};
     std::size_t first = 0;
-    const auto offer = [&](std::size_t k, std::uint64_t image) TWISTED_DETAIL_INLINE {
+    const auto offer = [&](std::size_t k, std::uint64_t image) {
       first = branchless_select(image < least, k, first);
       least = smaller(least, image);
     };

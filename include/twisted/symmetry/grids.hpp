@@ -28,7 +28,7 @@ inline constexpr bool lengths_may_agree = extents_may_agree<extent_of<A>, extent
 
 // Whether a number that is not negative keeps its value as a T.
 template <integer T, integer Wide>
-TWISTED_DETAIL_INLINE constexpr bool fits_in(const Wide& value) {
+constexpr bool fits_in(const Wide& value) {
   const auto narrowed = static_cast<T>(value);
   return !is_negative(narrowed) && static_cast<Wide>(narrowed) == value;
 }
@@ -99,8 +99,9 @@ template <detail::permutation_like P, class Cell = detail::coordinates_for<P>,
 template <detail::permutation_like P, std::size_t Given,
           detail::integer_data Extents = detail::braced_list<P>>
   requires(Given <= detail::most_symbols(detail::extent_of<P>))
-[[nodiscard]] TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr auto move_cell(
-    const P& permutation, const detail::braced_int (&cell)[Given], const Extents& extents) {
+[[nodiscard]] constexpr auto move_cell(const P& permutation,
+                                       const detail::braced_int (&cell)[Given],
+                                       const Extents& extents) {
   std::array<int, detail::extent_of<P> == std::dynamic_extent ? Given : detail::extent_of<P>>
       coordinates{};
   detail::repeat<Given>([&](std::size_t i) { coordinates[i] = cell[i].value; });

@@ -48,7 +48,7 @@ concept moves_a_word =
 
 // The mask as a word, after checking that all its bits are cells of the grid.
 template <class Grid, integer Mask>
-TWISTED_DETAIL_INLINE constexpr std::uint64_t word_of(Mask set) {
+constexpr std::uint64_t word_of(Mask set) {
   require(!is_negative(set), "twisted::on_masks: the mask is negative");
   const auto word = static_cast<std::uint64_t>(set);
   const std::uint64_t from_last_cell = word >> (Grid::cells - 1);  // A shift by 64 is undefined.

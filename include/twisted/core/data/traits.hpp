@@ -90,7 +90,7 @@ concept sequence = !std::is_void_v<reader_for<S>>;
 
 // The data itself if its elements can be reached where they are, else a copy whose elements can.
 template <class Data>
-TWISTED_DETAIL_INLINE constexpr decltype(auto) unwrapped(const Data& data) {
+constexpr decltype(auto) unwrapped(const Data& data) {
   if constexpr (converted<Data>) {
     return std::remove_cvref_t<decltype(converter_for<Data>::elements(data))>(
         converter_for<Data>::elements(data));
@@ -127,7 +127,7 @@ struct indexer {
 
 // A pointer to the first element of `s`, or something that can be indexed like one.
 template <sequence S>
-TWISTED_DETAIL_INLINE constexpr auto locate(S& s) {
+constexpr auto locate(S& s) {
   if constexpr (std::is_array_v<S>) {
     return +s;
   } else if constexpr (known_array<std::remove_const_t<S>>) {
@@ -174,8 +174,7 @@ template <declared_out_of_order Data>
 template <data Data>
 class elements_of {
  public:
-  TWISTED_DETAIL_INLINE constexpr explicit elements_of(const Data& data)
-      : held_{detail::unwrapped(data)} {
+  constexpr explicit elements_of(const Data& data) : held_{detail::unwrapped(data)} {
     if constexpr (declared_out_of_order<Data>) warn_of_order<Data>();
   }
 

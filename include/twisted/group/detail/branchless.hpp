@@ -14,19 +14,19 @@ inline constexpr bool prefers_branchless = is_64_bit_target;
 
 // Returns x if `symbol` is positive, and -x if it is negative. Shifting the sign bit across the
 // byte gives a mask of 0 or -1. With -1, the XOR complements x and the subtraction adds 1.
-TWISTED_DETAIL_INLINE constexpr int with_sign(int x, std::int8_t symbol) noexcept {
+constexpr int with_sign(int x, std::int8_t symbol) noexcept {
   const int minus = symbol >> 7;
   return (x ^ minus) - minus;
 }
 
-TWISTED_DETAIL_INLINE constexpr int branchless_magnitude(std::int8_t symbol) noexcept {
+constexpr int branchless_magnitude(std::int8_t symbol) noexcept {
   return with_sign(symbol, symbol);
 }
 
 // Returns `condition ? yes : no`. The mask is all ones or all zeros, and so lets through either all
 // of the bits in which the two differ or none of them.
 template <std::integral T>
-TWISTED_DETAIL_INLINE constexpr T branchless_select(bool condition, T yes, T no) noexcept {
+constexpr T branchless_select(bool condition, T yes, T no) noexcept {
   const auto mask = static_cast<T>(T{0} - T{condition});
   return static_cast<T>(no ^ ((no ^ yes) & mask));
 }
@@ -42,13 +42,12 @@ constexpr void branchless_product(const std::int8_t* p, const std::int8_t* q, in
 //
 // For example, for q = 2 -1 the symbols -2, -1, 1 and 2 take 1, -2, 2 and -1.
 template <std::size_t... I>
-TWISTED_DETAIL_INLINE constexpr signed_permutation<sizeof...(I)> unrolled_product(
+constexpr signed_permutation<sizeof...(I)> unrolled_product(
     const std::int8_t* p, const std::int8_t* q, std::index_sequence<I...> /*positions*/) noexcept {
   constexpr std::size_t n = sizeof...(I);
   const std::int8_t list[]{opposite(q[n - 1 - I])..., 0, q[I]...};
   const std::int8_t* const taken_by = list + n;
-  return {written_by{},
-          [&](std::int8_t* out) TWISTED_DETAIL_INLINE { ((out[I] = taken_by[p[I]]), ...); }};
+  return {written_by{}, [&](std::int8_t* out) { ((out[I] = taken_by[p[I]]), ...); }};
 }
 
 // The most symbols that fit in a 32-bit word.
@@ -71,8 +70,7 @@ inline constexpr auto unit_bytes = [] {
 // faster than waiting for n stores of single bytes.
 template <std::size_t N>
   requires(N <= small_inverse_limit)
-TWISTED_DETAIL_INLINE constexpr signed_permutation<N> small_inverse(
-    const signed_permutation<N>& p) noexcept {
+constexpr signed_permutation<N> small_inverse(const signed_permutation<N>& p) noexcept {
   // Each byte starts at 128, so that a negative one does not borrow from its neighbour.
   constexpr std::uint32_t bias = 0x80808080;
   const std::uint32_t* unit_for = TWISTED_DETAIL_READABLE(unit_bytes).data() + small_inverse_limit;
@@ -118,7 +116,7 @@ concept has_sign_bit =
 
 // Returns x if `symbol` is positive, and -x if it is negative.
 template <has_sign_bit T>
-TWISTED_DETAIL_INLINE constexpr T with_sign_bit(T x, std::int8_t symbol) noexcept {
+constexpr T with_sign_bit(T x, std::int8_t symbol) noexcept {
   using word = word_for<T>;
   constexpr word top_bit = ~all_but_sign<T>;
   const word flip = static_cast<word>(symbol) & top_bit;  // The conversion extends the sign.

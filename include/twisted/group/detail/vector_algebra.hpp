@@ -24,17 +24,17 @@ template <std::size_t N>
 inline constexpr bool fits_a_vector = N >= 4 && N <= vector_bytes;
 
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline byte_vector vector_of(const signed_permutation<N>& p) noexcept {
+inline byte_vector vector_of(const signed_permutation<N>& p) noexcept {
   return load_first<N>(p.detail_symbols);
 }
 
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline signed_permutation<N> permutation_in(byte_vector bytes) noexcept {
+inline signed_permutation<N> permutation_in(byte_vector bytes) noexcept {
   return entry_from<N>(as_words(bytes));
 }
 
 // The product p * q: lane i is q[|p[i]| - 1], with the sign of p[i].
-TWISTED_DETAIL_INLINE inline byte_vector times(byte_vector p, byte_vector q) noexcept {
+inline byte_vector times(byte_vector p, byte_vector q) noexcept {
   return with_signs_of(select_bytes(q, magnitudes(p) - 1), p);
 }
 
@@ -50,8 +50,8 @@ TWISTED_DETAIL_NOINLINE TWISTED_DETAIL_COLD inline byte_vector times_without_shu
 
 // This makes its own test of can_shuffle().
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline signed_permutation<N> vector_product(
-    const signed_permutation<N>& p, const signed_permutation<N>& q) noexcept {
+inline signed_permutation<N> vector_product(const signed_permutation<N>& p,
+                                            const signed_permutation<N>& q) noexcept {
   const byte_vector left = vector_of(p);
   const byte_vector right = vector_of(q);
   return permutation_in<N>(TWISTED_DETAIL_LIKELY(can_shuffle())
@@ -70,7 +70,7 @@ TWISTED_DETAIL_INLINE inline signed_permutation<N> vector_product(
 // Offers the keys to all lanes one at a time. Up to n = 8 only half of the lanes are needed, so the
 // lower half takes the even keys and the upper half the odd ones, which halves the work.
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline byte_vector positions_of(byte_vector keys) noexcept {
+inline byte_vector positions_of(byte_vector keys) noexcept {
   constexpr std::uint8_t half = vector_bytes / 2;
   constexpr bool shared = N <= half;
   constexpr std::size_t step = shared ? 2 : 1;
@@ -88,12 +88,12 @@ TWISTED_DETAIL_INLINE inline byte_vector positions_of(byte_vector keys) noexcept
 // and three more shuffles send the answers back.
 template <std::size_t N>
   requires(N >= 12)
-TWISTED_DETAIL_INLINE inline byte_vector positions_of(byte_vector keys) noexcept {
+inline byte_vector positions_of(byte_vector keys) noexcept {
   const byte_vector second = select_bytes(keys, lane_numbers ^ 1);
   const byte_vector third = select_bytes(keys, lane_numbers ^ 2);
   const byte_vector fourth = select_bytes(keys, lane_numbers ^ 3);
   // For lane i, the best of the keys in the group that holds lane i XOR distance.
-  const auto best_at = [&](std::uint8_t distance) TWISTED_DETAIL_INLINE {
+  const auto best_at = [&](std::uint8_t distance) {
     const byte_vector partner = lane_numbers ^ distance;
     const byte_vector wanted = partner << 4;
     const byte_vector found = lesser_bytes(lesser_bytes(keys ^ wanted, second ^ wanted),
@@ -104,13 +104,12 @@ TWISTED_DETAIL_INLINE inline byte_vector positions_of(byte_vector keys) noexcept
 }
 
 // The high nibble is looked up, because x86 has no instruction that shifts bytes.
-TWISTED_DETAIL_INLINE inline byte_vector keys_of(byte_vector symbols) noexcept {
+inline byte_vector keys_of(byte_vector symbols) noexcept {
   return select_bytes(lane_numbers << 4, magnitudes(symbols) - 1) | lane_numbers;
 }
 
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline signed_permutation<N> vector_inverse(
-    const signed_permutation<N>& p) noexcept {
+inline signed_permutation<N> vector_inverse(const signed_permutation<N>& p) noexcept {
   const byte_vector symbols = vector_of(p);
   const byte_vector positions = positions_of<N>(keys_of(symbols));
   const byte_vector signs = select_bytes(symbols, positions);

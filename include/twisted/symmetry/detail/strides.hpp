@@ -52,7 +52,7 @@ TWISTED_DETAIL_INLINE constexpr strides<Room> strides_of(const signed_permutatio
   // Written only at constant indices, the result can stay in registers during the caller's loops.
   strides<Room> turned;
   turned.origin = origin;
-  repeat<Room>([&](std::size_t axis) TWISTED_DETAIL_INLINE {
+  repeat<Room>([&](std::size_t axis) {
     // NOLINTNEXTLINE(clang-analyzer-core.uninitialized.Assign): p names every axis
     turned.step[axis] = axis < p.size() ? step[axis] : 0;
   });

@@ -16,7 +16,7 @@ inline constexpr std::int32_t common_period = 1'441'440;
 // The sum of the first N lanes, each of which must be below 32. Multiplying a word by `ones` adds
 // all of its bytes into the top one.
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline std::size_t sum_of_first(byte_vector lanes) noexcept {
+inline std::size_t sum_of_first(byte_vector lanes) noexcept {
   constexpr std::uint64_t ones = 0x0101010101010101U;
   constexpr unsigned top_byte = 56;
   const word_pair words = as_words(lanes & where_greater(in_every_lane(N), lane_numbers));
@@ -25,8 +25,8 @@ TWISTED_DETAIL_INLINE inline std::size_t sum_of_first(byte_vector lanes) noexcep
 
 // The k-th power of p, by repeated squaring.
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline signed_permutation<N> vector_power(const signed_permutation<N>& p,
-                                                                std::uint32_t k) noexcept {
+inline signed_permutation<N> vector_power(const signed_permutation<N>& p,
+                                          std::uint32_t k) noexcept {
   byte_vector product = lane_numbers + 1;  // the identity
   for (byte_vector square = vector_of(p); k != 0; k /= 2) {
     if (k % 2 == 1) product = times(square, product);
@@ -45,7 +45,7 @@ struct cycle_lanes {
 // 3, positions 0 and 1 come back negated at the second step, and so have the code 3. Position 2
 // comes back at once, and has the code 0.
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline cycle_lanes follow_cycles(const signed_permutation<N>& p) noexcept {
+inline cycle_lanes follow_cycles(const signed_permutation<N>& p) noexcept {
   const byte_vector symbols = vector_of(p);
   const byte_vector next = magnitudes(symbols) - 1;
   const byte_vector sign_bits = symbols >> 7;
@@ -69,8 +69,7 @@ TWISTED_DETAIL_INLINE inline cycle_lanes follow_cycles(const signed_permutation<
 // elements, and returns the number of cycles. It sorts by counting: the place of each length is the
 // number of lengths that must come before it.
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline std::uint8_t vector_lengths(const signed_permutation<N>& p,
-                                                         std::int8_t* out) noexcept {
+inline std::uint8_t vector_lengths(const signed_permutation<N>& p, std::int8_t* out) noexcept {
   const cycle_lanes found = follow_cycles(p);
   const byte_vector negative = -(found.codes & 1);
   const byte_vector lengths = negated_where((found.codes >> 1) + 1, negative) & found.leads;
@@ -95,8 +94,7 @@ TWISTED_DETAIL_INLINE inline std::uint8_t vector_lengths(const signed_permutatio
 // The sum of the Gray digits of coxeter_changes. If k larger symbols stand before symbol v, its
 // digit is k where v is positive, and 2 * (n + 1 - |v|) - 1 - k where it is negative.
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline std::size_t vector_coxeter_length(
-    const signed_permutation<N>& p) noexcept {
+inline std::size_t vector_coxeter_length(const signed_permutation<N>& p) noexcept {
   const byte_vector symbols = vector_of(p);
   const byte_vector sizes = magnitudes(symbols);
   byte_vector larger_before{};
@@ -162,7 +160,7 @@ template <std::size_t N>
 inline constexpr period_tables<N> periods{};
 
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline std::uint64_t vector_period(const signed_permutation<N>& p) noexcept {
+inline std::uint64_t vector_period(const signed_permutation<N>& p) noexcept {
   const auto codes = as_array<std::uint8_t>(follow_cycles(p).codes);
   unsigned set = 0;
   TWISTED_DETAIL_UNROLL

@@ -60,8 +60,7 @@ concept plain_struct =
     !requires { requires std::tuple_size<Struct>::value != count_members<Struct>(); };
 
 template <class First, class... Rest>
-TWISTED_DETAIL_INLINE constexpr auto array_or_void([[maybe_unused]] First first,
-                                                   [[maybe_unused]] Rest... rest) {
+constexpr auto array_or_void([[maybe_unused]] First first, [[maybe_unused]] Rest... rest) {
   if constexpr ((std::same_as<First, Rest> && ...)) {
     return std::array<First, 1 + sizeof...(Rest)>{std::move(first), std::move(rest)...};
   }
@@ -71,7 +70,7 @@ TWISTED_DETAIL_INLINE constexpr auto array_or_void([[maybe_unused]] First first,
 // which matters if the struct is volatile.
 // clang-format off
 template <class Given, plain_struct Struct = std::remove_volatile_t<Given>, std::size_t Count = count_members<Struct>()>
-TWISTED_DETAIL_INLINE constexpr auto members_of(const Given& whole) {
+constexpr auto members_of(const Given& whole) {
   if constexpr (Count == 2) { const auto& [a, b] = whole; return detail::array_or_void(a, b); }
   if constexpr (Count == 3) { const auto& [a, b, c] = whole; return detail::array_or_void(a, b, c); }
   if constexpr (Count == 4) { const auto& [a, b, c, d] = whole; return detail::array_or_void(a, b, c, d); }
@@ -103,7 +102,7 @@ concept readable_when_volatile =
 TWISTED_DETAIL_BEGIN_NARROWING  // Only keeps_members() builds bit-fields, to see the loss.
 template <uniform_struct Struct>
 TWISTED_DETAIL_INLINE constexpr Struct from_members(members_t<Struct>&& members) {
-  return [&]<std::size_t... I>(std::index_sequence<I...>) TWISTED_DETAIL_INLINE {
+  return [&]<std::size_t... I>(std::index_sequence<I...>) {
     return Struct{std::move(members[I])...};
   }(std::make_index_sequence<count_members<Struct>()>{});
 }
@@ -133,9 +132,7 @@ concept surely_loses_members = std::bool_constant<!keeps_members<Struct>()>::val
 
 template <uniform_struct Struct>
 struct struct_converter {
-  TWISTED_DETAIL_INLINE static constexpr auto elements(const auto& whole) {
-    return detail::members_of(whole);
-  }
+  static constexpr auto elements(const auto& whole) { return detail::members_of(whole); }
 
   TWISTED_DETAIL_INLINE static constexpr Struct rebuild(const auto& /*original*/,
                                                         members_t<Struct>&& members) {

@@ -31,8 +31,7 @@ inline constexpr digit_weights<N> weights{};
 // For example, rank 4 for n = 3 is 1 * 3 + 1. So symbol 3 is in an odd sweep, which goes to the
 // right, and has moved one place. It takes position 1 from the list 0, 1, 2, and leaves 0, 2.
 template <bool Twisted, std::size_t N>
-TWISTED_DETAIL_INLINE constexpr void unrank_by_dividing(rank_word<N> rank,
-                                                        std::int8_t* symbols) noexcept {
+constexpr void unrank_by_dividing(rank_word<N> rank, std::int8_t* symbols) noexcept {
   using word = rank_word<N>;
   constexpr word row_length = weights<N>.of[0];
   const auto row = static_cast<unsigned>(rank / row_length);
@@ -96,7 +95,7 @@ constexpr void unrank_by_subtracting(rank_word<N> rank, std::int8_t* symbols) no
 }
 
 template <bool Twisted, std::size_t N>
-TWISTED_DETAIL_INLINE constexpr void word_unrank(rank_word<N> rank, std::int8_t* symbols) noexcept {
+constexpr void word_unrank(rank_word<N> rank, std::int8_t* symbols) noexcept {
   if constexpr (is_64_bit_target) {
     unrank_by_dividing<Twisted, N>(rank, symbols);
   } else {

@@ -18,15 +18,14 @@ inline constexpr bool ranks_in_a_vector = fits_a_vector<N> && (Twisted || N > 4)
 #if defined(TWISTED_DETAIL_VECTORS)
 
 // Lane m of the result is lane m - distance, or 0 if there is none.
-TWISTED_DETAIL_INLINE inline byte_vector shifted_up(byte_vector bytes,
-                                                    std::size_t distance) noexcept {
+inline byte_vector shifted_up(byte_vector bytes, std::size_t distance) noexcept {
   return select_bytes(bytes, lane_numbers - static_cast<std::uint8_t>(distance));
 }
 
 // Compares each position with those at every distance below it. Up to n = 8, the lower half of the
 // lanes takes the odd distances and the upper half the even ones.
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline byte_vector gray_digits(byte_vector positions) noexcept {
+inline byte_vector gray_digits(byte_vector positions) noexcept {
   constexpr std::uint8_t half = vector_bytes / 2;
   constexpr bool shared = N <= half;
   const byte_vector own = shared ? select_bytes(positions, lane_numbers % half) : positions;
@@ -42,7 +41,7 @@ TWISTED_DETAIL_INLINE inline byte_vector gray_digits(byte_vector positions) noex
 // A digit runs backwards if those in the lanes below it have an odd sum. Digit m is then m less its
 // Gray digit.
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline byte_vector counting_digits(byte_vector gray) noexcept {
+inline byte_vector counting_digits(byte_vector gray) noexcept {
   byte_vector running = gray;
   TWISTED_DETAIL_UNROLL
   for (std::size_t distance = 1; distance < N; distance *= 2)
@@ -79,7 +78,7 @@ struct lane_weights {
 // The row, as in word_rank(). `fetched` has each symbol, with its sign, in the lane of its
 // magnitude.
 template <std::size_t N>
-TWISTED_DETAIL_INLINE inline unsigned row_of(byte_vector positions, byte_vector fetched) noexcept {
+inline unsigned row_of(byte_vector positions, byte_vector fetched) noexcept {
   // Only the top bit of each lane matters, so whole words can be shifted, which x86 does faster.
   const byte_vector parities = as_bytes(as_words(positions + lane_numbers) << 7) ^ fetched;
   unsigned row = top_bits(select_bytes(parities, std::uint8_t{N - 1} - lane_numbers));
@@ -96,7 +95,7 @@ TWISTED_DETAIL_NOINLINE TWISTED_DETAIL_COLD std::uint64_t rank_without_shuffles(
 
 // Returns the rank of p, or no_rank if its bytes are not an entry.
 template <bool Twisted, std::size_t N>
-TWISTED_DETAIL_INLINE inline std::uint64_t vector_rank(const signed_permutation<N>& p) noexcept {
+inline std::uint64_t vector_rank(const signed_permutation<N>& p) noexcept {
   const byte_vector symbols = vector_of(p);
   if (!TWISTED_DETAIL_LIKELY(can_shuffle())) return rank_without_shuffles<Twisted, N>(symbols);
 
@@ -133,8 +132,7 @@ std::uint64_t vector_rank(const signed_permutation<N>& p) noexcept;
 
 // Returns the rank of p, or no_rank if its bytes are not an entry, in the fastest way for its size.
 template <bool Twisted, std::size_t N>
-TWISTED_DETAIL_INLINE constexpr std::uint64_t fixed_size_rank(
-    const signed_permutation<N>& p) noexcept {
+constexpr std::uint64_t fixed_size_rank(const signed_permutation<N>& p) noexcept {
   if constexpr (ranks_in_a_vector<Twisted, N>) {
     // A compiler can work out word_rank() of a constant, but not the vector instructions.
     if (!TWISTED_DETAIL_IS_KNOWN(p.detail_symbols[0]) && !__builtin_is_constant_evaluated())

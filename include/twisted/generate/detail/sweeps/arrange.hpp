@@ -15,7 +15,7 @@ namespace twisted::detail {
 // 2-twists, so it uses a single store where it can.
 template <class T, class Negate>
   requires std::is_arithmetic_v<T>
-TWISTED_DETAIL_INLINE constexpr void store_negated(T* at, T first, T second, Negate& negation) {
+constexpr void store_negated(T* at, T first, T second, Negate& negation) {
   if constexpr (std::floating_point<T> && std::same_as<Negate, negate_function>) {
     if (!__builtin_is_constant_evaluated()) return store_negatives(at, first, second);
   }
@@ -25,7 +25,7 @@ TWISTED_DETAIL_INLINE constexpr void store_negated(T* at, T first, T second, Neg
 
 // Makes a 2-twist of at[0] and at[1].
 template <std::movable T, class Negate>
-TWISTED_DETAIL_INLINE constexpr void twist_pair(T* at, Negate& negation) {
+constexpr void twist_pair(T* at, Negate& negation) {
   if constexpr (std::is_arithmetic_v<T>) {
     store_negated(at, at[1], at[0], negation);
   } else {
