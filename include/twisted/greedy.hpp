@@ -97,7 +97,7 @@ template <std::regular State, detail::move_list<State> Moves,
                                                     const detail::whole_number auto& limit,
                                                     Hash hash = {}) {
   if constexpr (detail::on_device) {
-    // nvcc mistranslates `new T[size]{}` where T is a class.
+    // nvcc 13 mistranslates `new T[size]{}` where T is a class.
     if (!std::is_constant_evaluated()) detail::greedy_cannot_run_in_a_kernel();
   }
   detail::require(!detail::is_negative(total) && !detail::is_negative(limit) &&

@@ -31,7 +31,7 @@ concept step_predicate = std::predicate<Predicate&, const entry_t<N, Order>&, co
 
 // Its return type holds the first case for which the predicate is false, or Cases::size if there is
 // none or if an error has been reported. It is never called, so an error in it causes no other.
-// Its callers read that with (), because nvcc mistranslates ::value there.
+// Its callers read that with (), because nvcc 13 mistranslates ::value there.
 template <class Cases, class Predicate, std::size_t Calls, std::size_t... I>
 auto first_false(std::index_sequence<I...> /*arguments*/) {
   if constexpr (require_stateless<Predicate>() && Cases::in_reach) {

@@ -18,7 +18,7 @@ struct piece_choice {};
 // each call has a whole budget to itself.
 inline constexpr std::size_t default_piece_count = 384;
 // Pieces stop growing at the size that they have for n = 6. That leaves each call some 8,000 of the
-// million steps in Clang's default budget.
+// million steps in the smallest default budget (see core/detail/pieces.hpp).
 inline constexpr std::size_t largest_default_piece = 120;
 
 // How many of `calls` calls to make in one piece. `chosen` is the user's choice, or 0.

@@ -16,8 +16,6 @@ struct written_by {
   explicit written_by() = default;
 };
 
-// The checks of a permutation are inlined, so that they vanish if its symbols are constants.
-
 // A set of the numbers below n, with a bit for each. `N` is n, or `dynamic`.
 template <std::size_t N>
 class index_set {
@@ -52,7 +50,8 @@ constexpr bool is_symbol(const integer auto& value, std::size_t n) {
   return between(value, -static_cast<int>(n), static_cast<int>(n)) && !between(value, 0, 0);
 }
 
-// Returns `value` as a symbol, and adds its magnitude less 1 to `seen`.
+// Returns `value` as a symbol, and adds its magnitude less 1 to `seen`. It is inlined, so that the
+// check vanishes for a constant.
 template <std::size_t N>
 TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr std::int8_t checked_symbol(const integer auto& value,
                                                                        std::size_t n,
@@ -178,8 +177,8 @@ template <>
 struct signed_permutation<detail::dynamic>;
 
 namespace detail {
-// Always true. Asking for the size makes the compiler complete the type: GCC puts a constant in RAM
-// if its type is deduced while still incomplete.
+// Always true. Asking for the size makes the compiler complete the type: GCC 11 and 12 put a
+// constant in RAM if its type is deduced while still incomplete. GCC 16 does not.
 template <std::size_t N>
 concept deducible = N == dynamic || requires { sizeof(signed_permutation<N>); };
 }  // namespace detail

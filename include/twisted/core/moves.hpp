@@ -103,7 +103,8 @@ struct action<prefix_rotation> {
   template <elements X, class Negate>
   static constexpr void in_place(prefix_rotation move, X x, std::size_t n, Negate& /*unused*/) {
     require_reach(move.length, n);
-    if (move.length == 0) return;
+    // The test of n keeps GCC 16 from warning about bounds.
+    if (move.length < 2 || n < 2) return;
     const std::size_t last = move.length - 1U;
     element_at<X> carried = std::move(x[move.to_front ? last : 0]);
     if (move.to_front) {

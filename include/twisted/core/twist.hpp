@@ -9,7 +9,8 @@ namespace twisted::detail {
 
 // Reverses x[first], ..., x[first + length - 1], which are among n elements.
 constexpr void reverse(elements auto x, std::size_t n, std::size_t first, std::size_t length) {
-  if (n < 2) return;  // GCC does not infer this from the callers' checks, and warns about bounds
+  // GCC 12 to 16 do not infer this from the callers' checks, and warn about bounds.
+  if (n < 2) return;
   for (std::size_t i = 0; i < length / 2; ++i, stay_scalar())
     std::ranges::swap(x[first + i], x[first + length - 1 - i]);
 }

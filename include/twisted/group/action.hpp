@@ -102,7 +102,8 @@ struct action<signed_permutation<N>> {
     (assign(to, I, after[I]), ...);
   }
 
-  // In a fold, GCC 12 would warn that the result of assigning to a volatile is used.
+  // In a fold, GCC 11 and 12 and Clang 14 to 23 would warn that the result of assigning to a
+  // volatile is used.
   static constexpr void assign(auto to, std::size_t i, auto value) { to[i] = value; }
 
   template <class T, class Negate>

@@ -2,8 +2,8 @@
 
 // Hands entries to a function as template arguments, so that each gets code of its own.
 //
-// Lists here are expanded in braces, and never in a fold expression, which Clang limits to 256
-// terms.
+// Lists here are expanded in braces, and never in a fold expression, which Clang 14 to 19 limit to
+// 256 terms. Clang 22 allows enough.
 
 #include <twisted/platform/prologue.hpp>
 

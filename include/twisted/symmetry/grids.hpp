@@ -18,7 +18,7 @@ using coordinates_for = std::array<int, most_symbols(extent_of<P>)>;
 template <class Cell, class Extents>
 concept fit_for_move_cell = integer_data<Cell> && changeable_data<Cell> && integer_data<Extents>;
 
-// As one step, or Clang would list each reason for a refusal.
+// A plain bool, because Clang 14 to 23 would list each reason why the concept above fails.
 template <class Cell, class Extents>
 concept cell_and_extents = as_plain_bool<fit_for_move_cell<Cell, Extents>>;
 

@@ -60,7 +60,8 @@ template <std::copy_constructible Act>
 struct mask_action : action_holder<Act> {
   using action_holder<Act>::action_holder;
 
-  // Each test of the set's type is one step, or Clang would list every reason for a refusal.
+  // Each test of the set's type is a plain bool, because Clang 14 to 23 would list each reason why
+  // a concept fails.
   template <std::size_t N, class Mask>
     requires as_plain_bool<moves_a_word<Act, N, Mask>>
   [[nodiscard]] TWISTED_DETAIL_INLINE constexpr Mask operator()(const signed_permutation<N>& p,

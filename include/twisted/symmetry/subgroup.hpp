@@ -18,7 +18,8 @@ namespace detail {
 // signed permutations of 5 symbols.
 inline constexpr std::size_t subgroup_limit = 4096;
 
-// How many products, with their keys and insertions, fit in Clang's default evaluation budget.
+// How many products, with their keys and insertions, fit in the smallest default budget (see
+// core/detail/pieces.hpp).
 constexpr std::size_t affordable_products(std::size_t n) noexcept {
   if (n <= word_rank_limit) return 192;
   return n <= 40 ? 64 : 16;

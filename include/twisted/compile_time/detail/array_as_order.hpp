@@ -38,7 +38,8 @@ constexpr bool require_constant_list() noexcept {
   return is_constant;
 }
 
-// GCC 12 cannot copy an element out of `signed_permutation<0> list[1]{}`, but has no need to.
+// GCC 11 and 12 cannot copy an element out of `signed_permutation<0> list[1]{}`; GCC 16 can. An
+// empty permutation need not be read.
 template <auto& List>
 inline constexpr bool must_be_read = n_of<List> != 0 && require_constant_list<List>();
 

@@ -101,7 +101,8 @@ class coset_search {
 // The search over an order's table, as a state machine.
 template <std::size_t N, order Order>
 struct cosets : coset_search<N, count_of<N, Order>> {
-  // The cost of a step grows as N + 6, and this many fit in Clang's default evaluation budget.
+  // The cost of a step grows as N + 6, and this many fit in the smallest default budget (see
+  // core/detail/pieces.hpp).
   static constexpr std::size_t steps_per_piece = 40'000 / (N + 6);
   // An upper bound: an entry is added once, and leads a coset that meets each generator once.
   static constexpr std::size_t most_pieces =

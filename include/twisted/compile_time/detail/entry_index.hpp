@@ -23,9 +23,6 @@ struct entry_index {
   std::size_t repeat = Size;
 
   constexpr entry_index(const Entry* entries, const std::size_t* hashes) noexcept {
-    // GCC keeps a constant array as a sparse list, and searches that list at every store, unless
-    // all the elements have first been written in order.
-    for (std::size_t at = 0; at <= mask; ++at) slots[at] = 0;
     for (std::size_t k = 0; k != Size; ++k) {
       std::size_t at = hashes[k] & mask;
       while (slots[at] != 0 &&

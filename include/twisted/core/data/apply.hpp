@@ -56,7 +56,8 @@ concept can_be_copied =
       (std::same_as<Source, Data> && std::is_class_v<Data>)) &&
      (std::constructible_from<Data, Source> || std::is_array_v<Data> || converted<Data>));
 
-// As one step, or Clang would list each reason that a refused type has, for each overload.
+// A plain bool, because Clang 14 to 23 would list each reason why the concept above fails, once for
+// each overload.
 template <class Source>
 concept copied_data = as_plain_bool<can_be_copied<Source>>;
 
@@ -88,7 +89,7 @@ struct any_braces {
 struct apply_function {
   template <acts Action, copied_data Source, std::move_constructible Negate = negate_function>
   [[nodiscard]] constexpr auto operator()(const Action& what, Source&& source,
-                                          [[maybe_unused]] Negate negation = {}) const {
+                                          Negate negation = {}) const {
     using given = data_in<Source>;
     static_assert(extents_agree<Action, extent_of<given>>(),
                   "twisted::apply: the data must have n elements");
@@ -96,6 +97,7 @@ struct apply_function {
       static_assert(action<Action>::rearranges && std::same_as<Negate, negate_function>,
                     "twisted::apply: the result would not be a signed permutation");
       std::conditional_t<is_signed_permutation<given>, given, signed_permutation<>> entry = source;
+      static_cast<void>(negation);  // In a module, GCC 15 would ignore [[maybe_unused]].
       symbol_negation opposite;
       action<Action>::in_place(what, +entry.detail_symbols, entry.size(), opposite);
       return entry;

@@ -27,7 +27,7 @@ constexpr std::strong_ordering against_infinity(const T& value) noexcept {
     constexpr int fraction_bits = std::numeric_limits<T>::digits - 1;
     constexpr word infinity = (all_but_sign<T> >> fraction_bits) << fraction_bits;
     word bits = __builtin_bit_cast(word, value);
-    // Without this, Clang would recognise a test for NaN and remove it.
+    // Without this, Clang 19 to 23 recognise what the bits are tested for, and may remove the test.
     if (!__builtin_is_constant_evaluated()) bits = opaque(bits);
     return (bits & all_but_sign<T>) <=> infinity;
   } else {

@@ -4,12 +4,14 @@
 //
 // Compilers limit the work in each constant evaluation, but not the total. The initialiser of each
 // variable template is an evaluation of its own, and so is each template argument. Long work is
-// therefore cut into pieces, one to an evaluation, which are tried in order until one fails.
+// therefore cut into pieces, one to an evaluation, which are tried in order until one fails. Pieces
+// are sized for the smallest default budget, which is the 1,048,576 steps of Clang 14 to 23.
 //
 // A piece that is not a constant should fail quietly, so that its caller can give one short error.
-// On Clang, each piece is therefore a reference to a temporary, which is usable as a constant if it
-// is one. On GCC the call that makes a piece is first tried in a requires-expression; GCC remembers
-// its result, so the second time costs little. Other compilers report the piece itself as well.
+// On Clang (14 to 23), each piece is therefore a reference to a temporary, which is usable as a
+// constant if it is one. On GCC (11 to 16) the call that makes a piece is first tried in a
+// requires-expression; GCC remembers its result, so the second time costs little. Other compilers
+// report the piece itself as well.
 //
 // This header counts the pieces and finds the first that fails. Three kinds of work use it:
 //

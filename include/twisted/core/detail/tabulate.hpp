@@ -81,8 +81,8 @@ inline constexpr std::size_t failed_piece =
 template <class Source>
 concept can_be_made = (failed_piece<Source> == no_piece);
 
-// Naming this evaluates a failed piece again, where that is an error. GCC may get through it the
-// second time, because it remembers the calls that it has made.
+// Naming this evaluates a failed piece again, where that is an error. GCC (11 to 16) may get
+// through it the second time, because it remembers the calls that it has made.
 template <bool IsConstant>
 struct repeated_piece {
   static_assert(!IsConstant, "twisted: the table exceeded the compiler's evaluation budget");
@@ -110,8 +110,8 @@ concept casts_whole =
     requires { typename constant_probe<__builtin_bit_cast(raw_array<T, 1>, Value)>; };
 
 // GCC 12 and Clang 14 have a fault: a bit cast of a class with an empty base or member gives a
-// value that is not a constant, and they report it only when the value is stored. cast_sample
-// detects that fault.
+// value that is not a constant, and they report it only when the value is stored. GCC 11 and 16 and
+// Clang 19 do not have it. cast_sample detects that fault.
 struct empty_part {};
 struct with_empty_part : empty_part {
   int value;
@@ -128,8 +128,8 @@ constexpr bool is_made(const raw_array<T, 1>& /*value*/) noexcept {
 }
 
 // Whether the values survive a bit cast in a constant expression. Pointers and unions do not, and
-// nor do bit-fields in Clang. On a compiler with the fault above, a class type is tested further,
-// unless there are too many values to join in the other way.
+// nor do bit-fields in Clang 14 to 23. On a compiler with the fault above, a class type is tested
+// further, unless there are too many values to join in the other way.
 template <class Source, class T = value_from<Source>>
 concept joins_by_cast =
     std::is_trivially_copyable_v<T> &&

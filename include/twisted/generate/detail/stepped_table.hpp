@@ -8,7 +8,8 @@
 
 namespace twisted::detail {
 
-// Small enough to leave an order's step some 2,000 evaluation steps within Clang's default budget.
+// Small enough to leave an order's step some 2,000 evaluation steps within the smallest default
+// budget (see core/detail/pieces.hpp).
 inline constexpr std::size_t entries_per_piece = 512;
 
 template <std::size_t N, order Order>

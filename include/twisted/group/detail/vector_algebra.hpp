@@ -10,7 +10,8 @@
 
 namespace twisted::detail {
 
-// The permutation whose symbols are the first N bytes. This works on any processor.
+// The permutation whose symbols are the first N bytes. This works on any processor. It must be
+// inlined, because it takes a word_pair.
 template <std::size_t N>
 TWISTED_DETAIL_INLINE inline signed_permutation<N> entry_from(word_pair words) noexcept {
   return {written_by{},

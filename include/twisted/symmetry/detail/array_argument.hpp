@@ -3,7 +3,7 @@
 // How a variable template, such as on_points, takes a user's array. It declares its parameter as
 // `TWISTED_DETAIL_ARRAY Given`, and `array_argument<Given>` is then the array.
 //
-// That parameter is simply `auto&`, except on an older Clang. There, a variable template cannot
+// That parameter is simply `auto&`, except on Clang before 19. There, a variable template cannot
 // take a reference to a static member of a class template from within that class. It can take an
 // object that holds the member's address, provided that the address is followed only at compile
 // time.

@@ -19,8 +19,8 @@ template <class Sieve, std::size_t Size>
 struct filing {
   static constexpr std::size_t group_size = Sieve::group_size;
   static constexpr std::size_t classes = piece_of<Sieve, last_piece_of<Sieve>>.rest.classes;
-  // A class costs about as much as group_size + 3 images, and this many images fit in Clang's
-  // default evaluation budget.
+  // A class costs about as much as group_size + 3 images, and this many images fit in the smallest
+  // default budget (see core/detail/pieces.hpp).
   static constexpr std::size_t images_per_piece = 49'152;
   static constexpr std::size_t classes_per_piece =
       at_least_one(images_per_piece / (group_size + 3));
@@ -33,10 +33,6 @@ struct filing {
   std::size_t highest_rank = 0;
   std::size_t filed = 0;
   finding found;
-
-  constexpr filing() noexcept {
-    for (std::size_t x = 0; x != Size; ++x) marks[x] = 0;  // entry_index explains why
-  }
 
   [[nodiscard]] constexpr bool finished() const noexcept {
     return found.flaw != action_flaw::none || filed == classes;

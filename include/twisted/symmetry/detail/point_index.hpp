@@ -64,7 +64,8 @@ struct point_digits {
 template <std::size_t Count, std::size_t N, std::size_t Keys>
 struct point_index {
   // The term at (k * N + i) * symbols + N + v is what the symbol v at position i adds to the key of
-  // the image of point k. The array is flat, because Clang is slow to evaluate each subscript.
+  // the image of point k. The array is flat, because Clang 19 to 23 take longer to evaluate three
+  // subscripts than one.
   static constexpr std::size_t symbols = 2 * N + 1;
   narrowest<Keys> terms[Count * N * symbols]{};
   // The position of the point with each key, counted from 1, or 0 if there is none.

@@ -116,7 +116,8 @@ inline std::size_t vector_coxeter_length(const signed_permutation<N>& p) noexcep
 template <std::size_t N>
 struct period_tables {
   // The period of a cycle is at most 32, and odd only up to 16. Each power contributes its prime.
-  // Clang cannot read these arrays in a constant expression unless their length is written out.
+  // Clang 14 to 19 cannot read these arrays in a constant expression unless their length is written
+  // out. Clang 22 can.
   static constexpr unsigned even_bits = 5;
   static constexpr unsigned odd_bits = 6;
   static constexpr unsigned powers[even_bits + odd_bits]{2, 4, 8, 16, 32, 3, 9, 5, 7, 11, 13};

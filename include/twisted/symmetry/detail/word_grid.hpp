@@ -39,8 +39,8 @@ struct word_grid {
   static constexpr bool exists = bits != 0 && N <= cell_number_bits / at_least_one(bits);
   static constexpr unsigned cells = exists ? 1U << (bits * N) : 0;
 
-  // without[k] is the set of the cells whose numbers have a 0 in bit k. Clang cannot read the array
-  // in a constant expression unless its length is written out.
+  // without[k] is the set of the cells whose numbers have a 0 in bit k. Clang 14 to 19 cannot read
+  // the array in a constant expression unless its length is written out. Clang 22 can.
   static constexpr std::uint64_t without[cell_number_bits]{
       0x5555555555555555U, 0x3333333333333333U, 0x0F0F0F0F0F0F0F0FU,
       0x00FF00FF00FF00FFU, 0x0000FFFF0000FFFFU, 0x00000000FFFFFFFFU};

@@ -108,7 +108,7 @@ constexpr decltype(auto) cell_of([[maybe_unused]] S& s, [[maybe_unused]] std::si
   using plain = std::remove_const_t<S>;
   if constexpr (requires(const S& m) { m(row, column); })         return s(row, column);
   else if constexpr (requires(const S& m) { m.at(row, column); }) return s.at(row, column);
-  // This is C++23's m[row, column]. Written in that way, GCC 12 would see a comma operator.
+  // This is C++23's m[row, column]. Written in that way, it would be a comma operator in C++20.
   else if constexpr (requires(const S& m) { m.operator[](row, column); }) return s.operator[](row, column);
   else if constexpr (holds_columns<plain>) return s[static_cast<int>(column)][static_cast<int>(row)];
   else if constexpr (shape_in_type<plain>().columns == 1) {

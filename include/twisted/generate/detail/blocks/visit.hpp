@@ -30,7 +30,7 @@ bool visit_blocks(std::size_t n, const block_pattern<Order>& pattern, std::uint6
     const std::size_t taken = reader.read(bytes, entries);
     entries -= taken;
     const std::int8_t* at = bytes;
-    // If Clang knew that this points to the stack, it would recompute each address from scratch.
+    // If Clang 14 to 23 knew that this points to the stack, they would compute each address afresh.
     if constexpr (N == std::dynamic_extent) at = opaque(at);
     // Two entries to an iteration, because taken branches limit the speed of a cheap visitor.
     for (const std::int8_t* const end = at + taken / 2 * 2 * size; at != end; at += 2 * size) {

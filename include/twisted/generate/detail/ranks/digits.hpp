@@ -46,7 +46,8 @@ constexpr bool copy_symbols(auto& given, entry_span<Order> entry) {
 template <std::size_t N, rankable Order>
 constexpr bool read_entry(auto& given, int* digits) {
   symbol_of<Order> storage[at_least_one(capacity_of<N, Order>)]{};
-  assume(given.size() <= capacity_of<N, Order>);  // The caller has checked, but GCC may not see it.
+  // The caller has checked this. GCC 12 does not see that, and warns at -O3; GCC 11 and 16 do not.
+  assume(given.size() <= capacity_of<N, Order>);
   const entry_span<Order> entry{storage, given.size()};
   if (!copy_symbols<Order>(given, entry)) return false;
   const bases_of<Order> bases{entry.size()};

@@ -128,28 +128,18 @@ inline constexpr row_pair<N> row_mask = [] {
   return mask;
 }();
 
-// Rows 2 * Pair and 2 * Pair + 1. Each pair is a variable, and so has an evaluation budget of its
-// own. There are two forms because a loop is cheaper for Clang, and one long initialiser for GCC.
-#if !defined(TWISTED_DETAIL_GCC)
-template <std::size_t N, std::size_t Pair>
-inline constexpr row_pair<N> rows_at = [] {
-  row_pair<N> rows = rows_at<N, Pair - 1>;
-  const auto* mask = row_mask<N, closing_symbol(N, 2 * Pair - 1)>.at;
-  for (auto& bytes : rows.at) bytes ^= *mask++;
-  return rows;
-}();
-#else
+// XORs a mask into the rows. One long initialiser is cheaper to evaluate than a loop.
 template <std::size_t N, std::size_t... I>
 constexpr row_pair<N> masked(const row_pair<N>& rows, const row_pair<N>& mask,
                              std::index_sequence<I...> /*lanes*/) {
   return {{(rows.at[I] ^ mask.at[I])...}};
 }
 
+// Rows 2 * Pair and 2 * Pair + 1. Each pair is a variable, and so has a budget of its own.
 template <std::size_t N, std::size_t Pair>
 inline constexpr row_pair<N> rows_at =
     detail::masked(rows_at<N, Pair - 1>, row_mask<N, closing_symbol(N, 2 * Pair - 1)>,
                    std::make_index_sequence<std::extent_v<decltype(row_pair<N>::at)>>{});
-#endif
 
 template <std::size_t N>
 inline constexpr row_pair<N> rows_at<N, 0> = first_pair<N>;

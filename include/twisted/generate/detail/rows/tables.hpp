@@ -39,7 +39,8 @@ constexpr auto entries_by_twisting() {
     entries[k] = entries[k - 1];
     apply_short_twist(twist_after(N, k - 1), entries[k].detail_symbols);
   }
-  // The cast changes nothing. Without it, GCC takes a later read of table<0> for a write.
+  // The cast changes nothing. Without it, GCC 11 and 12 take a later read of table<0> for a write.
+  // GCC 16 does not.
   return __builtin_bit_cast(decltype(entries), entries);
 }
 
