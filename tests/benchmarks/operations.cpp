@@ -144,6 +144,7 @@ BOTH_TWINS(inverse, 16);
 BOTH_TWINS(determinant, 8);
 BOTH_TWINS(apply, 3);
 BOTH_TWINS(apply, 8);
+BOTH_TWINS(rank, 3);
 BOTH_TWINS(rank, 8);
 BOTH_TWINS(rank, 12);
 BOTH_TWINS(rank, 16);

@@ -93,7 +93,7 @@ TIMES = {
 }
 
 
-OPERATIONS = {"product": (3, 8, 16), "inverse": (3, 8, 16), "determinant": (8,), "apply": (3, 8), "rank": (8, 12, 16), "unrank": (8, 16),
+OPERATIONS = {"product": (3, 8, 16), "inverse": (3, 8, 16), "determinant": (8,), "apply": (3, 8), "rank": (3, 8, 12, 16), "unrank": (8, 16),
               **dict.fromkeys(["power", "period", "cycle_type", "coxeter_length", "sample"], (8, 16))}
 
 

@@ -63,6 +63,9 @@ class Labels(ProgramTest):
         for comment in "  # rotated", " #rotated", "# was x, y, z; see 2", " #":
             self.check(f"[adxl345]/axes_map: -y, x, z{comment}", [42], {1: "section"})
         self.assertEqual(self.output("rank", "axes_map: -y, x, z  # rotated"), "42\n")
+        self.check("[a]  # toolhead/#axes_map: y, -x, z/axes_map: -y, x, z/#spi_bus: spi1/[b] # bed/rate: 3200/axes_map: y, -x, z", [42, 18],
+                   {1: "section", 2: "comment", 4: "comment", 5: "section", 6: "setting"})
+        self.check("[Data]/#,entry/1,+Y-X+Z", [18], {1: "section"})
 
     def test_a_damaged_entry_is_never_skipped(self):
         for value in "z, z, x", "y, q, x", "-y, x, zz", "+X-Q+Y", "2, 2, 3", "1, 2, #REF!":

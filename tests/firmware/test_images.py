@@ -72,12 +72,20 @@ class Images(ScratchTest):
             for form in "value", "memory", "record", "in_place":
                 self.assertLessEqual(sizes[f"{form}_by_library"], sizes[f"{form}_by_hand"], (level, floats, form))
 
+    def calls_from(self, section):
+        """What that section of the last object file calls."""
+        return re.findall(r"R_ARM_THM_(?:CALL|JUMP24)\s+(.*)", run("arm-none-eabi-objdump", "-rC", "-j", section, self.folder / "o"))
+
     def test_only_a_long_span_needs_a_call(self):
+        for processor, level in itertools.product(BOARDS, ["-Og", "-O2", "-Os"]):
+            run(*COMPILER, f"-mcpu={processor}", level, "-c", HERE / "in_ram.cpp", "-o", self.folder / "o")
+            self.assertEqual(self.calls_from(".four"), [], (processor, level))
+        self.assertRegex(self.calls_from(".nine")[0], "twisted::detail")
+
+    def test_constant_arguments_leave_no_call(self):
         for processor in BOARDS:
-            run(*COMPILER, f"-mcpu={processor}", "-c", HERE / "in_ram.cpp", "-o", self.folder / "o")
-            calls = lambda section: re.findall(r"R_ARM_THM_(?:CALL|JUMP24)\s+(.*)", run("arm-none-eabi-objdump", "-rC", "-j", section, self.folder / "o"))
-            self.assertEqual(calls(".four"), [])
-            self.assertRegex(calls(".nine")[0], "twisted::detail")
+            run(*COMPILER, f"-mcpu={processor}", "-c", HERE / "constants.cpp", "-o", self.folder / "o")
+            self.assertEqual(set(self.calls_from(".folded")), {"twisted::detail::precondition_is_broken(char const*)"})
 
     def test_the_interface_works_after_board_macros(self):
         self.assertEqual(self.image("board_macros.cpp").run(), "")

@@ -64,6 +64,14 @@ class Builds(ScratchTest):
         self.assertRegex(code, r"movl\s+\$121, %eax")
         self.assertNotIn("pshufb", code)
 
+    def test_a_constant_turn_of_a_board_is_worked_out_even_at_os(self):
+        source = self.folder / "boards.cpp"
+        turns = "".join(f"auto f{k}(std::uint64_t board) {{ constexpr signed_permutation p{{{p}}}; return on_masks(on_cells<8>)(p, board); }}\n"
+                        for k, p in enumerate(["2, -1", "-1, 2"]))
+        source.write_text("#include <twisted/symmetry.hpp>\nusing namespace twisted;\n" + turns)
+        for compiler in COMPILERS:
+            self.assertNotRegex(run(compiler, *CXX_FLAGS, "-Os", "-S", "-o", "-", source), r"call\w*\s+\S*word_grid")
+
     def test_first_use_from_threads_and_signal_handlers(self):
         program = self.build("g++-12", "first_use.cpp", "-O1", "-fno-threadsafe-statics", "-pthread")
         self.assertNotIn("guard", run("nm", "-C", self.build("g++-12", "first_use.cpp", "-c", name="guarded.o")))

@@ -58,7 +58,15 @@ bool is_comment(std::string_view line) {
          line.starts_with("#TYPE ");
 }
 
+// A spreadsheet's #N/A is a damaged value, and is not a comment.
+std::string_view without_comment(std::string_view text) {
+  const std::size_t mark = text.find('#');
+  const bool begins_comment = mark != none && !is_gap(words_of(text.substr(mark))[0]);
+  return trimmed(begins_comment ? text.substr(0, mark) : text);
+}
+
 bool is_section(std::string_view line) {
+  if (!line.ends_with(']')) line = without_comment(line);
   if (!line.starts_with('[') || !line.ends_with(']') || line.find_first_of(",;") != none)
     return false;
   const std::vector<std::string_view> words = words_of(line);

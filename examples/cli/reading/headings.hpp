@@ -23,7 +23,11 @@ std::vector<std::string_view> filled(const row& line);
 /// Whether the line is a comment, such as `# written by hand`.
 bool is_comment(std::string_view line);
 
-/// Whether the line is a name in brackets, which begins a section of a configuration file.
+/// Returns the text up to a # that begins a comment, without blanks at either end.
+std::string_view without_comment(std::string_view text);
+
+/// Whether the line is a name in brackets, which begins a section of a configuration file. A
+/// comment may follow it.
 bool is_section(std::string_view line);
 
 /// Whether the line opens or closes a block of code in Markdown, and holds no more than that.

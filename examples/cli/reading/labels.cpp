@@ -15,13 +15,6 @@ constexpr std::string_view before_name = " \t\"'.";
 
 bool is_letter(char c) { return std::isalpha(static_cast<unsigned char>(c)) != 0; }
 
-// A spreadsheet's #N/A is a damaged value, and is not a comment.
-std::string_view without_comment(std::string_view text) {
-  const std::size_t mark = text.find('#');
-  const bool begins_comment = mark != none && !is_gap(words_of(text.substr(mark))[0]);
-  return trimmed(begins_comment ? text.substr(0, mark) : text);
-}
-
 // Whether it has two or more axis letters, and at most one other letter, before any remark.
 bool resembles_axes(std::string_view value) {
   value = value.substr(0, std::min(value.find('#'), value.find(" ;")));

@@ -102,7 +102,8 @@ void sheet::add(std::size_t number, std::string_view line) {
   const std::string_view text = trimmed(line);
   // A spreadsheet saves a blank row as its separators.
   if (text.find_first_not_of(",; \t\"") == none) return;
-  if (is_comment(text)) return skip(number, line, "a comment");
+  const bool is_disabled_setting = in_section_ && text.starts_with('#') && has_key(text.substr(1));
+  if (is_comment(text) || is_disabled_setting) return skip(number, line, "a comment");
   if (text.starts_with('{') && text.find(':') != none) return add_json(number, line);
   if (is_section(text) && (!begun_ || in_section_)) {
     in_section_ = true;

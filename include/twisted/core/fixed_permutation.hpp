@@ -16,16 +16,18 @@ struct written_by {
   explicit written_by() = default;
 };
 
+// The checks of a permutation are inlined, so that they vanish if its symbols are constants.
+
 // A set of the numbers below n, with a bit for each. `N` is n, or `dynamic`.
 template <std::size_t N>
 class index_set {
  public:
-  constexpr void add(std::size_t index) noexcept {
+  TWISTED_DETAIL_INLINE constexpr void add(std::size_t index) noexcept {
     words_[N <= word_bits ? 0 : index / word_bits] |= std::uint32_t{1} << (index % word_bits);
   }
 
   // If n numbers have been added, this says that none was added twice.
-  [[nodiscard]] constexpr bool has_all_below(std::size_t n) const noexcept {
+  [[nodiscard]] TWISTED_DETAIL_INLINE constexpr bool has_all_below(std::size_t n) const noexcept {
     const std::size_t whole_words = n / word_bits;
     for (std::size_t k = 0; k != whole_words; ++k) {
       if (words_[k] != ~std::uint32_t{0}) return false;
@@ -46,12 +48,12 @@ constexpr bool distinct_magnitudes(const std::int8_t* symbols, std::size_t n) no
 }
 
 // Whether `value` is in 1..n or -n..-1.
-constexpr bool is_symbol(const integer auto& value, std::size_t n) {
+TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr bool is_symbol(const integer auto& value,
+                                                           std::size_t n) {
   return between(value, -static_cast<int>(n), static_cast<int>(n)) && !between(value, 0, 0);
 }
 
-// Returns `value` as a symbol, and adds its magnitude less 1 to `seen`. It is inlined, so that the
-// check vanishes for a constant.
+// Returns `value` as a symbol, and adds its magnitude less 1 to `seen`.
 template <std::size_t N>
 TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr std::int8_t checked_symbol(const integer auto& value,
                                                                        std::size_t n,
@@ -64,7 +66,8 @@ TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr std::int8_t checked_symbol(const int
 }
 
 template <std::size_t N>
-constexpr void require_distinct(const index_set<N>& seen, std::size_t n) {
+TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr void require_distinct(const index_set<N>& seen,
+                                                                  std::size_t n) {
   require(seen.has_all_below(n), "twisted::signed_permutation: a symbol is repeated");
 }
 

@@ -99,9 +99,8 @@ template <detail::permutation_like P, class Cell = detail::coordinates_for<P>,
 template <detail::permutation_like P, std::size_t Given,
           detail::integer_data Extents = detail::braced_list<P>>
   requires(Given <= detail::most_symbols(detail::extent_of<P>))
-[[nodiscard]] constexpr auto move_cell(const P& permutation,
-                                       const detail::braced_int (&cell)[Given],
-                                       const Extents& extents) {
+[[nodiscard]] TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr auto move_cell(
+    const P& permutation, const detail::braced_int (&cell)[Given], const Extents& extents) {
   std::array<int, detail::extent_of<P> == std::dynamic_extent ? Given : detail::extent_of<P>>
       coordinates{};
   detail::repeat<Given>([&](std::size_t i) { coordinates[i] = cell[i].value; });

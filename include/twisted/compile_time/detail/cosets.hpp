@@ -34,7 +34,6 @@ class coset_search {
 
   constexpr coset_search(const signed_permutation<N>* entries, const index& places) noexcept
       : identity{places.find(entries, {})}, entries_{entries}, places_{&places} {
-    for (bool& each : seen_) each = false;  // entry_index explains why
     seen_[identity] = true;
     found_[0] = static_cast<narrowest<Size>>(identity);
   }

@@ -40,7 +40,7 @@ concept has_negative = requires(T&& value) {
 
 struct negate_function {
   template <has_negative T>
-  [[nodiscard]] constexpr auto operator()(T&& value) const {
+  [[nodiscard]] TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr auto operator()(T&& value) const {
     using plain = std::remove_cvref_t<T>;
     if constexpr (integer<plain> && !std::is_class_v<plain>) {
       using limits = std::numeric_limits<plain>;
@@ -63,7 +63,7 @@ concept negation_for =
   "returns its negative, or std::identity{} to ignore the signs"
 
 template <class T, class Negate>
-constexpr std::remove_volatile_t<T> negated(T& value, Negate& negation) {
+TWISTED_DETAIL_INLINE constexpr std::remove_volatile_t<T> negated(T& value, Negate& negation) {
   constexpr bool possible = negation_for<Negate, T>;
   static_assert(possible, TWISTED_DETAIL_CANNOT_NEGATE);
   if constexpr (possible) {

@@ -29,10 +29,11 @@ template <permutation_like P>
 struct braced_list {
   braced_int numbers[at_least_one(most_symbols(extent_of<P>))];
 
-  [[nodiscard]] constexpr std::size_t size() const noexcept {
+  [[nodiscard]] TWISTED_DETAIL_INLINE constexpr std::size_t size() const noexcept {
     std::size_t given = 0;
     constexpr std::size_t room = std::extent_v<decltype(numbers)>;
-    repeat<room>([&](std::size_t i) { given += numbers[i].is_given ? 1 : 0; });
+    repeat<room>([&](std::size_t i)
+                     TWISTED_DETAIL_INLINE { given += numbers[i].is_given ? 1 : 0; });
     return given;
   }
   constexpr int operator[](std::size_t i) const noexcept { return numbers[i].value; }

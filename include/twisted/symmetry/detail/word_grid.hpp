@@ -63,8 +63,9 @@ struct word_grid {
   //
   // Write the two bits of a cell's number as (j, i). A plain exchange trades 01 with 10, and one
   // that negates trades 00 with 11. On a 2 x 2 grid, those are cells 1 and 2, or cells 0 and 3.
-  static constexpr std::uint64_t exchanged(std::uint64_t set, std::size_t i, std::size_t j,
-                                           bool negates) noexcept {
+  TWISTED_DETAIL_INLINE static constexpr std::uint64_t exchanged(std::uint64_t set, std::size_t i,
+                                                                 std::size_t j,
+                                                                 bool negates) noexcept {
     const std::uint64_t unless_negating = kept_as_a_mask(std::uint64_t{negates} - 1);
     TWISTED_DETAIL_UNROLL
     for (std::size_t k = 0; k != bits; ++k) {
@@ -97,7 +98,8 @@ struct word_grid {
   // Brings the right axis to place I. wanted[k] says where the axis that belongs at place k now
   // stands, counted from 1, and is negative if that axis still has to be negated.
   template <std::size_t I>
-  static constexpr void fetch(std::int8_t* wanted, std::uint64_t& set) noexcept {
+  TWISTED_DETAIL_INLINE static constexpr void fetch(std::int8_t* wanted,
+                                                    std::uint64_t& set) noexcept {
     const std::int8_t from = wanted[I];
     if constexpr (I + 1 == N) {
       set = branchless_select(from < 0, flipped(set, I), set);  // Only its sign can be wrong.

@@ -32,7 +32,8 @@ inline constexpr std::uint64_t no_rank = ~std::uint64_t{0};
 
 // Returns the rank of n symbols, where 1 <= n <= Most, or no_rank if they are not an entry.
 template <bool Twisted, std::size_t Most>
-constexpr std::uint64_t word_rank(const std::int8_t* symbols, unsigned n) noexcept {
+TWISTED_DETAIL_INLINE constexpr std::uint64_t word_rank(const std::int8_t* symbols,
+                                                        unsigned n) noexcept {
   using word = rank_word<Most>;
   constexpr unsigned last = 2 * sizeof(word) - 1;  // the top nibble; also a mask for any nibble
   constexpr word ones = ~word{0} / nibble_mask;    // 1 in every nibble
