@@ -96,6 +96,15 @@ export using ::operator*, ::operator==, ::operator<=>, ::operator<<;
 #endif
 // clang-format on
 
+// Clang 22 leaves out of a module what a header adds to the standard library's variable templates.
+// The constraints make these more specialised than the header's, and so no second definitions.
+template <std::size_t N, twisted::order Order>
+inline constexpr bool std::ranges::enable_view<twisted::view<N, Order>> = true;
+template <std::size_t N, twisted::order Order>
+inline constexpr bool std::ranges::enable_borrowed_range<twisted::view<N, Order>> = true;
+template <std::size_t N, twisted::order Order>
+inline constexpr bool std::ranges::disable_sized_range<twisted::generator<N, Order>> = true;
+
 // GCC 15 and 16 drop a header's specialisation of a class template, unless the module itself uses
 // it.
 namespace twisted::detail {
