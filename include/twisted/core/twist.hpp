@@ -27,8 +27,10 @@ struct action<twist> {
     require(t.length != 0, "twisted::apply: a twist's length must be at least 1");
     require(end <= n, "twisted::apply: the twist overhangs the end");
     detail::reverse(x, n, t.position, t.length);
+    TWISTED_DETAIL_BEGIN_CHECKED_STORES
     for (std::size_t i = t.position; i < end; ++i, stay_scalar())
       x[i] = detail::negated(x[i], negation);
+    TWISTED_DETAIL_END_CHECKED_STORES
   }
 };
 

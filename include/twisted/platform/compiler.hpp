@@ -73,6 +73,17 @@
 #define TWISTED_DETAIL_END_NARROWING
 #endif
 
+// Put these around stores whose bounds have been checked, where GCC 16 at -O3 warns of an overflow
+// all the same.
+#if defined(TWISTED_DETAIL_GCC_OR_CLANG) && !defined(__clang__) && __GNUC__ >= 16
+#define TWISTED_DETAIL_BEGIN_CHECKED_STORES \
+  _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wstringop-overflow\"")
+#define TWISTED_DETAIL_END_CHECKED_STORES _Pragma("GCC diagnostic pop")
+#else
+#define TWISTED_DETAIL_BEGIN_CHECKED_STORES
+#define TWISTED_DETAIL_END_CHECKED_STORES
+#endif
+
 // On Windows, Clang follows MSVC's layout of classes, and warns of this attribute.
 #if __has_cpp_attribute(no_unique_address)
 #define TWISTED_DETAIL_NO_UNIQUE_ADDRESS [[no_unique_address]]
