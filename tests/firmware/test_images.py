@@ -80,7 +80,8 @@ class Images(ScratchTest):
         for processor, level in itertools.product(BOARDS, ["-Og", "-O2", "-Os"]):
             run(*COMPILER, f"-mcpu={processor}", level, "-c", HERE / "in_ram.cpp", "-o", self.folder / "o")
             self.assertEqual(self.calls_from(".four"), [], (processor, level))
-        self.assertRegex(self.calls_from(".nine")[0], "twisted::detail")
+            if level == "-Os":
+                self.assertRegex(self.calls_from(".nine")[0], "twisted::detail")
 
     def test_constant_arguments_leave_no_call(self):
         for processor in BOARDS:
