@@ -57,23 +57,24 @@ endif()
 
 find_package(Boost 1.74 CONFIG QUIET)
 find_package(CLI11 2 QUIET)
-if(UNIX AND Boost_FOUND AND CLI11_FOUND)
+find_package(ICU QUIET COMPONENTS uc i18n)
+find_package(nlohmann_json 3.9 QUIET)
+set(libraries CLI11::CLI11 Boost::headers ICU::uc ICU::i18n nlohmann_json::nlohmann_json)
+if(UNIX)
+  twisted_find_or_skip(cli can_build_program ${libraries})
+else()
+  twisted_skip(cli "a POSIX system")
+endif()
+if(can_build_program)
   set(parts main any_order descriptor
             commands/arduino commands/convert commands/draw commands/emit commands/listing
-            reading/entry_text reading/headings reading/input reading/json reading/labels
-            reading/lines reading/matrix_lines reading/sheet reading/source reading/text
-            writing/output writing/replacement)
+            reading/input reading/value writing/output writing/replacement)
   list(TRANSFORM parts REPLACE ".+" "cli/\\0.cpp")
-  twisted_program(twisted_cli LIBRARIES CLI11::CLI11 Boost::headers SOURCES ${parts})
+  twisted_program(twisted_cli LIBRARIES ${libraries} SOURCES ${parts})
   target_include_directories(twisted_cli PRIVATE cli)
-  if(APPLE)
-    target_link_libraries(twisted_cli PRIVATE iconv)
-  endif()
   set_target_properties(twisted_cli PROPERTIES OUTPUT_NAME twisted
                         RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   target_compile_definitions(twisted_cli PRIVATE TWISTED_VERSION="${PROJECT_VERSION}" TWISTED_NO_FMT)
-else()
-  twisted_skip(cli "CLI11 2 (libcli11-dev), the Boost headers and a POSIX system")
 endif()
 
 # Built only on request, because looking for MPI takes seconds.

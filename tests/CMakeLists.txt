@@ -148,7 +148,7 @@ set_tests_properties(diagnostics/test_misuse diagnostics/test_causes diagnostics
 # These take longest, and so start first.
 set_tests_properties(diagnostics/test_misuse diagnostics/test_causes PROPERTIES COST 100)
 if(TARGET twisted_cli)
-  foreach(path cli/test_emit_and_draw cli/test_labels cli/test_listing cli/test_mountings
+  foreach(path cli/test_emit_and_draw cli/test_listing cli/test_mountings cli/test_rule
           cli/test_output cli/test_reading)
     twisted_script_test(${path} TWISTED_CLI=$<TARGET_FILE:twisted_cli>)
   endforeach()

@@ -8,7 +8,6 @@
 #include "commands/commands.hpp"
 #include "descriptor.hpp"
 #include "failure.hpp"
-#include "reading/text.hpp"
 
 namespace {
 
@@ -132,16 +131,15 @@ void run(const CLI::App& command, arguments given, cli::output& out) {
   const auto orders = cli::all_orders();
   const cli::any_order& order = *std::find_if(
       orders.begin(), orders.end(), [&](const cli::any_order& o) { return o.name == given.order; });
-  const auto n = [&] { return cli::read_number(given.n, "n", 0, twisted::max_size); };
+  const auto n = [&] { return cli::read_argument(given.n, "n", 0, twisted::max_size); };
 
   if (name == "list") {
     if (command.count("--count") > 0) {
-      given.list.count = cli::read_number(given.count, "--count", 0, given.list.count);
+      given.list.count = cli::read_argument(given.count, "--count", 0, given.list.count);
     }
     cli::list(order, n(), given.list, out);
   } else if (name == "convert") {
-    cli::convert({.arguments = left_over(command), .path = given.input, .measured = given.nearest},
-                 given.format == "json", out);
+    cli::convert({left_over(command), given.input}, given.nearest, given.format == "json", out);
   } else if (name == "rank") {
     cli::rank(order, command.count("-n") > 0 ? std::optional{n()} : std::nullopt,
               {left_over(command), given.input}, out);

@@ -51,13 +51,13 @@ class Convert(ProgramTest):
         for text in pasted:
             self.assertEqual(self.output("convert", text), expected, text)
             self.assertEqual(self.output("convert", stdin=text.encode()), expected, text)
-            self.assertEqual(self.output("rank", stdin=f"{text}\r\n1 2 3\r\n".encode("utf-16")), "18\n0\n", text)
+            self.assertEqual(self.output("rank", stdin=f"{text}\r\n{text}\r\n".encode("utf-16")), "18\n18\n", text)
 
     def test_each_compiled_property(self):
         for k, line in enumerate(self.output("convert", "--format", "json", stdin=self.output("list", 3).encode()).splitlines()):
             strings = json.loads(line)["matrix"].replace(";", ",").split(", ")
             self.assertEqual(self.output("rank", stdin="".join(s + "\0" for s in strings).encode()), f"{k}\n")
-        self.assertEqual(self.output("unrank", 9, stdin="100010001".encode("utf-16-le")), self.output("unrank", 9, 100010001))
+        self.refused("line 1", "unrank", 9, stdin="100010001".encode("utf-16-le"))
 
     def test_a_measured_matrix(self):
         for text in ("6.123234e-17, 1, 0; -1, 6.123234e-17, 0; 0, 0, 1", "0.02 0.99 -0.01\n-1.01 0.03 0.1\n0 0.02 0.98\n", "0,02;0,99;-0,01\n-1,01;0,03;0,1\n0;0,02;0,98\n",
@@ -68,23 +68,23 @@ class Convert(ProgramTest):
         self.assertEqual(self.output("convert", "--nearest", stdin=b"90 16000 3\n-16384 5 7\n-70 2 15000\n18\n+Y-X+Z\n").count("rank        18"), 3)
         self.refused("equally near", "convert", "--nearest", "5 5 2; -5 5 2; 2 2 9")
 
-    def test_a_warning_when_an_axis_is_far_from_where_it_is_put(self):
+    def test_an_axis_may_be_30_degrees_from_where_it_is_put(self):
         turned = lambda degrees: "{0} {1} 0; -{1} {0} 0; 0 0 1".format(math.cos(math.radians(degrees)), math.sin(math.radians(degrees)))
         for text, degrees in [("1 0 0\n0 0.999 0.04\n0 0.999 0.05\n", 87), (turned(31), 31), (turned(29), None), ("90 10 0; 0 1 0; 0 0 1", 84),
                               ("float m[3][3] = {/* 1 99 */ {.5f, -.4f, 0}, // 7.\n {0, 2e3, 0}, {0, 0, 1}};", 39),
                               ("float m2[3][3] = {/* 1 99 */ {.5f, -.04f, 0}, // 7.\n {0, 2e3, 0}, {0, 0, 1}};", None),
-                              (r'mount-matrix = "10\07\00\00\0100\00\00\00\01";', 35), ("0,5;0,5;0\n0;9;0\n0;0;1\n", 45)]:
+                              (r'mount-matrix = "10\07\00\00\0100\00\00\00\01";', 35), ("0,5;0,5;0\n0;9;0\n0;0;1\n", 45), ("1 2 3\n3 1 2\n2 3 1", 37)]:
             for arguments, stdin in ([text], b""), ([], text.encode()):
-                result = self.call("convert", "--nearest", *arguments, stdin=stdin)
-                self.assertEqual((result.returncode, result.stdout.decode()), (0, self.output("convert", 0)), text)
-                self.assertRegex(result.stderr.decode(), rf"\Atwisted: warning: an axis is {degrees} degrees .*\n\Z" if degrees else r"\A\Z", text)
+                if degrees:
+                    self.assertEqual(self.refused("more than 30 degrees", "convert", "--nearest", *arguments, stdin=stdin), b"")
+                else:
+                    self.assertEqual(self.output("convert", "--nearest", *arguments, stdin=stdin), self.output("convert", 0), text)
 
     def test_a_long_comment_in_a_measured_matrix(self):
         # Were the text read again for each of these numbers, it would take minutes.
         comment = "".join("// " + "7 " * 30_000 + "\n" for _ in range(10))
-        result = self.call("convert", "--nearest", stdin=f"[[.5, -.4, 0],\n{comment}[0, 2, 0], [0, 0, 1]]".encode())
-        self.assertEqual((result.returncode, result.stdout.decode()), (0, self.output("convert", 0)))
-        self.assertIn("39 degrees", result.stderr.decode())
+        text = f"[[.5, -.04, 0],\n{comment}[0, 2, 0], [0, 0, 1]]"
+        self.assertEqual(self.output("convert", "--nearest", stdin=text.encode()), self.output("convert", 0))
 
     def test_a_header_that_names_the_symbols_keeps_rows_apart(self):
         entries = "1 2 3", "3 1 2", "2 3 1"
@@ -101,9 +101,8 @@ class Convert(ProgramTest):
             expected = self.output("convert", symbols)
             self.assertEqual(self.output("convert", text), expected, text)
             self.assertEqual(self.output("convert", stdin=text.encode()), expected, text)
-        self.assertEqual(self.output("rank", stdin=b"a: y, -x, z\nb: x, -z, y\n1 2 3\n"), "18\n22\n0\n")
+        self.assertEqual(self.output("rank", stdin=b"a: y, -x, z\nb: x, -z, y\n"), "18\n22\n")
         self.assertEqual(self.output("rank", stdin=b"name,s1,s2,s3\nboard: old,2,-1,3\n"), "18\n")
-        self.assertEqual(self.call("rank", stdin=b"Axes: x, y, z\nDate: none\n2 -1 3\n").stdout, b"18\n")
         self.refused("repeated at column 14", "convert", "axes_map: z, z, x")
         self.refused("column", "convert", "x = 2 -1 3")
 
@@ -146,6 +145,15 @@ class Convert(ProgramTest):
             names = {"given": [1, 20, 300], "out": [0] * 3}
             exec("".join(record["c"]).replace("in[", "given["), names)
             self.assertEqual(names["out"], image)
+
+    def test_the_assignments_for_int16_t_saturate(self):
+        records = list(map(json.loads, self.output("convert", "--format", "json", stdin=self.output("list", 3).encode()).splitlines()))
+        body = "".join("".join(record["c_int16"]) + 'printf("%d %d %d\\n", out[0], out[1], out[2]);\n' for record in records)
+        (self.folder / "all.c").write_text("#include <stdint.h>\n#include <stdio.h>\nint main(void) {\nint16_t in[3] = {1, -32768, 32767}, out[3];\n" + body + "}\n")
+        subprocess.run("cc -std=c99 -pedantic -Wall -Wconversion -Werror all.c -o all".split(), cwd=self.folder, check=True)
+        lines = subprocess.run(self.folder / "all", capture_output=True, text=True, check=True).stdout.splitlines()
+        self.assertEqual([list(map(int, line.split())) for line in lines], [moved(record["entry"], [1, -32768, 32767]) for record in records])
+        self.assertIn("C, int16_t  " + " ".join(records[18]["c_int16"]) + "\n", self.output("convert", 18))
 
     def test_rank_takes_matrices(self):
         self.assertEqual(self.output("rank", MATRIX, "1 2 3"), "18\n0\n")

@@ -8,14 +8,8 @@ from cli.program import ORDERS, PROGRAM, ProgramTest
 
 
 class Reading(ProgramTest):
-    def ranks(self, text, *arguments, notes=(), command=("rank",)):
-        """The answers, after checking that standard error has one line for each note."""
-        result = self.call(*command, *arguments, stdin=text if isinstance(text, bytes) else text.encode())
-        said = result.stderr.decode().splitlines()
-        self.assertEqual((result.returncode, len(said)), (0, len(notes)), (text, said))
-        for note, line in zip(notes, said):
-            self.assertIn(note, line)
-        return " ".join(result.stdout.decode().split())
+    def ranks(self, text, *arguments, command=("rank",)):
+        return " ".join(self.output(*command, *arguments, stdin=text if isinstance(text, bytes) else text.encode()).split())
 
     def test_it_reads_whatever_it_writes(self):
         for order in ORDERS:
@@ -31,10 +25,10 @@ class Reading(ProgramTest):
 
     def test_wide_encodings(self):
         for encoding in "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be":
-            for mark in "", "\ufeff":
-                for text, expected in ("1\t-3\t2\r\n\u22121\t2\t3\r\n", "22 47"), ("\n1", "0"), ("1", "0"), ("1 2\n" * 9000, " ".join("0" * 9000)):
-                    self.assertEqual(self.ranks((mark + text).encode(encoding)), expected)
-        self.refused("line 2: the input began as UTF-16LE", "rank", stdin="1\n12".encode("utf-16")[:-1])
+            for text, expected in ("1\t-3\t2\r\n\u22121\t2\t3\r\n", "22 47"), ("\n1", "0"), ("1", "0"), ("1 2\n" * 9000, " ".join("0" * 9000)):
+                self.assertEqual(self.ranks(("\ufeff" + text).encode(encoding)), expected)
+                self.refused("byte-order mark", "rank", stdin=text.encode(encoding))
+        self.refused("line 2: ", "rank", stdin="1\n12".encode("utf-16")[:-1])
         self.refused("line 3: it has a zero byte", "rank", stdin=b"1 2 3\n1 2 3\n" + "1 2".encode("utf-16"))
 
     def test_cells(self):
@@ -67,25 +61,7 @@ class Reading(ProgramTest):
     def test_a_damaged_first_row_of_axes_is_no_header(self):
         for first in "x,y,z+1/2", "x+1/2,y+1/2,z+1/2", "x-y,x,z+1/3", "x,y,z+\u00bd\nx+0.5,y,z", "x,y,z+t", "x y z+1/2", "x,y,other":
             self.assertEqual(self.refused("line 1", "rank", stdin=f"{first}\n-y,x,z\n".encode()), b"", first)
-        self.assertEqual(self.ranks("x-axis,y-axis,z-axis\nx,-z,y", notes=["header"]), "22")
-        self.assertEqual(self.ranks("x-1,x-2,x-3\n1,-3,2", notes=["header"]), "22")
-
-    def test_a_line_that_is_skipped_is_reported(self):
-        for text, notes in [("a,b,c\n1,-3,2", ["line 1: skipped 'a,b,c' as a header"]),
-                            ("Mountings for n = 3,,\n,,\nfirst,second,third\n1,-3,2", ["line 1: skipped 'Mountings", "line 3"]),
-                            ("Signed permutations 2024\n1 -3 2", ["line 1"]),
-                            ("x,y,z\n1,-3,2", ["'x,y,z' as a header, though it could be an entry"]),
-                            ("Title\nX\tY\tZ\n1\t-3\t2", ["title", "header"]),
-                            ("# x y z\n1 -3 2\n# done", ["line 1: skipped '# x y z' as a comment", "line 3"]),
-                            ('#TYPE Row\n"a","b","c"\n"1","-3","2"', ["comment", "header"]),
-                            ("a  b c\n-  - -\n1 -3 2", ["line 2", "line 1"]),
-                            ('"","V1","V2","V3"\n"1",1,-3,2', ["header", "row numbers"]),
-                            (",a,b,c\n,1,-3,2\n,a,b,c", ["header", "the header again"])]:
-            self.assertEqual(self.ranks(text, notes=notes), "22", text)
-        self.assertEqual(self.ranks("x,y,z\nx,-z,y\n"), "0 22")
-        self.assertEqual(self.ranks("x,y,z\nx,y,z\ny,x,z"), self.ranks("1 2 3\n1 2 3\n2 1 3"))
-        self.assertEqual(self.ranks("x,y,z"), "0")
-        self.assertEqual(self.ranks("1,2,3\n1,2,\n", notes=["shorter entry"]), "0 0")
+        self.assertEqual(self.ranks("x-axis,y-axis,z-axis\nx,-z,y"), "22")
 
     def test_a_bad_value_is_never_skipped(self):
         for line, cause in [("1,NA,2", "'NA' is not a number"), ("1.5,-3,2", "'1.5' is not a whole number"), ("NA,NA,NA", "'NA'"),
@@ -97,7 +73,7 @@ class Reading(ProgramTest):
                     self.assertEqual(result.returncode, 1)
                     self.assertRegex(result.stderr.decode().splitlines()[-1], r"line \d: ")
                     self.assertIn(cause, result.stderr.decode().splitlines()[-1])
-        for text, cause in [("XYW\nXYZ", "'XYW' may be a heading"), ("1,2,3\nTotal", "'Total' is not a number"), ("hello", "'hello'"),
+        for text, cause in [("XYW\nXYZ", "'XYW'"), ("1,2,3\nTotal", "'Total' is not a number"), ("hello", "'hello'"),
                             ("1\t2\t3\n2\t\t1", "cell 2 is empty"), ("1,2,3\n,1,2", "cell 1 is empty"), (",1,2\n3,1,2", "cell 1 was empty"),
                             ("s1,s2,s3\n1,2,", "cell 3 is empty"), ("s1,s2,s3\n1,2", "2 cells where the header has 3"),
                             ('{"rank":0,"entry":[1,2', "JSON"), ("1 2\n1 \x1b[2J", r"\x1B")]:

@@ -44,8 +44,8 @@ cores() { getconf _NPROCESSORS_ONLN; }
 
 # The libraries that only some tests need. tests/run installs them only when it is asked to.
 # shellcheck disable=SC2034
-optional_packages=(libcli11-dev libfmt-dev libeigen3-dev libglm-dev librange-v3-dev libarmadillo-dev
-  libopencv-core-dev libxtensor-dev)
+optional_packages=(libcli11-dev libicu-dev nlohmann-json3-dev libfmt-dev libeigen3-dev libglm-dev
+  librange-v3-dev libarmadillo-dev libopencv-core-dev libxtensor-dev)
 
 # shellcheck disable=SC2034
 arm_packages=(gcc-arm-none-eabi libstdc++-arm-none-eabi-newlib libnewlib-arm-none-eabi qemu-system-arm)

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <boost/algorithm/string.hpp>
 #include <cerrno>
 #include <cstdlib>
 #include <cstring>
@@ -12,7 +13,6 @@
 #include "commands/commands.hpp"
 #include "descriptor.hpp"
 #include "failure.hpp"
-#include "reading/text.hpp"
 
 namespace cli {
 namespace {
@@ -119,7 +119,7 @@ void write_named(const fs::path& path, const std::string& name,
       if (c == '@') {
         out << name;
       } else if (c == '$') {
-        out << upper_case(name);
+        out << boost::to_upper_copy(name);
       } else {
         out << std::string{c};
       }
@@ -130,7 +130,7 @@ void write_named(const fs::path& path, const std::string& name,
 
 void check_library_name(const std::string& name) {
   check_name(name);
-  if (name[0] == '_' || name.size() > longest_name || lower_case(name).starts_with("arduino")) {
+  if (name[0] == '_' || name.size() > longest_name || boost::istarts_with(name, "arduino")) {
     throw failure{
         "an Arduino library's --name begins with a letter, but not with Arduino, and has at most "
         "58 characters"};

@@ -45,11 +45,16 @@ void emit(const any_order& order, std::size_t n, const emit_options& options, ou
 /// Writes an order as an Arduino library in `folder`, which must be new or empty.
 void emit_arduino(const any_order& order, std::size_t n, const emit_options& options,
                   const std::string& folder);
-/// Writes each mounting in the input in all of its forms.
-void convert(input mountings, bool as_json, output& out);
+/// Writes each mounting in the input in all of its forms. With `measured`, a matrix need only be
+/// near one.
+void convert(input mountings, bool measured, bool as_json, output& out);
 /// Draws an order as ribbons, in SVG.
 void draw(const any_order& order, std::size_t n, output& out);
 
+/// Reads an argument in plain digits, and fails unless it is from `least` to `most`. `what` names
+/// the number in that message.
+std::uint64_t read_argument(std::string_view text, const std::string& what, std::uint64_t least,
+                            std::uint64_t most);
 /// Refuses a name that is not a C identifier.
 void check_name(const std::string& name);
 

@@ -17,9 +17,9 @@ using mounting = twisted::signed_permutation<3>;
 using std::to_string;
 
 // Three or four numbers that are not a mounting are most likely angles or a quaternion.
-std::vector<std::int8_t> read_axes(const row& given, expecting what) {
+std::vector<std::int8_t> read_axes(const row& given, const request& asked) {
   try {
-    return read_entry(given, all_orders().front(), what);
+    return read_entry(given, asked);
   } catch (const failure& error) {
     const auto numbers = std::ranges::count_if(words_of(given.text), [](std::string_view word) {
       return word.find_first_of("0123456789") != word.npos;
@@ -29,21 +29,19 @@ std::vector<std::int8_t> read_axes(const row& given, expecting what) {
         std::string{error.what()} +
             "; convert takes symbols (2 -1 3), axes (+Y-X+Z), a 3x3 matrix or a rank, but "
             "not angles or a quaternion",
-        error.lines_down};
+        error.line};
   }
 }
 
-mounting read_mounting(const row& given, bool measured) {
-  if (given.cells.size() == 1 && read_decimal(given.cells[0])) {
-    const std::string position = read_number(given.cells[0], "a rank");
+mounting read_mounting(const row& given, const request& asked) {
+  if (given.cells == 1 && read_decimal(trimmed(given.text))) {
+    const std::string position = read_number(given.text, "a rank");
     entries_from(all_orders().front(), 3, position);  // refuses a rank past the end
     return twisted::unrank<3>(std::stoi(position));
   }
-  const expecting what = measured ? expecting::measured_mounting : expecting::mounting;
-  const std::vector<std::int8_t> symbols = read_axes(given, what);
+  const std::vector<std::int8_t> symbols = read_axes(given, asked);
   if (symbols.size() != 3)
-    throw failure{"a mounting has 3 axes, but " + shown(given.text) + " has " +
-                  to_string(symbols.size())};
+    fail(given, "a mounting has 3 axes, but there are " + to_string(symbols.size()));
   return mounting{symbols};
 }
 
@@ -81,6 +79,18 @@ void write_forms(const mounting& p, const char* indent, output& out) {
       << indent << "rank      " << padding << to_string(twisted::rank(p)) << "\n";
 }
 
+// A plain minus leaves -32768 as it is, once the result is stored in 16 bits.
+std::array<std::string, 3> saturating_assignments_of(const mounting& p) {
+  std::array<std::string, 3> lines = assignments_of(p);
+  for (std::size_t i = 0; i < 3; ++i) {
+    if (p[i] > 0) continue;
+    std::string in = "in[" + to_string(-p[i] - 1) + ']';
+    lines[i] = "out[" + to_string(i) + "] = (int16_t)(" + in;
+    lines[i] += " == INT16_MIN ? INT16_MAX : -" + std::move(in) + ");";
+  }
+  return lines;
+}
+
 void write_text(const mounting& p, output& out) {
   const bool mirror = twisted::determinant(p) < 0;
   write_forms(p, "", out);
@@ -91,6 +101,7 @@ void write_text(const mounting& p, output& out) {
       << (mirror ? "none: a mirror image has none" : joined(quaternion_of(p), " ") + " (w x y z)")
       << "\n"
       << "C           " << joined(assignments_of(p), " ") << "\n"
+      << "C, int16_t  " << joined(saturating_assignments_of(p), " ") << "\n"
       << "inverse\n";
   write_forms(twisted::inverse(p), "  ", out);
 }
@@ -107,19 +118,21 @@ void write_json(const mounting& p, output& out) {
   write_json_forms(p, out);
   out << R"(,"mirror":)" << (mirror ? "true" : "false") << R"(,"quaternion":)"
       << (mirror ? "null" : '[' + joined(quaternion_of(p), ",") + ']') << R"(,"c":[")"
-      << joined(assignments_of(p), R"(",")") << R"("],"inverse":{)";
+      << joined(assignments_of(p), R"(",")") << R"("],"c_int16":[")"
+      << joined(saturating_assignments_of(p), R"(",")") << R"("],"inverse":{)";
   write_json_forms(twisted::inverse(p), out);
   out << R"(},"index":)" << (mirror ? "null" : to_string(twisted::rank(p) / 2)) << "}\n";
 }
 
 }  // namespace
 
-void convert(input mountings, bool as_json, output& out) {
+void convert(input mountings, bool measured, bool as_json, output& out) {
   if (mountings.arguments.size() > 1) mountings.arguments = {joined(mountings.arguments, " ")};
-  mountings.joins_matrices = true;
+  const request asked{
+      .what = wanted::mountings, .measured = measured, .ranks = all_orders().front().count(3)};
   bool any = false;
-  for_each_input(mountings, wanted::entries, out, [&](const row& given) {
-    const mounting p = read_mounting(given, mountings.measured);
+  for_each_input(mountings, asked, out, [&](const row& given) {
+    const mounting p = read_mounting(given, asked);
     if (as_json) {
       write_json(p, out);
     } else {

@@ -3,13 +3,13 @@
 
 #include <algorithm>
 #include <bit>
+#include <boost/algorithm/string/case_conv.hpp>
 #include <cctype>
 
 #include <twisted/twisted.hpp>
 
 #include "commands/commands.hpp"
 #include "failure.hpp"
-#include "reading/text.hpp"
 
 namespace cli {
 namespace {
@@ -41,7 +41,11 @@ const char* decoding(twisted::alphabet symbols) {
 class header {
  public:
   header(const any_order& order, std::size_t n, const emit_options& options, output& out)
-      : order_{order}, n_{n}, options_{options}, out_{out}, macro_{upper_case(options.name)} {}
+      : order_{order},
+        n_{n},
+        options_{options},
+        out_{out},
+        macro_{boost::to_upper_copy(options.name)} {}
 
   void write() {
     const std::uint64_t entries = checked_entries();

@@ -1,6 +1,7 @@
 // The commands that write lines of text: list, rank, unrank and ruler.
 
 #include <algorithm>
+#include <charconv>
 
 #include <twisted/io.hpp>
 
@@ -79,7 +80,9 @@ auto* writer_for(const std::string& format) {
 
 // Whether an argument is only a part of an entry, as each one is in `twisted rank 1, -3, 2`.
 bool is_part(const std::string& argument, const any_order& order) {
-  const std::vector<std::string_view> words = words_of(argument);
+  static const pattern several_axes{R"(^[-+]*+[xyzXYZ][-+xyzXYZ]++$)"};
+  const std::string text = plain(argument);
+  const std::vector<std::string_view> words = words_of(text);
   const auto has = [&](const char* marks) {
     return argument.find_first_of(marks) != std::string::npos;
   };
@@ -93,16 +96,31 @@ bool is_part(const std::string& argument, const any_order& order) {
   std::int8_t symbols[twisted::max_size];
   if (const auto n = twisted::parse(words[0], symbols)) return *n == 1;
   // A single axis, such as -Z, is a part. So is nonsense, which then makes the whole entry fail.
-  return !is_axes(words[0]) || words[0].find_first_of(axis_letters) + 1 == words[0].size();
+  return !several_axes.in(words[0]);
 }
 
 std::string read_rank(const row& given) {
-  if (given.cells.size() != 1)
-    throw failure{"expected one rank, in digits alone, not " + shown(given.text)};
-  return read_number(given.cells[0], "a rank");
+  if (given.cells != 1 || words_of(given.text).size() > (given.text.find(',') == none ? 1 : 2))
+    fail(given, "expected one rank, in digits alone");
+  std::string_view text = trimmed(given.text);
+  if (text.size() > 2 && text.starts_with('\'') && text.ends_with('\''))
+    text = text.substr(1, text.size() - 2);
+  return read_number(text, "a rank");
 }
 
 }  // namespace
+
+std::uint64_t read_argument(std::string_view text, const std::string& what, std::uint64_t least,
+                            std::uint64_t most) {
+  text = trimmed(text);
+  std::uint64_t value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc{} || end != text.data() + text.size() || value < least || value > most) {
+    throw failure{what + " must be a whole number from " + std::to_string(least) + " to " +
+                  std::to_string(most) + ", not " + shown(text)};
+  }
+  return value;
+}
 
 void list(const any_order& order, std::size_t n, const list_options& options, output& out) {
   std::string position = read_number(options.from, "--from");
@@ -132,13 +150,18 @@ void rank(const any_order& order, std::optional<std::size_t> n, input entries, o
     for (const std::string& word : std::span{words}.subspan(1)) words[0] += ' ' + word;
     words.resize(1);
   }
-  entries.blank_lines_count = n == 0U;
-  entries.joins_matrices = order.symbols != twisted::alphabet::bits;
-  for_each_input(entries, wanted::entries, out, [&](const row& given) {
-    const std::vector<std::int8_t> symbols = read_entry(given, order);
-    if (n && symbols.size() != *n) {
-      throw failure{"it has " + to_string(symbols.size()) + " symbols, not " + to_string(*n) +
-                    ": " + shown(given.text)};
+  const request asked{
+      .what = order.symbols == twisted::alphabet::bits ? wanted::bits : wanted::entries,
+      .blank_lines_count = n == 0U};
+  for_each_input(entries, asked, out, [&](const row& given) {
+    const std::vector<std::int8_t> symbols = read_entry(given, asked);
+    if (n && symbols.size() != *n)
+      fail(given, "it has " + to_string(symbols.size()) + " symbols, not " + to_string(*n));
+    if (order.symbols == twisted::alphabet::permutation) {
+      const auto negative = std::ranges::find_if(symbols, [](int v) { return v < 0; });
+      if (negative != symbols.end())
+        fail(given, std::string{order.name} + " has no negative symbols, but here is " +
+                        to_string(*negative));
     }
     out << order.rank(symbols);
     out.end_line();
@@ -147,12 +170,9 @@ void rank(const any_order& order, std::optional<std::size_t> n, input entries, o
 
 void unrank(const any_order& order, std::size_t n, const input& ranks, output& out) {
   const std::string count = order.count(n);
-  for_each_input(ranks, wanted::ranks, out, [&](const row& given) {
+  for_each_input(ranks, {.what = wanted::ranks, .ranks = count}, out, [&](const row& given) {
     const std::string position = read_rank(given);
-    // Numbers without leading zeros compare by their length, and then as text.
-    if (std::pair{position.size(), position} >= std::pair{count.size(), count}) {
-      refuse_rank(order, n, position);
-    }
+    if (!is_below(position, count)) refuse_rank(order, n, position);
     order.walk(n, position, [&](entry symbols, const std::optional<change>& /*move*/) {
       out << joined(symbols, ' ');
       out.end_line();
@@ -167,7 +187,7 @@ void ruler(const std::vector<std::string>& bases, ruler_form form, output& out) 
   values.reserve(bases.size());
   for (const std::string& base : bases) {
     values.push_back(
-        static_cast<int>(read_number(base, "a base", 1, std::numeric_limits<int>::max())));
+        static_cast<int>(read_argument(base, "a base", 1, std::numeric_limits<int>::max())));
   }
   constexpr std::uint64_t most = std::numeric_limits<std::uint64_t>::max();
   std::uint64_t positions = 1;

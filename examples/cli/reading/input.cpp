@@ -1,71 +1,124 @@
 #include "reading/input.hpp"
 
-#include <unistd.h>
-
-#include <algorithm>
-#include <cctype>
-
-#include "failure.hpp"
-#include "reading/headings.hpp"
-#include "reading/matrix_lines.hpp"
-#include "reading/source.hpp"
-#include "reading/text.hpp"
+#include "reading/json.hpp"
+#include "reading/table.hpp"
 
 namespace cli {
 namespace {
 
-void read_arguments(const input& from, const std::function<void(const row&)>& use) {
-  if (!from.path.empty()) throw failure{"give values as arguments or with --input, not both"};
-  for (std::size_t i = 0; i < from.arguments.size(); ++i) {
-    const std::string& argument = from.arguments[i];
-    try {
-      use(row_of(argument));
-    } catch (const failure& error) {
-      std::string message = "argument " + std::to_string(i + 1) + ": ";
-      message += may_name_a_file(argument)
-                     ? shown(argument) + " is not a value; to read a file, pass --input " + argument
-                     : error.what();
-      throw failure{message};
+// Reads ahead until it is clear what kind of file this is. Returns whether it is a configuration.
+bool look_ahead(lines& in, const request& asked) {
+  constexpr std::size_t most_bytes = 2 << 20;
+  // Another row may show that an empty cell is a lost value, or that x, y, z is a header.
+  static const pattern undecided{R"(^ *+[,;\t]|[,;\t] *+$|^[^-+\d]*+$)"};
+  static const pattern our_name{R"((?i)(^|[,;\t])[ "]*+(entry|axes|rank|s1)[ "]*+([,;\t]|$))"};
+  bool has_code = false;  // whether a line so far could belong to a configuration
+  bool has_header = false;
+  for (std::size_t bytes = 0; bytes < most_bytes && !(in.joins_cells && is_at_json(in, asked));) {
+    const std::optional<row> line = in.read();
+    if (!line) break;
+    const std::string& text = in.held.emplace_back(*line).text;
+    bytes += std::max<std::size_t>(line->typed.size(), 100);  // so at most about 20,000 lines
+    if (has_header && !table::is_blank(*line) && !our_name.in(text) && !is_title(*line, asked))
+      break;
+    if (asked.takes_matrices() && !setting_in(text).empty()) return true;
+    if (!has_code && is_bare(text) && !undecided.in(text) && !is_unfinished(text)) break;
+    has_header = has_header || (!has_code && our_name.in(text));
+    has_code = has_code || has_any(text, ":=[{");
+    in.joins_cells = in.joins_cells && !is_section(text);
+  }
+  return false;
+}
+
+void read_table(lines& in, table& rows) {
+  in.joins_cells = true;
+  rows.begin(in);
+  table trial = rows;  // It finds a fault in the layout before any of these lines is answered.
+  trial.use = [](const row& /*value*/) {};
+  for (const row& line : in.held) trial.add(line);
+  while (true) {
+    if (in.held.empty() && !rows.open && !rows.has_columns() && is_at_json(in, rows.asked)) {
+      json_reader{in.in, rows.asked, [&](const row& value) { rows.use_value(value); }}.read();
+    } else if (std::optional<row> line = in.next()) {
+      if (!rows.head && !setting_in(line->text).empty() && rows.last_line[1] != 0)
+        fail(*line, "this setting comes too late");
+      rows.add(std::move(*line));
+    } else {
+      return rows.end_value();
     }
   }
+}
+
+void read_values(source& text, const request& asked, const row_visitor& use) {
+  static const pattern printed{
+      R"(^ ++[^\s,]++ ++[^\s,]++( |$)|^ *+\[,?\d++,?\] ++\S|^  ++\p{L}++$)"};
+  const auto use_or_quote = [&](const row& value) {
+    try {
+      use(value);
+    } catch (const failure& error) {
+      if (error.line == 0 && value.text != value.typed) fail(value, error.what());
+      throw failure{error.what(), error.line != 0 ? error.line : value.number};
+    }
+  };
+  table rows{asked, use_or_quote};
+  lines in{text};
+  if (look_ahead(in, asked)) return read_settings(in, asked, rows.use);
+  const auto first = std::ranges::find_if_not(in.held, table::is_blank);
+  const bool was_printed = first != in.held.end() && printed.in(first->text);
+  try {
+    read_table(in, rows);
+    if (rows.has_sections && rows.last_line[0] + rows.last_line[1] == 0) throw failure{"no values"};
+  } catch (const failure& error) {
+    std::string hint;
+    if (was_printed) hint = "; if pandas or R printed this, save it with to_csv or write.csv";
+    if (rows.has_sections) hint = "; the file has sections, but no axes_map or mount matrix";
+    throw failure{error.what() + hint, error.line};
+  }
+}
+
+// An argument is read as a file is, but holds one value.
+void read_one(const std::string& argument, const request& asked, const row_visitor& use) {
+  std::vector<row> values;
+  if (asked.what == wanted::bits ? !has_any(argument, "\n\t;")
+                                 : asked.takes_matrices() && twisted::parse(argument)) {
+    values.push_back({1, argument, plain(argument), true, words_of(argument).size()});
+  } else {
+    source text{argument};
+    read_values(text, asked, [&](const row& value) { values.push_back(value); });
+  }
+  if (values.size() > 1 && asked.takes_matrices()) read_entry(values[0], asked);  // for its error
+  if (values.size() != 1) throw failure{"expected one value, not " + shown(argument)};
+  use(values[0]);
 }
 
 }  // namespace
 
 bool may_name_a_file(const std::string& argument) {
-  const std::size_t dot = argument.rfind('.');
-  const bool has_extension = dot != std::string::npos && argument.size() - dot > 2 &&
-                             std::isalpha(static_cast<unsigned char>(argument[dot + 1])) != 0 &&
-                             !read_decimal(argument) && !is_matrix(argument);
-  return has_extension || argument == "-" || argument.starts_with('/') ||
-         argument.starts_with("./") ||
-         (access(argument.c_str(), F_OK) == 0 && !read_decimal(argument));
+  static const pattern path{R"(^(-$|\.?/[^*/])|^[^\s(=]*\.\p{L}\w++$)"};
+  return !read_decimal(argument) && (path.in(argument) || access(argument.c_str(), F_OK) == 0);
 }
 
-void for_each_input(const input& from, wanted what, output& out,
-                    const std::function<void(const row&)>& use) {
-  if (!from.arguments.empty()) return read_arguments(from, use);
-  const auto use_line = [&](std::size_t number, const row& values) {
+void for_each_input(const input& from, const request& asked, output& out, const row_visitor& use) {
+  if (from.arguments.empty()) {
     try {
-      use(values);
+      source text{from.path, [&] { out.flush(); }};
+      return read_values(text, asked, use);
     } catch (const failure& error) {
-      throw failure{at_line(number + error.lines_down, error.what())};
+      throw failure{error.with_line()};
     }
-  };
-  sheet rows{what, use_line};
-  matrix_lines matrices{
-      [&](std::size_t number, std::string_view text) { rows.add_whole(number, text); }};
-  for_each_line(
-      from.path, from.joins_matrices, [&] { out.flush(); },
-      [&](std::size_t number, std::string_view line) {
-        if (is_code_fence(line)) return matrices.finish();
-        if (from.blank_lines_count && trimmed(line).empty()) return use_line(number, {line, {}});
-        // Under a header such as s1,s2,s3, three numbers are an entry and not a row of a matrix.
-        const bool measured = from.measured && !rows.has_named_columns();
-        if (!from.joins_matrices || !matrices.add(number, line, measured)) rows.add(number, line);
-      });
-  matrices.finish();
-  rows.finish();
+  }
+  if (!from.path.empty()) throw failure{"give values as arguments or with --input, not both"};
+  for (std::size_t i = 0; i < from.arguments.size(); ++i) {
+    const std::string& argument = from.arguments[i];
+    try {
+      read_one(argument, asked, use);
+    } catch (const failure& error) {
+      std::string cause = argument.find('\n') == none ? error.what() : error.with_line();
+      if (may_name_a_file(argument))
+        cause = shown(argument) + " is not a value; to read a file, pass --input " + argument;
+      throw failure{"argument " + std::to_string(i + 1) + ": " + cause};
+    }
+  }
 }
 
 }  // namespace cli

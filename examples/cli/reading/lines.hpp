@@ -1,52 +1,79 @@
 #pragma once
 
-// Cuts UTF-8 text into numbered lines, which the later stages read one at a time.
-//
-// A line ends at LF, CRLF or CR. However, a quoted cell and a JSON object are each kept whole, even
-// if they hold line breaks. Each object of a JSON array becomes a line of its own.
+// Cuts text into numbered lines, and removes their comments.
 
-#include <cstdint>
-#include <functional>
-#include <string>
-#include <string_view>
+#include <deque>
+
+#include "reading/source.hpp"
+#include "reading/value.hpp"
 
 namespace cli {
 
-using line_visitor = std::function<void(std::size_t number, std::string_view line)>;
+inline constexpr std::size_t longest_line = 65'536;  ///< in bytes; also of an element of JSON
+inline constexpr std::size_t most_lines = 200;       ///< of one value
 
-class line_splitter {
- public:
-  /// `use` receives each line, with the number of the line of the text on which it begins.
-  explicit line_splitter(const line_visitor& use) : use_{use} {}
+/// The lines of a text. A comment or a code fence leaves blanks in the `text` of its line.
+struct lines {
+  source& in;
+  std::deque<row> held{};           ///< lines that were read ahead, and come first
+  bool joins_cells = true;          ///< whether a quoted cell may go on to the next line
+  bool ended = false;               ///< whether the end of the text has been reached
+  std::optional<row> in_comment{};  ///< the line that opened a comment, until that is closed
 
-  /// Takes the next byte of the text.
-  void add(char c);
-  /// Passes on the last line, if the text did not end with a line break.
-  void finish() const;
-  /// Throws a failure that names the current line.
-  [[noreturn]] void fail(const std::string& cause) const;
+  /// The next line, or nothing at the end.
+  std::optional<row> next() {
+    if (held.empty()) return read();
+    row line = std::move(held.front());
+    held.pop_front();
+    return line;
+  }
+
+  /// The next line after those that are held.
+  std::optional<row> read() {
+    static const pattern in_cell{R"(^(?!\s*(#|/[/*]))(?s:.*[,;\t"])?"[^"]*+\z)"};
+    ended = in.peek(0) == EOF;
+    if (ended && in_comment) fail(*in_comment, "a comment is never closed");
+    if (ended) return std::nullopt;
+    row line{in.line};
+    std::string& typed = line.typed;
+    do {
+      typed += in.take(in.peek_to("\n", longest_line).size());
+      if (typed.size() > longest_line + 1) fail(line, "it is longer than 65,536 bytes");
+    } while (joins_cells && !in_comment && std::ranges::count(typed, '"') % 2 == 1 &&
+             in_cell.in(typed) && in.peek(0) != EOF);
+    // A matrix from a compiled device tree has a zero byte after each element.
+    if (typed.find('\0') != none && !(typed.ends_with('\0') && has_nine_numbers(typed)))
+      fail(line, "it has a zero byte, as UTF-16 does if it lacks its byte-order mark");
+    if (typed.ends_with('\n')) typed.pop_back();
+    line.text = plain(typed);
+    std::ranges::replace_if(line.text, [](char c) { return c == '\0' || c == '\n'; }, ' ');
+    if (in_comment || has_any(line.text, "#/`~")) remove_comments(line);
+    return line;
+  }
 
  private:
-  enum class place : std::uint8_t { in_text, in_object, between_objects };
-
-  void add_to_text(char c);
-  void add_to_object(char c);
-  void add_between_objects(char c);
-  void begin_json();
-  void end_line();
-
-  const line_visitor& use_;
-  std::string line_;
-  std::size_t first_number_ = 1;  // where line_ began
-  std::size_t number_ = 1;        // where the text has got to
-  char previous_ = 0;
-
-  place place_ = place::in_text;
-  bool in_array_ = false;
-  // These describe the JSON object so far.
-  int depth_ = 0;
-  bool quoted_ = false;
-  bool escaped_ = false;
+  void remove_comments(row& line) {
+    static const pattern opening{
+        R"("[^"]*+")"  // Quoted text holds no comment.
+        R"(|^\s*+(```|~~~)[`~]*+\s*+(?i:[xy]?[a-w][\w+#-]*+)?\s*+$)"  // a code fence
+        R"(|(?<![\w.*/:~-])/\*|(?<!:)//)"                             // but not a path or a URL
+        R"(|(^\s*+#|#(?!\d)))"  // but not "board #2", #REF! or #size-cells
+        R"((?!#*+[,;]|N/|NV\b|[^\s#a-z,;=:]+[!?]|[\w-]+-cells\b))"};
+    std::string& text = line.text;
+    if (!in_comment && trimmed(text).starts_with("#if 0")) fail(line, "remove the code disabled");
+    for (std::size_t at = 0; at < text.size();) {
+      const std::string_view found = in_comment ? "" : opening.find(text, at);
+      if (!in_comment && found.empty()) return;
+      const std::size_t start = in_comment ? at : offset_in(text, found);
+      at = start + found.size();
+      if (found.starts_with('"')) continue;
+      if (found == "/*") in_comment = line;
+      const std::size_t close = in_comment ? text.find("*/", at) : none;
+      at = close == none ? text.size() : close + 2;
+      text.replace(start, at - start, at - start, ' ');
+      if (close != none) in_comment.reset();
+    }
+  }
 };
 
 }  // namespace cli
