@@ -20,7 +20,7 @@ configure_file(.cmake/twisted.pc.in twisted.pc @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/twisted.pc DESTINATION ${CMAKE_INSTALL_DATADIR}/pkgconfig)
 
 if(TARGET twisted_cli)
-  install(TARGETS twisted_cli)
+  install(TARGETS twisted_cli EXPORT twisted-targets)
 endif()
 
 if(twisted_is_top_level)

@@ -100,7 +100,8 @@ endforeach()
 foreach(path generate/permutations generate/sweeps generate/view_steps compile_time/own_values compile_time/replay
         compile_time/broken_orders compile_time/proofs compile_time/tables compile_time/theorem
         core/data core/iterators core/preconditions core/values core/wide_integers embedded/packed
-        generate/shard_and_sample greedy meta group/mounting group/operations group/run_time_n
+        generate/shard_and_sample greedy meta group/from_numbers
+        group/mounting group/operations group/run_time_n
         orders/definitions orders/laws ruler/ruler symmetry/action_table
         symmetry/actions symmetry/elements symmetry/grids
         symmetry/groups symmetry/invariants symmetry/orbits text/matrix text/parse)

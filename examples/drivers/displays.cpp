@@ -79,6 +79,17 @@ static_assert([] {
   return true;
 }());
 
+// TFT_eSPI's offsets for a panel of 135 x 240.
+static_assert([] {
+  constexpr point offsets[]{{52, 40}, {40, 53}, {53, 40}, {40, 52}};
+  for (unsigned k = 0; k != 4; ++k) {
+    const auto [corner, size] = turned_window<240, 320>(quarter_turns[k], small_panel);
+    if (corner.x != offsets[k].x || corner.y != offsets[k].y) return false;
+    if (size.x != (k % 2 == 0 ? 135 : 240) || size.y != (k % 2 == 0 ? 240 : 135)) return false;
+  }
+  return true;
+}());
+
 }  // namespace
 
 int program() {

@@ -77,6 +77,23 @@ constexpr point touched_in_rotation(unsigned number, point raw) {
 }
 // [madctl]
 
+// [window]
+struct rectangle {
+  point corner, size;
+};
+
+// Takes a rectangle of the controller's memory, which is Width x Height, to the picture's axes.
+template <int Width, int Height>
+constexpr rectangle turned_window(const mounting& m, const rectangle& r) {
+  // The corner moves as a cell does, in the grid of all the places where the rectangle fits.
+  const point places{Width - r.size.x + 1, Height - r.size.y + 1};
+  return {twisted::move_cell(m, r.corner, places), twisted::apply(m, r.size, std::identity{})};
+}
+
+inline constexpr rectangle small_panel{{52, 40}, {135, 240}};
+static_assert(turned_window<240, 320>(quarter_turns[1], small_panel).corner.y == 53);
+// [window]
+
 // [bitmap]
 // Bit x + 8y is the pixel at (x, y).
 constexpr std::uint64_t turned(const twisted::signed_permutation<2>& p, std::uint64_t bitmap) {

@@ -20,16 +20,36 @@ static_assert([] {
   return std::to_array(buffer) == std::array<float, 4>{1, 2, -4, 3} && fifo[31][1] == -5;
 }());
 
-constexpr vector3 after(void (*change)(std::uint8_t, vector3&), std::uint8_t number) {
+constexpr bool gives(bool (*change)(std::uint8_t, vector3&), std::uint8_t number,
+                     vector3 expected) {
   vector3 v{1, 2, 3};
-  change(number, v);
-  return v;
+  return change(number, v) && same(v, expected);
 }
-static_assert(same(after(remap_for_board, 1), vector3{2, -1, 3}));
-static_assert(same(after(remap_for_board, 8), vector3{1, 2, 3}));
-static_assert(same(after(remap_for_code, 27), vector3{2, 1, -3}));
-static_assert(same(after(remap_for_code, 1), vector3{1, 2, 3}));
-static_assert(same(after(remap_for_code, 28), vector3{1, 2, 3}));
+constexpr bool refuses(bool (*change)(std::uint8_t, vector3&), std::uint8_t number) {
+  vector3 v{1, 2, 3};
+  return !change(number, v) && same(v, vector3{1, 2, 3});
+}
+static_assert(gives(remap_for_board, 1, {2, -1, 3}) && gives(remap_for_board, 7, {-2, -1, -3}));
+static_assert(refuses(remap_for_board, 8) && refuses(remap_for_board, 255));
+static_assert(gives(remap_for_code, 0, {1, 2, 3}) && gives(remap_for_code, 27, {2, 1, -3}));
+static_assert(refuses(remap_for_code, 1) && refuses(remap_for_code, 4) &&
+              refuses(remap_for_code, 28));
+
+// Bosch's drivers put a timestamp after the axes.
+struct timed_sample {
+  std::int16_t x, y, z;
+  std::uint32_t sensortime;
+};
+template <>
+struct twisted::data_traits<timed_sample> {
+  static constexpr auto elements(const timed_sample& s) { return std::array{s.x, s.y, s.z}; }
+  static constexpr timed_sample rebuild(const timed_sample& s,
+                                        const std::array<std::int16_t, 3>& v) {
+    return {v[0], v[1], v[2], s.sensortime};
+  }
+};
+constexpr timed_sample timed = twisted::apply(imu_mounting, timed_sample{1, 2, 3, 77});
+static_assert(same(timed, sample{1, -3, 2}) && timed.sensortime == 77);
 
 // These are ArduPilot's.
 static_assert(from_angles(180, 0, 90) == signed_permutation{2, 1, -3});
@@ -52,7 +72,13 @@ static_assert([] {
   for (std::size_t k = 0; k != 8; ++k) {
     if (!read_bno055(configs[k], signs[k], p) || p != boards[board[k]]) return false;
   }
-  return !read_bno055(0x25, 0, p) && !read_bno055(0x34, 0, p);
+  return !read_bno055(0x25, 0, p) && !read_bno055(0x34, 0, p) && !read_bno055(0xFF, 0xFF, p);
+}());
+
+static_assert([] {
+  signed_permutation<3> p;
+  return read_stored({1, -3, 2}, p) && !read_stored({-1, -1, -1}, p) &&
+         !read_stored({0, 0, 0}, p) && p == imu_mounting;
 }());
 
 static_assert(twisted::assert_for_all<3>([](const auto& p) {

@@ -45,13 +45,14 @@ inline constexpr twisted::signed_permutation<3> boards[]{
     {1, 2, 3},   {2, -1, 3}, {-1, -2, 3}, {-2, 1, 3},     // face up
     {-1, 2, -3}, {2, 1, -3}, {1, -2, -3}, {-2, -1, -3}};  // face down
 
-// Leaves `v` as it is if there is no such board.
-constexpr void remap_for_board(std::uint8_t board, vector3& v) {
+// Returns false if there is no such board.
+[[nodiscard]] constexpr bool remap_for_board(std::uint8_t board, vector3& v) {
   int index = 0;
   twisted::meta::for_each_constant<boards>([&]<auto P> {
     if (index == board) v = twisted::apply(P, v);
     ++index;
   });
+  return board < index;
 }
 // [boards]
 
@@ -65,7 +66,7 @@ consteval twisted::signed_permutation<3> from_angles(int roll, int pitch, int ya
   return power(z, yaw / 90) * power(y, pitch / 90) * power(x, roll / 90);
 }
 
-// The index is the vendor's number. Those that are left out have no mounting.
+// The index is the vendor's number. These are only five of ArduPilot's, so add those that you need.
 inline constexpr auto vendor_list = [] {
   std::array<std::optional<twisted::signed_permutation<3>>, 28> list{};
   list[0] = std::optional{from_angles(0, 0, 0)};
@@ -76,21 +77,32 @@ inline constexpr auto vendor_list = [] {
   return list;
 }();
 
-constexpr void remap_for_code(std::uint8_t code, vector3& v) {
-  if (code < vendor_list.size() && vendor_list[code]) v = twisted::apply(*vendor_list[code], v);
+// Returns false if the list lacks that number.
+[[nodiscard]] constexpr bool remap_for_code(std::uint8_t code, vector3& v) {
+  if (code >= vendor_list.size() || !vendor_list[code]) return false;
+  v = twisted::apply(*vendor_list[code], v);
+  return true;
 }
 // [angles]
 
 // [registers]
 // `config` has two bits for the source of each of x, y and z, from the lowest. `sign` has a bit for
 // each of z, y and x. Returns false if they are not a mounting.
-constexpr bool read_bno055(unsigned config, unsigned sign, twisted::signed_permutation<3>& p) {
+[[nodiscard]] constexpr bool read_bno055(unsigned config, unsigned sign,
+                                         twisted::signed_permutation<3>& p) {
   const std::array sources{config & 3U, (config >> 2U) & 3U, (config >> 4U) & 3U};
-  const unsigned used = (1U << sources[0]) | (1U << sources[1]) | (1U << sources[2]);
-  if (used != 0b111) return false;
   const unsigned x_first = ((sign >> 2U) & 1U) | (sign & 2U) | ((sign & 1U) << 2U);
-  p = twisted::from_sign_mask(sources, x_first);
-  return true;
+  const auto read = twisted::from_indices(sources, x_first);
+  if (read) p = *read;
+  return read.has_value();
+}
+
+// The bytes are symbols, such as {1, -3, 2}. Returns false if they are not, as in erased flash.
+[[nodiscard]] constexpr bool read_stored(const std::int8_t (&bytes)[3],
+                                         twisted::signed_permutation<3>& p) {
+  const auto read = twisted::from_symbols(bytes);
+  if (read) p = *read;
+  return read.has_value();
 }
 // [registers]
 

@@ -31,8 +31,8 @@ using twisted::cause, twisted::fixed_text, twisted::input_error, twisted::parse,
     twisted::to_text;
 
 // group
-using twisted::determinant, twisted::from_matrix, twisted::from_sign_mask, twisted::inverse,
-    twisted::nearest, twisted::parse_nearest,
+using twisted::determinant, twisted::from_indices, twisted::from_matrix, twisted::from_sign_mask,
+    twisted::from_symbols, twisted::inverse, twisted::nearest, twisted::parse_nearest,
     twisted::permutation_and_mask, twisted::to_matrix, twisted::to_quaternion,
     twisted::to_sign_mask, twisted::operator*;
 

@@ -27,6 +27,7 @@ TWISTED_DETAIL_BEGIN_OWN_PACKING
 #include <twisted/group/product.hpp>
 #include <twisted/group/matrix.hpp>
 #include <twisted/group/mounting.hpp>
+#include <twisted/group/from_numbers.hpp>
 #include <twisted/group/sign_mask.hpp>
 
 #include <twisted/ruler/generator.hpp>

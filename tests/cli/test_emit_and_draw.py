@@ -45,6 +45,12 @@ class Emit(ProgramTest):
         data = re.search(r"= \{(.*?)\}", self.output("emit", 2, "--packed"), re.S)[1]
         self.assertEqual(data.split(), ["120,", "198,", "45,", "147,"])  # packed_table<2>.bytes
 
+    def test_a_packed_header_says_that_the_fastest_bit_is_highest(self):
+        for order in "reflected_gray", "binary_counting":
+            header = self.output("emit", 8, "--order", order, "--packed")
+            self.assertIn("last bit, which changes fastest, is its highest", header)
+            self.assertRegex(header, r"= \{\s+0, 128, ")
+
     def test_refusals(self):
         for name in "2fast", "a-b", "a b", "é", "int", "x;int y":
             self.assertEqual(self.refused("C identifier", "emit", 3, "--name", name), b"")

@@ -161,6 +161,8 @@ void check_vector(const char* name, const Make& make) {
   LAW(counts, make(2, -1, 3), signed_permutation<3>(data), result == p);
   LAW(counts, make(2, -1, 3), signed_permutation<>(data), result == p);
   LAW(counts, make(1, 0, 2), twisted::from_sign_mask(data, 0b010), result == p);
+  LAW(counts, make(1, 0, 2), twisted::from_indices(data, 0b010), *result == p);
+  LAW(counts, make(2, -1, 3), twisted::from_symbols(data), *result == p);
   LAW(counts, make(1, 2, 1), twisted::ruler_generator{data}.next(), result == 2);
   LAW(counts, make(2, 3, 4), twisted::move_cell(p, std::array{0, 1, 2}, data),
       test::same(result, {1, 1, 2}));

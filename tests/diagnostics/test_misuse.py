@@ -17,6 +17,11 @@ class Misuse(unittest.TestCase):
     def test_the_file_compiles_when_no_case_is_chosen(self):
         self.assertEqual(compile_(*self.flags, SOURCE).stderr, "")
 
+    def test_a_compile_error_keeps_its_message_when_the_program_has_none(self):
+        for call, rule in ("signed_permutation{1, 0}", "each symbol must be in 1..n"), ("count(-1)", "twisted::count: n must be in 0..127"):
+            source = f"#include <twisted/twisted.hpp>\nconstexpr auto x = twisted::{call};"
+            self.assertIn(rule, compile_("-fsyntax-only", "-DTWISTED_NO_MESSAGES", source=source).stderr)
+
     def test_each_case(self):
         text = SOURCE.read_text()
         cases = re.findall(r"^#(?:el)?if defined\((\w+)\)  // (.+)$", text, re.M)

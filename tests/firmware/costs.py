@@ -4,8 +4,9 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from firmware.image import BOARDS, HERE, Image
-from firmware.jobs import DISPLAYS, SENSORS, Row, cost
+from firmware.image import BOARDS, COMPILER, HERE, Image
+from firmware.jobs import DISPLAYS, SENSORS, SETTINGS, Row, cost
+from support.shell import run
 
 ACCESSES = 47  # as in access.cpp
 
@@ -49,6 +50,26 @@ def jobs(rows: dict[str, Row]) -> str:
     return "\n".join(lines)
 
 
+def debug_builds() -> str:
+    lines = ["| Level | M0 bytes | M0 instructions |", "|---|--:|--:|"]
+    for level in "-Og", "-O0":
+        ours, by_hand = (cost("named_mounting", way, level=level) for way in ("ours", "by_hand"))
+        lines.append(f"| `{level}` | {ours.flash:,} ({by_hand.flash:,}) | {ours.instructions:,.0f} ({by_hand.instructions:,.0f}) |")
+    return "\n".join(lines)
+
+
+def exceptions() -> str:
+    # The board has no system calls, and its script discards the unwinding tables. So this uses the toolchain's.
+    flags = [flag for flag in COMPILER if flag != "-fno-exceptions"]
+    with tempfile.TemporaryDirectory() as folder:
+        sizes = []
+        for option in "-fexceptions", "-fno-exceptions":
+            run(*flags, option, "-mcpu=cortex-m0", "--specs=nano.specs", "--specs=nosys.specs", "-Wl,--gc-sections,-e,_Z7programv", "-nostartfiles",
+                HERE / "one_check.cpp", "-o", Path(folder, "image"))
+            sizes.append(int(run("arm-none-eabi-size", Path(folder, "image")).splitlines()[1].split()[0]))
+    return f"Exceptions add {sizes[0] - sizes[1]:,} bytes to one unrank<3>."
+
+
 def walk() -> str:
     with tempfile.TemporaryDirectory() as folder:
         beyond = Image(Path(folder, "image"), HERE / "walk.cpp").flash() - 3840 * 5
@@ -56,4 +77,4 @@ def walk() -> str:
 
 
 if __name__ == "__main__":
-    print(jobs(SENSORS), jobs(DISPLAYS), table(), walk(), sep="\n\n")
+    print(jobs(SENSORS), jobs(DISPLAYS), jobs(SETTINGS), debug_builds(), exceptions(), table(), walk(), sep="\n\n")

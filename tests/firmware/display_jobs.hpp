@@ -127,6 +127,22 @@ struct madctl {
   // clang-format on
 };
 
+struct window {
+  using input = int;
+  using output = displays::rectangle;
+  static constexpr int cases = 8;
+
+  static void ours(const input& /*in*/, output& out, int k) {
+    out = displays::turned_window<240, 320>(mounting_of(k), displays::small_panel);
+  }
+  static void by_hand(const input& /*in*/, output& out, int k) {
+    const flags f{k};
+    const int x = f.back_across ? 240 - 135 - 52 : 52;
+    const int y = f.back_down ? 320 - 240 - 40 : 40;
+    out = f.swapped ? output{{y, x}, {240, 135}} : output{{x, y}, {135, 240}};
+  }
+};
+
 // The usual transposition of an 8 x 8 bitmap, in two words.
 inline std::uint64_t transposed(std::uint64_t bits) {
   const auto in_blocks = [](std::uint32_t word) __attribute__((always_inline)) {

@@ -3,13 +3,14 @@
 //
 // A job has an `input`, an `output` and a number of `cases`, such as mountings. Each way is called
 // with the number of the case, or with argument(number) if the job has that. The two ways must give
-// the same output.
+// the same output. The input is random, unless the job has prepare(input, number).
 //
 // It uses no library routine itself, so that any which the job needs is counted.
 
 #include "board.hpp"
 #include "display_jobs.hpp"
 #include "sensor_jobs.hpp"
+#include "setting_jobs.hpp"
 
 namespace {
 
@@ -23,13 +24,18 @@ chosen::output out;
 template <class Job>
 void scramble(auto& data, std::uint32_t& random) {
   auto* const bytes = reinterpret_cast<volatile std::uint8_t*>(&data);
-  for (std::size_t i = 0; i != sizeof data; i += 2) {
+  for (std::size_t i = 0; i < sizeof data; i += 2) {
     random = random * 1'664'525U + 1'013'904'223U;  // a linear congruential generator
     std::uint32_t word = random >> 30U == 0 ? 0x8000U : random >> 12U;
     if constexpr (requires { Job::input_mask; }) word &= Job::input_mask;
     bytes[i] = static_cast<std::uint8_t>(word);
-    bytes[i + 1] = static_cast<std::uint8_t>(word >> 8U);
+    if (i + 1 != sizeof data) bytes[i + 1] = static_cast<std::uint8_t>(word >> 8U);
   }
+}
+
+template <class Job>
+void prepare_input([[maybe_unused]] int k) {
+  if constexpr (requires { &Job::prepare; }) Job::prepare(in, k);
 }
 
 template <class Job>
@@ -56,6 +62,7 @@ int program() {
   for (int k = 0; k != chosen::cases; ++k) {
     scramble<chosen>(in, random);
     scramble<chosen>(out, random);
+    prepare_input<chosen>(k);
     const int argument = argument_for<chosen>(k);
     mark();
     job(in, out, argument);

@@ -1,4 +1,4 @@
-"""Measures the jobs of sensor_jobs.hpp and display_jobs.hpp, with the library and by hand."""
+"""Measures the jobs of sensor_jobs.hpp, display_jobs.hpp and setting_jobs.hpp, with the library and by hand."""
 
 import functools
 import re
@@ -40,7 +40,7 @@ SENSORS = {
     "emitted_function": Row("One such call in C, from `twisted emit 3 --apply`", 1.25, 100),
     "one_of_eight": Row(recipe("One of eight fixed mountings", "one-of-a-few-boards") + ", against a `switch`", 1.5, 100),
     "vendor_code": Row(recipe("A vendor's list", "roll-pitch-and-yaw") + ", against a `switch` of five cases", 4.5, 200),
-    "bno055_registers": Row(recipe("A mounting from two registers", "a-mounting-in-registers"), 2.5, 300),
+    "bno055_registers": Row(recipe("A mounting from two registers", "a-mounting-in-registers-or-storage"), 1.75, 120),
     "covariance": Row(recipe("A covariance matrix", "a-covariance-or-calibration-matrix"), 1.5, 200),
     "cross_product": Row(recipe("A cross product", "a-cross-product"), 1.25, 100),
 }
@@ -49,11 +49,23 @@ DISPLAYS = {
     "touch_point": Row(recipe("A touch", "a-picture-and-a-touch"), 1.5, 128),
     "padded_panel": Row(recipe("That panel, from padded rows", "padded-rows-and-other-strides"), 1.25, 160),
     "madctl": Row(recipe("A MADCTL byte, the sides and a touch", "a-controller-that-turns-the-picture"), 1.5, 100),
+    "window": Row(recipe("A small panel's window", "a-rectangle"), 2, 100),
     "bitmap": Row(recipe("An 8×8 bitmap", "one-bit-for-each-pixel"), 1.25, 80),
     "pages": Row(recipe("A 128×64 display in pages", "one-bit-for-each-pixel"), 1.5, 400),
     "led_cube": Row("An 8×8×8 cube, by `on_arrays(on_cells<8>)`", 1.5, 256),
     "led_cube_assigned": Row("That cube, assigned to an array that exists", 1.5, 256 + 308),  # newlib's memcpy for the M4
 }
+# These are built with TWISTED_NO_MESSAGES.
+SETTINGS = {
+    "read_symbols<std::int8_t,3>": Row("`from_symbols` of three bytes", 1.75, 80),
+    "read_matrix<int,3>": Row("`from_matrix` of nine integers", 2, 200),
+    "write_registers<3>": Row("`to_sign_mask`, into two registers", 1.75, 80),
+    "ignore_signs<std::uint16_t,3>": Row("`apply` with `std::identity{}`", 1.75, 120),
+}
+
+
+def template_of(job: str) -> str:
+    return job.split("<")[0]
 
 
 def by_clang(source_and_flags: list[object], processor: str, to: Path) -> Path:
@@ -69,6 +81,8 @@ def by_clang(source_and_flags: list[object], processor: str, to: Path) -> Path:
 def whole_image(job: str, way: str | None, processor: str, level: str, clang: bool) -> Cost:
     with tempfile.TemporaryDirectory() as folder:
         source: list[object] = [HERE / "job.cpp", level, f"-DJOB={job}", *([f"-DWAY={way}"] if way else [])]
+        if template_of(job) in map(template_of, SETTINGS):
+            source.append("-DTWISTED_NO_MESSAGES")
         if job == "emitted_function":
             run(built("twisted"), "emit", 3, "--apply", "--name", "emitted", "-o", Path(folder, "emitted.h"))
             source.append(f"-I{folder}")

@@ -239,7 +239,7 @@ struct one_of_eight {
   static constexpr int cases = 8;
 
   static void ours(const input& /*in*/, output& v, int k) {
-    sensors::remap_for_board(static_cast<std::uint8_t>(k), v);
+    static_cast<void>(sensors::remap_for_board(static_cast<std::uint8_t>(k), v));
   }
   // clang-format off
   static void by_hand(const input& /*in*/, output& v, int k) {
@@ -268,7 +268,7 @@ struct vendor_code {
   }
 
   static void ours(const input& /*in*/, output& v, int code) {
-    sensors::remap_for_code(static_cast<std::uint8_t>(code), v);
+    static_cast<void>(sensors::remap_for_code(static_cast<std::uint8_t>(code), v));
   }
   // clang-format off
   static void by_hand(const input& /*in*/, output& v, int code) {
@@ -292,8 +292,9 @@ struct bno055_registers {
   static int argument(int k) { return k % 2 == 0 ? 0x21 : 0x24; }
 
   static void ours(const input& sign, output& out, int config) {
-    sensors::read_bno055(static_cast<unsigned>(config), sign,
-                         *reinterpret_cast<twisted::signed_permutation<3>*>(out));
+    static_cast<void>(
+        sensors::read_bno055(static_cast<unsigned>(config), sign,
+                             *reinterpret_cast<twisted::signed_permutation<3>*>(out)));
   }
   static void by_hand(const input& sign, output& out, int config) {
     const int x = config & 3;

@@ -36,6 +36,12 @@ class Images(ScratchTest):
         self.assertIn(("mountings", *image.sections[".tables"]), image.symbols())
         self.assertLess(image.stack(), 392)  # the smallest of the library's tables here
 
+    def test_lookup_tables_obey_their_section(self):
+        image = self.image("lookup.cpp")
+        self.assertEqual(image.run(), "")
+        self.assertEqual(image.size(".tables"), 512)
+        self.assertLess(image.size(".rodata", ".data", ".bss"), 256)
+
     def test_a_derived_table_takes_flash_for_itself_alone(self):
         for level, code in ("-Os", 700), ("-O0", 1400):
             image = Image(self.folder / "image", HERE / "derived.cpp", level)
@@ -93,6 +99,16 @@ class Images(ScratchTest):
 
     def test_a_broken_precondition_reaches_the_handler(self):
         self.assertEqual(self.image("handler.cpp").run(), "twisted::unrank: the rank is negative or past the end")
+
+    def test_without_messages_the_checks_remain(self):
+        for level in "-Og", "-Os":
+            # The status is 0 only if the handler stops the program.
+            self.assertEqual(Image(self.folder / "image", HERE / "handler.cpp", level, "-DTWISTED_NO_MESSAGES").run(), "")
+            for macro, has_messages in ("-DTWISTED_NO_MESSAGES", False), ("-UTWISTED_NO_MESSAGES", True):
+                image = Image(self.folder / "image", HERE / "messages.cpp", level, macro)
+                self.assertEqual(image.run(), "")
+                image.flash()
+                self.assertEqual(b"twisted" in (self.folder / "image.bin").read_bytes(), has_messages, (level, macro))
 
     def test_sensor_mounting(self):
         self.assertEqual(self.image(ROOT / "examples/sensor_mounting/main.cpp").run(), "mounted as +X-Z+Y\n")

@@ -5,17 +5,21 @@ import unittest
 from concurrent.futures import ThreadPoolExecutor
 
 from firmware.image import BOARDS
-from firmware.jobs import DISPLAYS, SENSORS, cost
+from firmware.jobs import DISPLAYS, SENSORS, SETTINGS, cost, template_of
 from support.shell import ROOT
 
 TYPES = "plain_struct", "xyz_class", "std_array", "built_in_array"
-ROWS = SENSORS | DISPLAYS
+ROWS = SENSORS | DISPLAYS | SETTINGS
+# The limits of a setting's row hold for other types and sizes too.
+OTHER_SETTINGS = ("read_symbols<int,2>", "read_symbols<std::int64_t,4>", "read_matrix<std::int8_t,2>", "read_matrix<std::int64_t,4>",
+                  "write_registers<2>", "write_registers<4>", "ignore_signs<std::uint8_t,2>", "ignore_signs<double,4>", "ignore_signs<range,3>")
 
 # For each job, the most times as many instructions as by hand, and the most bytes more.
 LIMITS = {
     **{job: (row.ratio, row.more_bytes) for job, row in ROWS.items()},
     **{f"{job}<{axes}>": (1, 0) for job in ("constant_mounting", "three_sensors") for axes in TYPES},
     **{f"stored_mounting<{axes}>": (1.25, 100) for axes in TYPES},
+    **{job: (row.ratio, row.more_bytes) for job in OTHER_SETTINGS for name, row in SETTINGS.items() if template_of(name) == template_of(job)},
     "local_mounting": (1, 0),
     "sample_buffer_by_reference": (1.4, 100),
     "constant_bitmap": (1.25, 16),
@@ -41,6 +45,12 @@ class Jobs(unittest.TestCase):
 
     def test_at_o2_and_with_clang(self):
         self.check([(job, "cortex-m0", *build) for build in (["-O2"], ["-Os", True]) for job in IN_OTHER_BUILDS])
+
+    def test_a_constant_mounting_in_a_debug_build(self):
+        for job, level, most_bytes in ("named_mounting", "-Og", 100), ("literal_mounting", "-Og", 100), ("named_mounting", "-O0", 1200):
+            ours, by_hand = (cost(job, way, level=level) for way in ("ours", "by_hand"))
+            self.assertEqual(ours.output, by_hand.output)
+            self.assertLessEqual(ours.flash, most_bytes, (job, level))
 
     def test_every_recipe_has_a_row(self):
         sections = re.findall(r"^### (.*)\n((?:(?!^##).*\n)*)", (ROOT / "docs/drivers.md").read_text(), re.M)

@@ -101,6 +101,7 @@ void matrices_and_text() {
   BOTH(bad.error() == input_error{cause::repeated_symbol, 2});
   constexpr permutation_and_mask parts = to_sign_mask(p);
   BOTH(parts.sign_mask == 2 && from_sign_mask(parts.indices, parts.sign_mask) == p);
+  BOTH(*from_indices(parts.indices, parts.sign_mask) == p && *from_symbols(p) == p);
   constexpr fixed_text text = to_text(p);
   BOTH(text == "2 -1 3" && to_axes(p) == "+Y-X+Z" && to_matrix_text(p) == "0, 1, 0; -1, 0, 0; 0, 0, 1");
   std::ostringstream stream;

@@ -65,6 +65,7 @@ KERNEL(group) {
   const auto q = unrank(io[1], io[2]);
   io[0] = int(rank(p * inverse(p * p)) + rank(q * inverse(q * p))) + determinant(p) + determinant(q);
   io[1] = from_sign_mask(to_sign_mask(p).indices, io[3])[0] + to_matrix(p)[1][2] + to_matrix(q)[1][2];
+  io[1] += from_symbols(q).has_value() + from_indices(to_sign_mask(p).indices, io[3]).has_value();
   for_each_image(sample3{io[4], io[5], io[6]}, [&](sample3 image) { io[image.x] = image.y; });
 }
 KERNEL(exact_matrix) { io[0] = (*from_matrix(std::array{io[0] * 1.F, io[1] * 1.F, io[2] * 1.F, io[3] * 1.F}))[0]; }

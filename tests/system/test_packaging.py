@@ -48,6 +48,12 @@ class Packaging(ScratchTest):
         self.assertIn(str(prefix), flags)
         self.compile_and_run(*flags.split())
 
+    def test_a_c_project_runs_the_installed_program(self):
+        run("cmake", "--install", BUILD, "--prefix", self.folder / "prefix")
+        run("cmake", "-S", Path(__file__).with_name("c_project"), "-B", self.folder / "out", f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
+        run("cmake", "--build", self.folder / "out")
+        run(self.folder / "out/app")
+
     def test_the_version_is_the_same_everywhere(self):
         run("cmake", "--install", BUILD, "--prefix", self.folder / "prefix")
         self.assertEqual(run(self.folder / "prefix/bin/twisted", "--version"), "twisted 1.3.0\n")

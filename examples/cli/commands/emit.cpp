@@ -38,6 +38,14 @@ const char* decoding(twisted::alphabet symbols) {
   return "code % 2 ? -(code / 2 + 1) : code / 2 + 1";
 }
 
+// The same code in words, for the header's comment.
+const char* code_in_words(twisted::alphabet symbols) {
+  if (symbols == twisted::alphabet::bits)
+    return "the bit itself. So an entry's last bit, which changes fastest, is its highest";
+  if (symbols == twisted::alphabet::permutation) return "v - 1 for the symbol v";
+  return "2 * (|v| - 1) for the symbol v, plus 1 if v is negative";
+}
+
 class header {
  public:
   header(const any_order& order, std::size_t n, const emit_options& options, output& out)
@@ -47,6 +55,7 @@ class header {
     const std::uint64_t entries = checked_entries();
     out_.expect(entries, 1);
     write_opening(entries);
+    write_layout();
     write_table(entries);
     write_accessor();
     if (options_.twists) write_twists(entries);
@@ -99,6 +108,19 @@ class header {
     }
     out_ << "\n#define " << macro_ << "_N " << to_string(n_) << "\n"
          << "#define " << macro_ << "_COUNT " << to_string(entries) << "UL\n\n";
+  }
+
+  void write_layout() {
+    const std::string place = "k * " + macro_ + "_N + i";
+    out_ << "/* Symbol i of entry k, both from 0, ";
+    if (options_.packed) {
+      const std::string width = to_string(bits(n_));
+      out_ << "is a " << width << "-bit code at bit (" << place << ") * " << width << ".\n"
+           << "   Bits count from the lowest of the first byte, and a code's lowest comes first.\n"
+           << "   The code is " << code_in_words(order_.symbols) << ". */\n";
+    } else {
+      out_ << "is element " << place << ". */\n";
+    }
   }
 
   void write_table(std::uint64_t entries) {

@@ -24,6 +24,11 @@ class index_set {
     words_[N <= word_bits ? 0 : index / word_bits] |= std::uint32_t{1} << (index % word_bits);
   }
 
+  [[nodiscard]] TWISTED_DETAIL_INLINE constexpr bool has(std::size_t index) const noexcept {
+    const std::uint32_t bit = std::uint32_t{1} << (index % word_bits);
+    return (words_[N <= word_bits ? 0 : index / word_bits] & bit) != 0;
+  }
+
   // If n numbers have been added, this says that none was added twice.
   [[nodiscard]] TWISTED_DETAIL_INLINE constexpr bool has_all_below(std::size_t n) const noexcept {
     const std::size_t whole_words = n / word_bits;
@@ -51,22 +56,31 @@ TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr bool is_symbol(const integer auto& v
   return between(value, -static_cast<int>(n), static_cast<int>(n)) && !between(value, 0, 0);
 }
 
-// Returns `value` as a symbol, and adds its magnitude less 1 to `seen`.
+enum class symbol_fault : std::uint8_t { none, not_a_symbol, repeated };
+
+// The one check of a list of symbols, for the constructors and for from_symbols(). It takes the
+// next symbol. `seen` holds the magnitudes of the earlier ones, less 1, and gains that of this one.
+template <std::size_t N>
+TWISTED_DETAIL_INLINE constexpr symbol_fault check_symbol(const integer auto& value, std::size_t n,
+                                                          index_set<N>& seen) {
+  if (!between(value, INT8_MIN, INT8_MAX)) return symbol_fault::not_a_symbol;
+  const std::size_t index = magnitude(static_cast<int>(value)) - 1;  // For 0, this wraps around.
+  if (index >= n) return symbol_fault::not_a_symbol;
+  if (seen.has(index)) return symbol_fault::repeated;
+  seen.add(index);
+  return symbol_fault::none;
+}
+
+// Returns `value` as a symbol. A fault is a broken precondition.
 template <std::size_t N>
 TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr std::int8_t checked_symbol(const integer auto& value,
                                                                        std::size_t n,
                                                                        index_set<N>& seen) {
-  require(is_symbol(value, n),
+  const symbol_fault fault = detail::check_symbol(value, n, seen);
+  require(fault != symbol_fault::not_a_symbol,
           "twisted::signed_permutation: each symbol must be in 1..n or -n..-1");
-  const auto symbol = static_cast<std::int8_t>(value);
-  seen.add(magnitude(symbol) - 1);
-  return symbol;
-}
-
-template <std::size_t N>
-TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr void require_distinct(const index_set<N>& seen,
-                                                                  std::size_t n) {
-  require(seen.has_all_below(n), "twisted::signed_permutation: a symbol is repeated");
+  require(fault != symbol_fault::repeated, "twisted::signed_permutation: a symbol is repeated");
+  return static_cast<std::int8_t>(value);
 }
 
 }  // namespace detail
@@ -103,13 +117,11 @@ struct signed_permutation {
   template <detail::index_like... Symbols>
     requires(sizeof...(Symbols) > 0)
   TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr explicit(N == 1)
-      signed_permutation(const Symbols&... symbols)
-      : detail_symbols{} {
+      signed_permutation(const Symbols&... symbols) {
     static_assert(sizeof...(Symbols) == N, "twisted::signed_permutation: give exactly n symbols");
     detail::index_set<N> seen;
     std::size_t i = 0;
     ((detail_symbols[i++] = detail::checked_symbol(detail::as_integer(symbols), N, seen)), ...);
-    detail::require_distinct(seen, N);
   }
 
   /// Constructs it from an array, a vector or other data that holds exactly `N` integers. Their
@@ -121,7 +133,6 @@ struct signed_permutation {
     detail::index_set<N> seen;
     for (std::size_t i = 0; i != N; ++i)
       detail_symbols[i] = detail::checked_symbol(symbols[i], N, seen);
-    detail::require_distinct(seen, N);
   }
 
   /// For the library's own use: `write(symbols)` must write all `N` symbols, which are not checked.

@@ -72,7 +72,7 @@ constexpr bool is_negative(const T& value) {
 
 // Whether low <= value <= high, decided before any narrowing. `high` is not negative.
 template <integer T>
-constexpr bool between(const T& value, int low, int high) {
+TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr bool between(const T& value, int low, int high) {
   if constexpr (sizeof(T) < sizeof(int)) {
     return value >= low && value <= high;
   } else if constexpr (std::numeric_limits<T>::is_signed) {
@@ -84,7 +84,7 @@ constexpr bool between(const T& value, int low, int high) {
 
 // Returns n as a size, after checking that it is in 0..127.
 template <integer T>
-constexpr std::size_t checked_size(const T& n, const char* message) {
+constexpr std::size_t checked_size(const T& n, message_text message) {
   require(between(n, 0, max_size), message);
   return static_cast<std::size_t>(n);
 }

@@ -44,7 +44,6 @@ struct signed_permutation<std::dynamic_extent> : detail::bounded_entry<std::int8
     detail::index_set<std::dynamic_extent> seen;
     for (std::size_t i = 0; i != n; ++i)
       detail_symbols[i] = detail::checked_symbol(symbols[i], n, seen);
-    detail::require_distinct(seen, n);
     detail_size = static_cast<std::uint8_t>(n);
   }
 
@@ -106,7 +105,8 @@ constexpr auto writable(Entry& entry) noexcept {
 
 // An entry with room for n symbols, which are still to be written.
 template <class Entry>
-constexpr Entry blank_entry([[maybe_unused]] std::size_t n) noexcept {
+TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr Entry blank_entry(
+    [[maybe_unused]] std::size_t n) noexcept {
   Entry entry{};
   if constexpr (requires { entry.detail_size; }) entry.detail_size = static_cast<std::uint8_t>(n);
   return entry;

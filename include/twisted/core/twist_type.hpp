@@ -12,7 +12,7 @@ namespace detail {
 // Selects the constructor that skips the checks, for values that the library knows to be valid.
 struct unchecked {};
 
-constexpr std::uint8_t checked_byte(const index_like auto& value, int least, const char* message) {
+constexpr std::uint8_t checked_byte(const index_like auto& value, int least, message_text message) {
   require(between(as_integer(value), least, 255), message);
   return static_cast<std::uint8_t>(value);
 }

@@ -3,14 +3,11 @@
 // Lets twisted::apply take a signed_permutation, or a span of its symbols, as the action.
 
 #include <twisted/core/data/apply.hpp>
+#include <twisted/core/detail/repeat.hpp>
 #include <twisted/group/detail/branchless.hpp>
 #include <twisted/platform/vectors.hpp>
 
 namespace twisted::detail {
-
-// On a microcontroller, a gather of up to this many numbers is written out at each call, even if p
-// is not a constant. A loop over a sensor's samples can then read p once, and not for every sample.
-inline constexpr std::size_t inlined_gather_limit = 4;
 
 template <std::size_t N>
 struct action<signed_permutation<N>> {
@@ -21,27 +18,27 @@ struct action<signed_permutation<N>> {
   TWISTED_DETAIL_INLINE static constexpr void in_place(const signed_permutation<N>& p, X x,
                                                        std::size_t n, Negate& negation) {
     require(n == p.size(), "twisted::apply: the data must have n elements");
-    if constexpr (std::is_arithmetic_v<element_at<X>>) {
+    if constexpr (std::is_arithmetic_v<element_at<X>> ||
+                  (N <= unroll_limit && plain_value<element_at<X>>)) {
       gather<std::remove_volatile_t<element_at<X>>>(p, x, x, negation);
     } else {
       move_along_cycles(p, x, negation);
     }
   }
 
-  // Builds the result for a few numbers directly, without copying the data first.
-  template <class Source, class Negate, few_numbers Data = data_in<Source>>
+  // Builds the result for a few values directly, without copying the data first.
+  template <class Source, class Negate, few_values Data = data_in<Source>>
   TWISTED_DETAIL_INLINE static constexpr auto gathered(const signed_permutation<N>& p,
                                                        Source&& source, Negate& negation) {
-    using number = element_of<Data>;
+    using element = element_of<Data>;
     if constexpr (converted<Data>) {
       return converter_for<Data>::rebuild(
           source, gathered(p, converter_for<Data>::elements(std::as_const(source)), negation));
-    } else if constexpr (array_of_numbers<Data>) {
-      std::array<number, N> result;
-      gather<number>(p, detail::locate(std::as_const(source)), result.data(), negation);
-      return result;
+    } else if constexpr (array_of_values<Data>) {
+      return gathered_array<element>(p, detail::locate(std::as_const(source)), negation);
     } else {
-      const auto moved = gathered(p, std::array<number, N>{source.x, source.y, source.z}, negation);
+      const auto moved =
+          gathered(p, std::array<element, N>{source.x, source.y, source.z}, negation);
       Data copy(std::forward<Source>(source));
       copy.x = moved[0];
       copy.y = moved[1];
@@ -61,15 +58,29 @@ struct action<signed_permutation<N>> {
       if constexpr (has_sign_bit<T> && std::same_as<Negate, negate_function>)
         return with_sign_bit(value, v);
       return v < 0 ? detail::negated(value, negation) : value;
+    } else if constexpr (!std::same_as<Negate, negate_function>) {
+      // If the negation does nothing, as std::identity does, the test of the sign vanishes.
+      T value = from[magnitude(v) - 1];
+      return v < 0 ? detail::negated(value, negation) : value;
     } else {
-      if (v > 0) return from[static_cast<std::size_t>(v - 1)];
+      if (v > 0) return from[static_cast<std::size_t>(kept_as_an_int(v) - 1)];
       T value = from[static_cast<std::size_t>(-v - 1)];
       return detail::negated(value, negation);
     }
   }
 
-  // The one gather, for numbers of type T. It reads everything before it writes, so `to` may be
-  // `from`, or even the symbols of p.
+  // GCC 12 builds a result in place only if it is declared in a function's outermost block. At -Og
+  // it would copy any other, by calling memcpy.
+  template <class T, class Negate>
+  TWISTED_DETAIL_INLINE static constexpr std::array<T, N> gathered_array(
+      const signed_permutation<N>& p, auto from, Negate& negation) {
+    std::array<T, N> result;
+    gather<T>(p, from, result.data(), negation);
+    return result;
+  }
+
+  // The one gather, for plain values of type T. It reads everything before it writes, so `to` may
+  // be `from`, or even the symbols of p.
   //
   // A short gather is written out in the caller, unless it would cost a microcontroller much flash.
   // A constant p then leaves only the assignments that one would write by hand.
@@ -86,7 +97,8 @@ struct action<signed_permutation<N>> {
       constexpr std::make_index_sequence<N> all;
       if (is_64_bit_target || TWISTED_DETAIL_IS_KNOWN(p.detail_symbols[0]))
         return gather_each<T>(p, from, to, negation, all);
-      if constexpr (N <= inlined_gather_limit && std::is_pointer_v<From>)
+      // A loop over a sensor's samples can then read p once, and not for every sample.
+      if constexpr (is_optimised && N <= most_axes && std::is_pointer_v<From>)
         return gather_each<T>(p, in_a_register(from), to, negation, all);
     }
     gather_in_a_loop<T>(p, from, to, negation);

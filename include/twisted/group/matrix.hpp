@@ -7,24 +7,22 @@
 namespace twisted {
 namespace detail {
 
-// Whether `value` is within `tolerance` of `target`. An integer must equal it.
+// Classifies an element as -1, 0, 1 or not_a_unit. An integer must be exact, and any other number
+// within `tolerance`.
 template <number T>
-constexpr bool is_near(T value, int target, T tolerance) noexcept {
+TWISTED_DETAIL_INLINE constexpr int unit_near(T value, [[maybe_unused]] T tolerance) noexcept {
   if constexpr (std::floating_point<T>) {
-    const T off = value - static_cast<T>(target);
-    return off <= tolerance && -off <= tolerance;
+    if (!is_finite(value)) return not_a_unit;
+    const int sign = value < 0 ? -1 : 1;
+    const T size = sign < 0 ? -value : value;
+    if (size <= tolerance) return 0;
+    // Without a tolerance, a small processor need not link a subtraction.
+    if (tolerance <= 0) return size >= 1 && size <= 1 ? sign : not_a_unit;
+    return size - 1 <= tolerance && 1 - size <= tolerance ? sign : not_a_unit;
   } else {
-    return (target >= 0 || std::is_signed_v<T>) && value == static_cast<T>(target);
+    if (value == 0) return 0;
+    return between(value, -1, 1) ? static_cast<int>(value) : not_a_unit;
   }
-}
-
-// Classifies an element as -1, 0, 1 or not_a_unit.
-template <number T>
-constexpr int unit_near(T value, T tolerance) noexcept {
-  for (int unit = -1; unit <= 1 && is_finite(value); ++unit) {
-    if (is_near(value, unit, tolerance)) return unit;
-  }
-  return not_a_unit;
 }
 
 }  // namespace detail
@@ -65,8 +63,9 @@ template <detail::number T = int, detail::permutation_like P>
 ///     constexpr std::array<std::array<int, 2>, 2> m{{{0, 1}, {-1, 0}}};
 ///     static_assert(*from_matrix(m) == signed_permutation{2, -1});
 template <detail::square_matrix Matrix>
-constexpr result<signed_permutation<detail::square<Matrix>::extent>> from_matrix(
-    const Matrix& m, detail::number_in<Matrix> tolerance = 0) {
+TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr result<
+    signed_permutation<detail::square<Matrix>::extent>>
+from_matrix(const Matrix& m, detail::number_in<Matrix> tolerance = 0) {
   using number = detail::number_in<Matrix>;
   if constexpr (std::floating_point<number>) {
     detail::require(detail::is_finite(tolerance) && tolerance >= 0 && 2 * tolerance < 1,
@@ -75,12 +74,16 @@ constexpr result<signed_permutation<detail::square<Matrix>::extent>> from_matrix
   const detail::square<Matrix> cells{m};
   const std::size_t n = cells.side();
   if (n > max_size) return input_error{cause::wrong_shape, 0};
-  detail::matrix_rows<detail::square<Matrix>::extent> rows{n};
-  const auto add = [&](std::size_t k, number element) {
-    rows.add(detail::unit_near(element, tolerance), k);
-  };
-  if (!cells.read(add)) return input_error{cause::wrong_shape, 0};
-  return rows.finish();
+  auto p = detail::blank_entry<signed_permutation<detail::square<Matrix>::extent>>(n);
+  detail::matrix_rows<detail::square<Matrix>::extent> rows;
+  const bool is_square = cells.read(
+      [&](std::size_t i, std::size_t j, number element) TWISTED_DETAIL_INLINE {
+        return rows.add(j, detail::unit_near(element, tolerance), i * n + j);
+      },
+      [&](std::size_t i)
+          TWISTED_DETAIL_INLINE { return rows.end_row(p.detail_symbols[i], i * n); });
+  if (!is_square) return input_error{cause::wrong_shape, 0};
+  return rows.finish(p);
 }
 
 // clang-format off

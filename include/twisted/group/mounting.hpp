@@ -33,8 +33,12 @@ constexpr result<signed_permutation<3>> nearest(const Matrix& matrix) {
   const detail::square<Matrix> given{matrix};
   using number = detail::number_in<Matrix>;
   number m[3][3]{};
-  const auto keep = [&](std::size_t k, number element) { m[k / 3][k % 3] = element; };
-  if (given.side() != 3 || !given.read(keep)) return input_error{cause::wrong_shape, 0};
+  const auto keep = [&](std::size_t i, std::size_t j, number element) {
+    m[i][j] = element;
+    return true;
+  };
+  if (given.side() != 3 || !given.read(keep, [](std::size_t /*row*/) { return true; }))
+    return input_error{cause::wrong_shape, 0};
   for (std::size_t k = 0; k != 9; ++k) {
     if (!detail::is_finite(m[k / 3][k % 3])) return input_error{cause::not_finite, k};
   }

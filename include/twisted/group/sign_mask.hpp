@@ -1,7 +1,7 @@
 #pragma once
 
 #include <twisted/core/detail/repeat.hpp>
-#include <twisted/core/signed_permutation.hpp>
+#include <twisted/group/from_numbers.hpp>
 
 namespace twisted {
 
@@ -37,7 +37,8 @@ struct permutation_and_mask<std::dynamic_extent, Mask> {
 ///     static_assert(parts.indices == std::array<std::uint8_t, 3>{1, 2, 0});
 ///     static_assert(parts.sign_mask == 0b010);
 template <integer Mask = std::uint64_t, std::size_t N>
-[[nodiscard]] constexpr permutation_and_mask<N, Mask> to_sign_mask(const signed_permutation<N>& p) {
+[[nodiscard]] TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr permutation_and_mask<N, Mask>
+to_sign_mask(const signed_permutation<N>& p) {
   constexpr auto bits = static_cast<std::size_t>(std::numeric_limits<Mask>::digits);
   static_assert(N <= bits || N == std::dynamic_extent,
                 "twisted::to_sign_mask: the mask needs n bits; name a wider integer type");
@@ -45,10 +46,15 @@ template <integer Mask = std::uint64_t, std::size_t N>
                   "twisted::to_sign_mask: the mask needs n bits; name a wider integer type");
   using parts_type = permutation_and_mask<N, Mask>;
   parts_type parts{detail::blank_entry<decltype(parts_type::indices)>(p.size()), Mask{0}};
-  for (std::size_t i = 0; i != p.size(); ++i) {
-    detail::writable(parts.indices)[i] = static_cast<std::uint8_t>(detail::magnitude(p[i]) - 1);
-    if (p[i] < 0) parts.sign_mask |= static_cast<Mask>(Mask{1} << i);
-  }
+  // Shifting a 64-bit number is a library call on a small processor.
+  using word = std::conditional_t<(N <= 32), std::uint32_t, Mask>;
+  word signs{0};
+  std::uint8_t* const indices = detail::writable(parts.indices).data();
+  detail::repeat_for_axes<N>(p.size(), [&](std::size_t i) TWISTED_DETAIL_INLINE {
+    indices[i] = static_cast<std::uint8_t>(detail::magnitude(p[i]) - 1);
+    if (p[i] < 0) signs |= static_cast<word>(word{1} << i);
+  });
+  parts.sign_mask = static_cast<Mask>(signs);
   return parts;
 }
 
@@ -58,36 +64,6 @@ template <integer Mask = std::uint64_t, detail::symbol_span Span>
 [[nodiscard]] constexpr auto to_sign_mask(const Span& p) {
   return twisted::to_sign_mask<Mask>(detail::as_permutation(p));
 }
-
-namespace detail {
-
-// It is inlined, so that a check which the caller has already made costs nothing.
-template <integer_data Indices, integer Mask>
-TWISTED_DETAIL_INLINE constexpr signed_permutation<extent_of<Indices>> with_signs(
-    const Indices& data, Mask sign_mask) {
-  elements_of<Indices> indices{data};
-  const std::size_t n =
-      checked_size(indices.size(), "twisted::from_sign_mask: n must be in 0..127");
-  auto p = blank_entry<signed_permutation<extent_of<Indices>>>(n);
-  index_set<extent_of<Indices>> seen;
-  // A loop over more axes than this, written out at each call, would cost much flash.
-  constexpr std::size_t most_axes = 4;
-  repeat_for_size<extent_of<Indices> <= most_axes ? extent_of<Indices> : dynamic>(
-      n, [&](std::size_t i) TWISTED_DETAIL_INLINE {
-        require(between(indices[i], 0, static_cast<int>(n) - 1),
-                "twisted::from_sign_mask: each index must be in 0..n-1");
-        const int index = static_cast<int>(indices[i]);
-        seen.add(static_cast<std::size_t>(index));
-        const int symbol = index + 1;
-        p.detail_symbols[i] = static_cast<std::int8_t>((sign_mask & 1) != 0 ? -symbol : symbol);
-        sign_mask >>= 1;
-      });
-  require(sign_mask == 0, "twisted::from_sign_mask: the mask has a bit past n");
-  require(seen.has_all_below(n), "twisted::from_sign_mask: an index is repeated");
-  return p;
-}
-
-}  // namespace detail
 
 /// Returns the signed permutation p for which `|p[i]| - 1` is `indices[i]`, and `p[i]` is negative
 /// where bit i of `sign_mask` is set. This is the inverse of `to_sign_mask`.
@@ -100,7 +76,16 @@ TWISTED_DETAIL_INLINE constexpr signed_permutation<extent_of<Indices>> with_sign
 template <detail::integer_data Indices, integer Mask>
 [[nodiscard]] TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr auto from_sign_mask(
     const Indices& indices, Mask sign_mask) {
-  return detail::with_signs(indices, std::move(sign_mask));
+  constexpr std::size_t extent = detail::extent_of<Indices>;
+  detail::elements_of<Indices> given{indices};
+  const std::size_t n =
+      detail::checked_size(given.size(), "twisted::from_sign_mask: n must be in 0..127");
+  auto p = detail::blank_entry<signed_permutation<extent>>(n);
+  detail::signed_indices<extent> found{given, std::move(sign_mask), p};
+  detail::require(found.in_range == n, "twisted::from_sign_mask: each index must be in 0..n-1");
+  detail::require(found.mask_fits, "twisted::from_sign_mask: the mask has a bit past n");
+  detail::require(found.has_every_index, "twisted::from_sign_mask: an index is repeated");
+  return p;
 }
 
 }  // namespace twisted

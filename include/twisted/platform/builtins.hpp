@@ -65,6 +65,16 @@ TWISTED_DETAIL_INLINE constexpr T* in_a_register(T* array) noexcept {
   return array;
 }
 
+// Returns a byte that is about to become an index. GCC 12 would subtract from it in eight bits, and
+// then extend the sign again. A Cortex-M0 has too few registers to gain from hiding that.
+TWISTED_DETAIL_INLINE constexpr int kept_as_an_int(std::int8_t byte) noexcept {
+#if defined(TWISTED_DETAIL_GCC) && defined(__thumb2__)
+  if (!__builtin_is_constant_evaluated() && !TWISTED_DETAIL_IS_KNOWN(byte))
+    return opaque(int{byte});
+#endif
+  return byte;
+}
+
 // Returns `mask`, which is all ones or all zeros, but hides that from Clang. With -march=native,
 // Clang 19 would turn the arithmetic on it back into a branch, which is mispredicted half of the
 // time.

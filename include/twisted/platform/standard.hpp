@@ -32,4 +32,11 @@ inline constexpr std::size_t unroll_limit = 16;
 // treated as a microcontroller, where division is a library call and flash is scarce.
 inline constexpr bool is_64_bit_target = sizeof(std::size_t) >= sizeof(std::uint64_t);
 
+// Without optimisation, code that is written out only takes more flash than a loop.
+#if defined(__OPTIMIZE__)
+inline constexpr bool is_optimised = true;
+#else
+inline constexpr bool is_optimised = false;
+#endif
+
 }  // namespace twisted::detail

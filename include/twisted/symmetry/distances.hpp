@@ -28,7 +28,7 @@ constexpr std::size_t digit_sum(const signed_permutation<N>& p) {
 // Returns p * inverse(q). Moves multiply on the left, so any moves that take this to the identity
 // also take p to q.
 template <permutation_like P, permutation_like Q>
-constexpr auto left_over(const P& p, const Q& q, const char* rule) {
+constexpr auto left_over(const P& p, const Q& q, message_text rule) {
   require(p.size() == q.size(), rule);
   return as_permutation(p) * twisted::inverse(q);
 }

@@ -28,11 +28,22 @@ constexpr result<signed_permutation<N>> parse_matrix(detail::text_argument text)
     n = detail::side_of(*cells);
     if (n > max_size) return input_error{cause::wrong_shape, text.size()};
   }
-  detail::matrix_rows<N> rows{n};
-  const auto read = detail::matrix_scanner{text}.read(
-      n, [&](const detail::decimal& element) { rows.add(element.unit(), element.position); });
+  auto p = detail::blank_entry<signed_permutation<N>>(n);
+  detail::matrix_rows<N> rows;
+  std::size_t row = 0;
+  std::size_t column = 0;
+  std::size_t row_at = 0;
+  bool valid = true;  // The scanner goes on after an error, because its own errors come first.
+  const auto read = detail::matrix_scanner{text}.read(n, [&](const detail::decimal& element) {
+    if (column == 0) row_at = element.position;
+    valid = valid && rows.add(column, element.unit(), element.position);
+    if (++column != n) return;
+    valid = valid && rows.end_row(p.detail_symbols[row], row_at);
+    column = 0;
+    ++row;
+  });
   if (!read) return read.error();
-  return rows.finish();
+  return rows.finish(p);
 }
 
 /// Returns the matrix of `permutation` as a `fixed_text`, in the form that Linux uses for the

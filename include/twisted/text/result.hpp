@@ -1,11 +1,11 @@
 #pragma once
 
-#include <twisted/core/precondition.hpp>
-#include <twisted/core/printing.hpp>
+#include <twisted/core/detail/repeat.hpp>
+#include <twisted/core/fixed_permutation.hpp>
 
 namespace twisted {
 
-/// The reason why some text or a matrix does not describe a signed permutation.
+/// The reason why some text, a list of numbers or a matrix does not describe a signed permutation.
 enum class cause : std::uint8_t {
   /// The text has a character that cannot stand there.
   unexpected_character,
@@ -15,13 +15,13 @@ enum class cause : std::uint8_t {
   mixed_forms,
   /// There are fewer than n symbols, or nothing stands between two separators.
   missing_symbol,
-  /// There are more than n symbols.
+  /// There are more than n symbols, or a mask has a sign for more.
   extra_symbol,
   /// A symbol is 0, but symbols count from 1.
   zero_symbol,
-  /// A symbol's magnitude is greater than n.
+  /// A symbol's magnitude is greater than n, or an index is not in 0..n-1.
   out_of_range,
-  /// Two symbols have the same magnitude.
+  /// Two symbols have the same magnitude, or two indices are equal.
   repeated_symbol,
   /// An element of the matrix is not 0, 1 or -1.
   not_unit_entry,
@@ -43,11 +43,12 @@ enum class cause : std::uint8_t {
   listed_by_columns,
 };
 
-/// Says why some text or a matrix could not be read as a signed permutation, and where.
+/// Says why some input could not be read as a signed permutation, and where.
 struct input_error {
   /// What is wrong with the input.
   twisted::cause cause;
-  /// Where the error is: a byte offset into text, or `row * n + column` in a matrix.
+  /// Where the error is: a byte offset into text, an index into a list of numbers, or
+  /// `row * n + column` in a matrix.
   std::size_t position;
 
   /// Returns the cause in English, such as "a symbol is repeated". The text is a string literal.
@@ -105,6 +106,23 @@ struct text_of<input_error> {
   }
 };
 
+template <class T>
+TWISTED_DETAIL_INLINE constexpr const T& copied_value(const T& value) noexcept {
+  return value;  // NOLINT(bugprone-return-const-ref-from-parameter): the caller copies it at once
+}
+
+// A few symbols are copied one by one, so that they stay in registers. For a Cortex-M0, GCC would
+// copy the whole permutation by calling memcpy.
+template <std::size_t N>
+  requires(N <= most_axes)
+TWISTED_DETAIL_INLINE constexpr signed_permutation<N> copied_value(
+    const signed_permutation<N>& p) noexcept {
+  signed_permutation<N> copy{};
+  repeat<N>([&](std::size_t i)
+                TWISTED_DETAIL_INLINE { copy.detail_symbols[i] = p.detail_symbols[i]; });
+  return copy;
+}
+
 }  // namespace detail
 
 /// What a function that reads input returns: either a value or an `input_error`. It is used like
@@ -117,33 +135,43 @@ template <class T>
 class [[nodiscard]] result {
  public:
   /// Constructs a result that holds `value`.
-  constexpr result(const T& value) noexcept : value_{value}, has_value_{true} {}
+  TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr result(const T& value) noexcept
+      : value_{detail::copied_value(value)}, has_value_{true} {}
   /// Constructs a result that holds `error`.
-  constexpr result(input_error error) noexcept : error_{error} {}
+  TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr result(input_error error) noexcept
+      : value_{detail::copied_value(T{})}, cause_{error.cause}, position_{error.position} {}
 
   /// Returns true if it holds a value, and false if it holds an error.
-  [[nodiscard]] constexpr bool has_value() const noexcept { return has_value_; }
+  [[nodiscard]] TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr bool has_value() const noexcept {
+    return has_value_;
+  }
   /// Converts to true if it holds a value, and to false if it holds an error.
-  constexpr explicit operator bool() const noexcept { return has_value_; }
+  TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr explicit operator bool() const noexcept {
+    return has_value_;
+  }
 
   /// Returns the value, which must exist. It returns a copy, which outlives a temporary result.
-  [[nodiscard]] constexpr T operator*() const { return *operator->(); }
+  [[nodiscard]] TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr T operator*() const {
+    return detail::copied_value(*operator->());
+  }
   /// Returns a pointer to the value, which must exist.
-  constexpr const T* operator->() const {
+  TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr const T* operator->() const {
     detail::require(has_value_, "twisted::result: there is no value; see error()");
     return &value_;
   }
 
   /// Returns the error, which must exist.
-  [[nodiscard]] constexpr input_error error() const {
+  [[nodiscard]] TWISTED_DETAIL_INLINE_IN_FIRMWARE constexpr input_error error() const {
     detail::require(!has_value_, "twisted::result: there is no error");
-    return error_;
+    return {cause_, position_};
   }
 
  private:
-  T value_{};
-  input_error error_{};
+  T value_;
   bool has_value_ = false;
+  // For a Cortex-M0, GCC 12 would clear an input_error by calling memset.
+  cause cause_{};
+  std::size_t position_ = 0;
 };
 
 namespace detail {

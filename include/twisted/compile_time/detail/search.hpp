@@ -135,7 +135,8 @@ inline constexpr std::uint64_t walk_limit = 1024;
 
 // The tally, by one plain walk. The last argument is there only to appear in a compiler's trace.
 template <class Cases, tally_of Kind>
-constexpr std::uint64_t tally_by_walking(auto& predicate, auto& on_failure, const char* /*trace*/) {
+constexpr std::uint64_t tally_by_walking(auto& predicate, auto& on_failure,
+                                         message_text /*trace*/) {
   std::uint64_t tally = 0;
   std::uint64_t walked = 0;
   Cases::walk([&](const auto&... parts) {

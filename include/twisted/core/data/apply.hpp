@@ -64,19 +64,29 @@ concept changeable_span =
     std::derived_from<Data, std::span<typename Data::element_type, Data::extent>> &&
     std::movable<typename Data::element_type>;
 
-template <class Data>
-concept array_of_numbers = (is_std_array<Data> || std::is_array_v<Data>) &&
-                           !has_data_traits<Data> && std::is_arithmetic_v<element_of<Data>>;
+// A number, or something else that is as cheap to copy, such as a pointer or a pixel.
+template <class T>
+concept plain_value =
+    std::is_arithmetic_v<T> ||
+    (std::is_trivially_copyable_v<T> && std::is_trivially_default_constructible_v<T> &&
+     std::copyable<T> && sizeof(T) <= 2 * sizeof(std::uint64_t));
 
-// A short array of numbers, or a type that is read as one, or a class of x, y and z.
 template <class Data>
-concept few_numbers = (array_of_numbers<unwrapped_t<Data>> ||
-                       (!converted<Data> && std::same_as<reader_for<Data>, axes_reader>)) &&
-                      extent_of<Data> != 0 && extent_of<Data> <= unroll_limit;
+concept array_of_values = (is_std_array<Data> || std::is_array_v<Data>) && !has_data_traits<Data> &&
+                          plain_value<element_of<Data>>;
+
+template <class Data>
+concept array_of_numbers = array_of_values<Data> && std::is_arithmetic_v<element_of<Data>>;
+
+// A short array of plain values, or a type that is read as one, or a class of x, y and z.
+template <class Data>
+concept few_values = (array_of_values<unwrapped_t<Data>> ||
+                      (!converted<Data> && std::same_as<reader_for<Data>, axes_reader>)) &&
+                     extent_of<Data> != 0 && extent_of<Data> <= unroll_limit;
 
 // A permutation makes its result from such data at once, by gathered(p, data, negation).
 template <class Action, class Data>
-concept gathers = is_signed_permutation<Action> && !permutation_like<Data> && few_numbers<Data> &&
+concept gathers = is_signed_permutation<Action> && !permutation_like<Data> && few_values<Data> &&
                   extent_of<Action> == extent_of<Data>;
 
 // Accepts any list in braces.

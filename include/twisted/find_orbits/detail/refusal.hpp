@@ -43,6 +43,9 @@ constexpr const char* message_for(action_flaw flaw) noexcept {
 
 template <std::size_t N, order Order>
 void require_no_flaw(const finding& found) {
+#if defined(TWISTED_NO_MESSAGES)
+  require(found.flaw == action_flaw::none, "");
+#else
   if (found.flaw == action_flaw::none) return;
   std::string text = "twisted::find_orbits: ";
   text.append(message_for(found.flaw));
@@ -52,6 +55,7 @@ void require_no_flaw(const finding& found) {
     text.append("; q = ").append(twisted::to_text(table<N, Order>[found.q]).view());
   if (found.shows_x()) text.append("; x = ").append(std::to_string(found.x));
   require(false, lasting(std::move(text)));
+#endif
 }
 
 }  // namespace twisted::detail

@@ -82,48 +82,66 @@ class square {
  public:
   static constexpr std::size_t extent = side_in_type<held>().side;
 
-  constexpr explicit square(const Matrix& m) : m_{detail::unwrapped_matrix(m)}, side_{measure(m_)} {
-    if (extent != dynamic && side_ != extent) side_ = no_side;
-  }
+  constexpr explicit square(const Matrix& m)
+      : m_{detail::unwrapped_matrix(m)}, side_{measure(m_)} {}
 
   // Returns no_side if the matrix is known not to be square. The rows' lengths are not known yet.
   [[nodiscard]] constexpr std::size_t side() const noexcept { return side_; }
 
-  // Calls visit(k, element) for each element, row by row. Returns false, and stops, at a row whose
-  // length is not side(). Call it only once, because the matrix may be a stream.
-  [[nodiscard]] constexpr bool read(const auto& visit) const {
+  // Calls visit(row, column, element) for each element, row by row, and end_row(row) after each
+  // row, until one of them returns false. Returns whether every row has the length side(). Call it
+  // only once, because the matrix may be a stream.
+  [[nodiscard]] TWISTED_DETAIL_INLINE constexpr bool read(const auto& visit,
+                                                          const auto& end_row) const {
+    const std::size_t n = extent == dynamic ? side_ : extent;
+    const auto read_row = [&](std::size_t i, const auto& element) TWISTED_DETAIL_INLINE {
+      for (std::size_t j = 0; j != n; ++j) {
+        if (!visit(i, j, element(j))) return false;
+      }
+      return end_row(i);
+    };
     if constexpr (grid<held>) {
-      for (std::size_t k = 0; k != side_ * side_; ++k) visit(k, cell(k));
+      for (std::size_t i = 0; i != n; ++i) {
+        if (!read_row(i, [&](std::size_t j) { return cell(i, j); })) break;
+      }
     } else if constexpr (holds_numbers<held>) {
       auto numbers = detail::read_in_order(m_);
-      for (std::size_t k = 0; k != side_ * side_; ++k) visit(k, numbers[k]);
+      for (std::size_t i = 0; i != n; ++i) {
+        if (!read_row(i, [&](std::size_t j) { return numbers[i * n + j]; })) break;
+      }
     } else {
       auto rows = detail::read_in_order(m_);
-      for (std::size_t i = 0; i != side_; ++i) {
+      bool wanted = true;
+      for (std::size_t i = 0; i != n; ++i) {
         const auto& given = rows[i];
         elements_of<element_of<held>> row{given};
-        if (row.size() != side_) return false;
-        for (std::size_t j = 0; j != side_; ++j) visit(i * side_ + j, row[j]);
+        if (row.size() != n) return false;
+        wanted = wanted && read_row(i, [&](std::size_t j) { return row[j]; });
+        if (!wanted && extent_of<element_of<held>> != dynamic) break;
       }
     }
     return true;
   }
 
  private:
-  [[nodiscard]] constexpr auto cell(std::size_t k) const {
+  [[nodiscard]] constexpr auto cell(std::size_t row, std::size_t column) const {
     if constexpr (may_be_one_line<held>) {
-      if (detail::shape_of(m_).is_one_line()) return cell_in<held>{line_reader<held>::at(m_, k)};
+      if (detail::shape_of(m_).is_one_line())
+        return cell_in<held>{line_reader<held>::at(m_, row * side_ + column)};
     }
-    return cell_in<held>{detail::cell_of(m_, k / side_, k % side_)};
+    return cell_in<held>{detail::cell_of(m_, row, column)};
   }
 
-  static constexpr std::size_t measure(const held& m) {
-    if constexpr (grid<held>) {
+  static constexpr std::size_t measure([[maybe_unused]] const held& m) {
+    if constexpr (!grid<held> && !holds_numbers<held>) {
+      const std::size_t rows = detail::length_of(m);
+      return extent == dynamic || rows == extent ? rows : no_side;
+    } else if constexpr (extent != dynamic) {
+      return extent;
+    } else if constexpr (grid<held>) {
       return side_of(detail::shape_of(m));
-    } else if constexpr (holds_numbers<held>) {
-      return side_of(detail::length_of(m));
     } else {
-      return detail::length_of(m);
+      return side_of(detail::length_of(m));
     }
   }
 

@@ -21,7 +21,7 @@ constexpr bool accepts(std::size_t n) {
 
 // Returns n as a size, after checking that the order exists for it.
 template <order Order>
-constexpr std::size_t accepted_size(const integer auto& n, const char* message) {
+constexpr std::size_t accepted_size(const integer auto& n, message_text message) {
   const std::size_t size = checked_size(n, message);
   require(accepts<Order>(size), message);
   return size;

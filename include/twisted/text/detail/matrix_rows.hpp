@@ -21,54 +21,48 @@ constexpr std::size_t side_of(std::size_t cells) noexcept {
   return no_side;
 }
 
-// Takes the n * n elements one at a time, so that none has to be stored. It keeps the first error.
+// Takes the n * n elements one at a time, so that none has to be stored. After a call has returned
+// false, only finish() may follow. The caller keeps the symbols, because an array here would force
+// the other members out of registers.
 template <std::size_t N>
 class matrix_rows {
  public:
-  constexpr explicit matrix_rows(std::size_t n) noexcept
-      : p_{blank_entry<signed_permutation<N>>(n)} {}
-
   // Takes the next element. `at` is the position to report if it causes an error.
-  constexpr void add(int unit, std::size_t at) noexcept {
-    if (failed_) return;
-    if (column_ == 0) row_at_ = at;
-    if (unit != 0) {
-      if (unit == not_a_unit) return fail(cause::not_unit_entry, at);
-      if (symbol_ != 0) return fail(cause::crowded_row, at);
-      if (taken_[column_]) return fail(cause::repeated_column, at);
-      taken_[column_] = true;
-      symbol_ = static_cast<int>(column_ + 1) * unit;
-    }
-    ++column_;
-    if (column_ == p_.size()) end_row();
+  TWISTED_DETAIL_INLINE constexpr bool add(std::size_t column, int unit, std::size_t at) noexcept {
+    if (unit == 0) return true;
+    if (unit == not_a_unit) return fail(cause::not_unit_entry, at);
+    if (symbol_ != 0) return fail(cause::crowded_row, at);
+    if (taken_.has(column)) return fail(cause::repeated_column, at);
+    taken_.add(column);
+    symbol_ = static_cast<int>(column + 1) * unit;
+    return true;
   }
 
-  constexpr result<signed_permutation<N>> finish() const noexcept {
+  // Writes the symbol of the row that has just ended. `at` is the position of its first element.
+  TWISTED_DETAIL_INLINE constexpr bool end_row(std::int8_t& symbol, std::size_t at) noexcept {
+    if (symbol_ == 0) return fail(cause::empty_row, at);
+    symbol = static_cast<std::int8_t>(symbol_);
+    symbol_ = 0;
+    return true;
+  }
+
+  // `p` holds what end_row() has written.
+  TWISTED_DETAIL_INLINE constexpr result<signed_permutation<N>> finish(
+      const signed_permutation<N>& p) const noexcept {
     if (failed_) return error_;
-    return p_;
+    return p;
   }
 
  private:
-  constexpr void end_row() noexcept {
-    if (symbol_ == 0) return fail(cause::empty_row, row_at_);
-    p_.detail_symbols[row_] = static_cast<std::int8_t>(symbol_);
-    symbol_ = 0;
-    column_ = 0;
-    ++row_;
-  }
-
-  constexpr void fail(cause why, std::size_t at) noexcept {
+  TWISTED_DETAIL_INLINE constexpr bool fail(cause why, std::size_t at) noexcept {
     error_ = {why, at};
     failed_ = true;
+    return false;
   }
 
-  signed_permutation<N> p_;
-  bool taken_[at_least_one(most_symbols(N))]{};  // whether each column has had its unit
+  index_set<N> taken_;  // the columns that have had their unit
+  int symbol_ = 0;      // the current row's symbol, or 0 if it has had no unit yet
   bool failed_ = false;
-  int symbol_ = 0;  // the current row's symbol, or 0 if it has had no unit yet
-  std::size_t row_ = 0;
-  std::size_t column_ = 0;
-  std::size_t row_at_ = 0;  // the position of the current row's first element
   input_error error_{};
 };
 
