@@ -59,12 +59,12 @@ def debug_builds() -> str:
 
 
 def exceptions() -> str:
-    # The board has no system calls, and its script discards the unwinding tables. So this uses the toolchain's.
+    # The board's linker script discards the unwinding tables, so this uses the toolchain's own.
     flags = [flag for flag in COMPILER if flag != "-fno-exceptions"]
     with tempfile.TemporaryDirectory() as folder:
         sizes = []
         for option in "-fexceptions", "-fno-exceptions":
-            run(*flags, option, "-mcpu=cortex-m0", "--specs=nano.specs", "--specs=nosys.specs", "-Wl,--gc-sections,-e,_Z7programv", "-nostartfiles",
+            run(*flags, option, "-mcpu=cortex-m0", "--specs=nano.specs", "--specs=nosys.specs", "-Wl,--gc-sections",
                 HERE / "one_check.cpp", "-o", Path(folder, "image"))
             sizes.append(int(run("arm-none-eabi-size", Path(folder, "image")).splitlines()[1].split()[0]))
     return f"Exceptions add {sizes[0] - sizes[1]:,} bytes to one unrank<3>."

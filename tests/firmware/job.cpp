@@ -50,8 +50,8 @@ int argument_for(int k) {
 #if defined(WAY)
 void (*volatile job)(const chosen::input&, chosen::output&, int) = chosen::WAY;
 #else
-void (*volatile job)(const chosen::input&, chosen::output&, int) = [](const chosen::input&,
-                                                                      chosen::output&, int) {};
+static void nothing(const chosen::input& /*in*/, chosen::output& /*out*/, int /*k*/) {}
+void (*volatile job)(const chosen::input&, chosen::output&, int) = nothing;
 #endif
 
 extern "C" [[gnu::noinline]] void mark() { __asm__ volatile("" ::: "memory"); }

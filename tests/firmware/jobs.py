@@ -49,7 +49,7 @@ DISPLAYS = {
     "touch_point": Row(recipe("A touch", "a-picture-and-a-touch"), 1.5, 128),
     "padded_panel": Row(recipe("That panel, from padded rows", "padded-rows-and-other-strides"), 1.25, 160),
     "madctl": Row(recipe("A MADCTL byte, the sides and a touch", "a-controller-that-turns-the-picture"), 1.5, 100),
-    "window": Row(recipe("A small panel's window", "a-rectangle"), 2, 100),
+    "window": Row(recipe("A small panel's window", "a-rectangle"), 2.5, 100),
     "bitmap": Row(recipe("An 8×8 bitmap", "one-bit-for-each-pixel"), 1.25, 80),
     "pages": Row(recipe("A 128×64 display in pages", "one-bit-for-each-pixel"), 1.5, 400),
     "led_cube": Row("An 8×8×8 cube, by `on_arrays(on_cells<8>)`", 1.5, 256),

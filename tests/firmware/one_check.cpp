@@ -4,4 +4,4 @@
 
 volatile unsigned stored_rank = 0;
 
-int program() { return twisted::unrank<3>(unsigned{stored_rank})[0]; }
+int main() { return twisted::unrank<3>(unsigned{stored_rank})[0]; }

@@ -26,7 +26,10 @@ struct write_registers : some_settings<N> {
   using input = twisted::signed_permutation<N>;
   using output = std::array<std::uint8_t, 2>;
 
-  static void prepare(input& p, int k) { p = write_registers::numbered(k); }
+  static void prepare(input& p, int k) {
+    auto* const to = reinterpret_cast<std::int8_t*>(&p);  // An assignment would link memcpy.
+    for (std::size_t i = 0; i != N; ++i) to[i] = write_registers::numbered(k)[i];
+  }
 
   static void ours(const input& p, output& out, int /*k*/) {
     const auto parts = twisted::to_sign_mask(p);
@@ -74,7 +77,7 @@ template <std::size_t N>
 struct read_setting : some_settings<N> {
   struct output {
     twisted::signed_permutation<N> setting;
-    bool valid;
+    bool valid = false;
   };
 };
 

@@ -30,8 +30,8 @@ struct signed_indices {
       ++in_range;
       if (before_repeat == i && !seen.has(static_cast<std::size_t>(index))) ++before_repeat;
       seen.add(static_cast<std::size_t>(index));
-      const int symbol = index + 1;
-      p.detail_symbols[i] = static_cast<std::int8_t>((sign_mask & 1) != 0 ? -symbol : symbol);
+      p.detail_symbols[i] = static_cast<std::int8_t>(index + 1);
+      if ((sign_mask & 1) != 0) p.detail_symbols[i] = static_cast<std::int8_t>(-index - 1);
       sign_mask >>= 1;
     });
     has_every_index = seen.has_all_below(n);

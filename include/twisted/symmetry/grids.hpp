@@ -115,7 +115,7 @@ detail::any_value move_cell(const P&, const Cell&, const Extents&) = delete;  //
 /// Returns the numbering of a turned grid as `{origin, step}`, so that a loop can turn the whole
 /// grid with additions alone. Cell (x, y, ...) moves to `move_cell(permutation, {x, y, ...},
 /// extents)`, whose number in the turned grid is `origin + x * step[0] + y * step[1] + ...`. Cells
-/// are numbered with the first axis fastest.
+/// are numbered with the first axis fastest, unlike those of a row-major array `a[i][j]`.
 ///
 /// `origin` is a `std::ptrdiff_t`, and `step` is a `std::array` of them. If no argument's type
 /// gives n, the array has 127 elements, of which those from n on are 0. There must be n extents,
