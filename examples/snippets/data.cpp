@@ -20,9 +20,7 @@ static_assert(twisted::apply(p, sample{10, 20, 30}).y == -30);
 static_assert(twisted::apply(p, std::tuple{1, 2, 3}) == std::tuple{1, -3, 2});
 // [kinds]
 
-// [unsigned]
 static_assert(twisted::apply(p, std::array{1U, 2U, 3U}, std::identity{}) == std::array{1U, 3U, 2U});
-// [unsigned]
 
 // [join]
 struct reading {
@@ -46,7 +44,6 @@ int main() {
   twisted::apply(p, std::span{x});
   check(x == std::array{1.0, -3.0, 2.0}, "a span is changed in place");
 
-  // [walk]
   std::array<double, 4> v{1, -2, 3, 4};
   const std::array<double, 4> weights{1, -2, 3, -4};
   std::array<double, 4> terms{};
@@ -61,6 +58,5 @@ int main() {
     }
     best = std::max(best, score);
   });
-  // [walk]
   check(best == 30 && v[1] == -2, "the best arrangement pairs large with large");
 }

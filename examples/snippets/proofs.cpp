@@ -33,15 +33,12 @@ struct position {
 // With SLIP 4 it forgets a sign.
 constexpr int norm(position v) { return v.x * v.x + v.y * v.y + v.z * (SLIP == 4 ? 4 : v.z); }
 
-// [norm]
 constexpr position start{1, 2, 4};  // a struct of x, y and z
 
 static_assert(twisted::assert_for_all_signed_permutations<start>([](auto v) {
   return norm(v) == norm(start);
 }));
-// [norm]
 
-// [alternating]
 namespace orders = twisted::orders;
 
 struct point {
@@ -54,6 +51,7 @@ constexpr int orientation(point a, point b, point c) {
 
 constexpr std::array<point, 3> corners{{{1, 2}, {5, 3}, {2, 7}}};
 
+// [alternating]
 static_assert(twisted::assert_for_all<3, orders::plain_changes>([](const auto& p) {
   const auto [a, b, c] = twisted::apply(p, corners, std::identity{});
   return orientation(a, b, c) == determinant(p) * orientation(corners[0], corners[1], corners[2]);
@@ -65,13 +63,13 @@ static_assert(!twisted::holds_for_all<3, orders::plain_changes>([](const auto& p
   return orientation(a, b, c) == orientation(corners[0], corners[1], corners[2]);
 }));
 
-// [commutes]
 using vector3 = std::array<int, 3>;
 
 constexpr vector3 cross(const vector3& a, const vector3& b) {
   return {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
 }
 
+// [commutes]
 constexpr auto commutes = [](const auto& p) {
   constexpr vector3 a{1, 2, 4};
   constexpr vector3 b{3, -5, 7};
@@ -119,7 +117,6 @@ static_assert(!twisted::holds_for_all<7, every_vector>([](const auto& digits) {
 // Yet no generator changes it on this one vector.
 static_assert(generators_keep(wrong_norm, vector7{2, 3, 4, 5, 6, 7, 8}));
 
-// [ties]
 constexpr int size(int v) { return v < 0 ? -v : v; }
 
 constexpr std::size_t dominant_axis(const std::array<int, 3>& v) {
@@ -133,6 +130,7 @@ constexpr bool picks_a_largest(const std::array<int, 3>& v) {
   return picked >= size(v[0]) && picked >= size(v[1]) && picked >= size(v[2]);
 }
 
+// [ties]
 // This passes, because no two magnitudes are ever equal.
 static_assert(twisted::assert_for_all<3>([](const auto& p) {
   return picks_a_largest({p[0], p[1], p[2]});
@@ -144,7 +142,6 @@ static_assert(!twisted::holds_for_all<3, orders::mixed_radix_gray<7, 7, 7>>([](c
 }));
 // [ties]
 
-// [network]
 constexpr int median_of_9(auto v) {
   const auto order = [&](std::size_t i, std::size_t j) {
     if (v[j] < v[i]) std::swap(v[i], v[j]);
@@ -165,7 +162,6 @@ static_assert(twisted::assert_for_all<9, orders::reflected_gray>([](const auto& 
   for (const int bit : bits) ones += bit;
   return median_of_9(bits) == (ones >= 5 ? 1 : 0);
 }));
-// [network]
 
 constexpr int typed[4][4]{{0, 1, 2, 3}, {2, 0, 3, 1}, {3, SLIP == 1 ? 3 : 2, 1, 0}, {1, 3, 0, 2}};
 constexpr twisted::signed_permutation<2> turns[]{{1, 2}, {2, -1}, {-1, -2}, {-2, 1}};
@@ -177,12 +173,10 @@ constexpr int turned_corner(int quarters, int corner) {
   return (x + 1) / 2 + (y + 1);
 }
 
-// [cells]
 // The two digits are a row and a column. A wrong typed[2][1] is shown as entry<2, 1>.
 static_assert(twisted::assert_for_all<2, orders::mixed_radix_gray<4, 4>>([](const auto& cell) {
   const auto [row, column] = cell;
   return typed[row][column] == turned_corner(row, column);
 }));
-// [cells]
 
 int main() {}

@@ -17,7 +17,6 @@ static_assert(involutions.size() == 20 && twisted::count_where<3>(is_involution)
 static_assert(twisted::product_table<3>[22][twisted::inverse_table<3>[22]] == 0);
 // [tables]
 
-// [pieces]
 constexpr auto collatz = twisted::tabulate<100>(
     [](std::size_t k) {
       int steps = 0;
@@ -25,13 +24,10 @@ constexpr auto collatz = twisted::tabulate<100>(
       return steps;
     },
     twisted::pieces_of<1>);
-// [pieces]
 
-// [steps]
 static_assert(twisted::holds_for_all_steps<4>([](const auto& before, auto move, const auto& after) {
   return move.length <= 2 && twisted::apply(move, before) == after;
 }));
-// [steps]
 
 int main() {
   check(squares[12] == 144 && sign_masks[1] == 0b110 && collatz[26] == 111, "the tables");

@@ -20,7 +20,6 @@ int main() {
   check(found.value == twisted::count<twisted::orders::plain_changes>(7) + 6,
         "7 first leads with a minus in row 1");
 
-  // [accumulate]
   using histogram = std::array<std::uint64_t, 8>;
   const auto minus_signs = twisted::parallel::accumulate<7>(
       histogram{},
@@ -28,6 +27,5 @@ int main() {
       [](histogram& h, const histogram& later) {
         for (std::size_t k = 0; k != h.size(); ++k) h[k] += later[k];
       });
-  // [accumulate]
   check(minus_signs.value[2] == std::uint64_t{21} * 5040, "21 ways to choose two signs");
 }

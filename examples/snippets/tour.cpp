@@ -18,13 +18,11 @@ static_assert(twisted::parse<3>("1 -1 2").error() ==
               twisted::input_error{twisted::cause::repeated_symbol, 2});
 // [text]
 
-// [mounting]
 constexpr auto mounting = *twisted::parse_matrix<3>("0, 1, 0; -1, 0, 0; 0, 0, 1");
 static_assert(twisted::apply(mounting, std::array{10, 20, 30}) == std::array{20, -10, 30});
 static_assert(*twisted::nearest(std::array{0.1, 0.9, 0.0, -1.0, 0.1, 0.0, 0.0, 0.0, 1.0}) ==
               mounting);
 static_assert(twisted::to_quaternion<float>(mounting)[3] < 0);  // a quarter turn about -z
-// [mounting]
 
 // [orders]
 using twisted::orders::zaks;
@@ -32,6 +30,10 @@ static_assert(twisted::table<4, zaks>[2] == twisted::signed_permutation{3, 1, 2,
 static_assert(twisted::changes<4, zaks>[1] == twisted::reversal{0, 3});
 static_assert(twisted::rank<zaks>(twisted::unrank<9, zaks>(12345)) == 12345);
 // [orders]
+
+// [complete]
+static_assert(twisted::assert_valid_order<5, zaks>() && twisted::count<zaks>(5) == 120);
+// [complete]
 
 // [ruler]
 using sequence = std::array<std::int8_t, 5>;
@@ -53,17 +55,13 @@ static_assert([] {
 }());
 
 int main() {
-  // [packed]
   twisted::signed_permutation<4> entry;
   for (const twisted::twist t : twisted::packed_changes<4>) entry = twisted::apply(t, entry);
-  // [packed]
   check(entry == twisted::packed_table<4>[0], "the changes close the cycle");
 
-  // [shard]
   const auto [first, last] = twisted::shard<7>(2, 10);  // the third of ten parts
   int negative_starts = 0;
   twisted::for_each<7>(first, last, [&](const auto& q) { negative_starts += q[0] < 0; });
-  // [shard]
   int expected = 0;
   for (std::uint64_t k = 129'024; k < 193'536; ++k) expected += twisted::unrank<7>(k)[0] < 0;
   check(negative_starts == expected, "a shard covers its ranks");

@@ -36,11 +36,9 @@ struct largest_in<std::tuple<A, B, Rest...>>
 template <class List>
 using largest = typename largest_in<List>::type;
 
-// [orderings]
 static_assert(twisted::assert_for_all_permutations<std::tuple<char, double, short>>([]<class List> {
   return std::is_same<largest<List>, double>{};
 }));
-// [orderings]
 
 // [lists]
 namespace meta = twisted::meta;
@@ -48,14 +46,13 @@ namespace meta = twisted::meta;
 static_assert(
     std::same_as<meta::apply_t<twisted::signed_permutation{3, 1, 2}, std::tuple<int, char, long>>,
                  std::tuple<long, int, char>>);
+// [lists]
 static_assert(std::same_as<
               meta::apply_t<twisted::signed_permutation{-2, 1}, std::integer_sequence<int, 4, 5>>,
               std::integer_sequence<int, -5, 4>>);
 static_assert(std::same_as<meta::permutations_t<std::tuple<int, char>>,
                            std::tuple<std::tuple<int, char>, std::tuple<char, int>>>);
-// [lists]
 
-// [frames]
 template <class T>
 struct minus {};
 template <class T>
@@ -74,7 +71,6 @@ using east_north_up = std::tuple<east, north, up>;
 constexpr twisted::signed_permutation to_enu{2, 1, -3};
 static_assert(std::same_as<meta::apply_t<to_enu, north_east_down, negated>, east_north_up>);
 static_assert(std::same_as<meta::apply_t<to_enu, east_north_up, negated>, north_east_down>);
-// [frames]
 
 // Applying a permutation twice is applying its square. With `minus` alone, it is not.
 template <auto P, template <class...> class Negation>
@@ -113,10 +109,8 @@ static_assert(meta::for_each_constant<3>([]<auto P> {
 }));
 
 int main() {
-  // [tuple]
   constexpr twisted::signed_permutation p{3, -1, 2};
   const auto turned = meta::apply<p>(std::tuple{1, 2.5, std::string{"a"}});  // "a", -1, 2.5
-  // [tuple]
   check(turned == std::tuple{"a", -1, 2.5}, "apply");
 
   int a = 1;
@@ -124,10 +118,8 @@ int main() {
   std::tie(a, b) = meta::apply<twisted::signed_permutation{2, 1}>(std::tuple{a, b});
   check(a == 2 && b == 1, "permuting variables");
 
-  // [each]
   meta::for_each_constant<twisted::rotations<3>>(
       []<auto P> { static_assert(determinant(P) == 1); });
-  // [each]
 
   // [some]
   const twisted::signed_permutation turn{2, -1, 3};
