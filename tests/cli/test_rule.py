@@ -88,7 +88,8 @@ class WhatDoesNotCount(RuleTest):
             self.reads(f"1 -3 2  {comment}\n{comment}\n1 2 3", 22, 0)
             self.reads(f"s1,s2,s3\n1,-3,2 {comment}\n{comment}\n1,2,3", 22, 0)
         self.fails("1 2 3\n/* 2 1 3\n1 3 2", 2, "never closed")
-        self.fails(f"#if 0\n{TREE}\n#endif", 1, "disabled")
+        self.fails(f"#if 0\n{TREE}\n#endif", 1, "compiled")
+        self.fails(f"#ifdef A\n{TREE}\n#else\n{TREE}\n#endif", 5, "compiled")
 
     def test_a_hash_that_begins_no_comment(self):
         self.reads('name,entry\nboard #2,1 -3 2\nC# board,1 2 3\n"#3",+Y-X+Z', 22, 0, 18)
@@ -96,6 +97,17 @@ class WhatDoesNotCount(RuleTest):
         self.fails("name,entry\n#1,1 -3 2\nleft,1 2 3", 2, "a row or a comment")
         for line in "#N/A", "#REF!,1,2", "####,1,2", "Board # 2: +Y-X+Z", ";left: +Y-X+Z":
             self.fails(f"{line}\n1,2,3", 1)
+
+    def test_a_hash_in_a_table_hides_nothing(self):
+        for name in "Board #", "#id", "Test # 1", "#":
+            for mark in ",\t":
+                self.reads(f"{name},s1,s2,s3\n4,1,-3,2".replace(",", mark), 22)
+        self.reads("a,entry\nx#y,1 -3 2", 22)
+        self.reads("# c\n" * 30_000 + "x,y,z\n1,-3,2", 22)
+        for name in "#1", " #1", "##1", "//server/x":
+            self.fails(f"name,entry,note\n{name},2 1 3,\nb,1 2 3,x", 2, "a row or a comment")
+        self.fails("note,entry\na /* b,2 1 3\nc,1 2 3\nd */,3 2 1", 3, "a row or a comment")
+        self.refused("line 2: a quote is never closed", "rank", stdin=b'entry,note\n2 1 3,"oops\n' + b"1 2 3,b\n" * 8000)
 
     def test_empty_columns(self):
         self.reads(",0,1,0\n,-1,0,0\n,0,0,1", 18)
@@ -114,6 +126,7 @@ class Settings(RuleTest):
         self.reads(NODE, 18, 22)
         self.reads("P: /devices/iio:device0\nL: 0\nE: MAJOR=2\nE: ACCEL_MOUNT_MATRIX=0, 1, 0; -1, 0, 0; 0, 0, 1\nE: TAGS=:a:", 18)
         self.reads('KERNEL=="iio*", ENV{ACCEL_MOUNT_MATRIX}="0, 1, 0; -1, 0, 0; 0, 0, 1", TAG+="a"', 18)
+        self.reads("[a]\n; see /* and\naxes_map: x, y, z\n[beacon]\naccel_axes_map: -y, x, z", 0, 42)
         self.reads("mesh_pps: 2, 1\naxes_map:\n  -y, x, z", 42)
 
     def test_a_damaged_setting_is_never_skipped(self):
@@ -123,9 +136,21 @@ class Settings(RuleTest):
         self.fails(TREE.replace(";", ',\n\t\t"0";'), 4, "other values")
         self.fails("glm::mat3 mount_matrix = {0,1,0, -1,0,0, 0,0,1};", 1, "lists the columns")
 
+    def test_a_setting_that_may_not_hold(self):
+        line = " ACCEL_MOUNT_MATRIX=0, 1, 0; -1, 0, 0; 0, 0, 1"
+        self.fails(f"{line}\n{line.replace('=', ' ')}", 2)
+        self.fails(f"{line[:-3]}\n ACCEL_LOCATION=base", 1, "3x3")
+        self.fails(f"-{line}\n+{line}", 1, "removed")
+        self.fails(f"{TREE}\n/delete-property/ mount-matrix;", 4, "removed")
+        self.fails("[a]\naxes_map: x, y, z\n[b]\naxes_map -z, x, -y", 4)
+        self.fails("[a]\naxes_map: x, y, z\naxes_map: -z, x, -y", 3, "twice")
+        self.fails("const glm::mat3\n  mount_matrix = {0,1,0, -1,0,0, 0,0,1};", 1, "lists the columns")
+
     def test_other_values_are_not_dropped(self):
         self.fails("[adxl345]\naxes_map: x, z, y\n2 -1 3", 3, "other values")
         self.fails(f"accel: +X-Z+Y\n{TREE}", 1, "other values")
+        for other in "left = {1,0,0, 0,1,0, 0,0,1};", '{"entry": [1, 2, 3]}', "left: y, -x":
+            self.fails(f"mount_matrix = {{0,1,0, -1,0,0, 0,0,1}};\n{other}", 2, "other values")
         self.fails("2 -1 3\naxes_map: x, z, y", 2, "label")
         self.fails("left: +Y-X+Z\n" * 30_000 + "axes_map: x, z, y", 30_001, "too late", [["rank"]])
 
@@ -142,14 +167,21 @@ class Headers(RuleTest):
                      "[Data]\nfile,entry\nC:a.txt,+X-Z+Y", "entry,axes\n1 -3 2,+X-Z+Y", "Frame: X-Y-Z\nSorted by name, rank\nrank,entry\n7,1 -3 2",
                      "entry,note\n1 -3 2,ACCEL_MOUNT_MATRIX=1 0 0 0 1 0 0 0 1"):
             self.reads(text, 22)
+        self.reads("entry,note\n1 -3 2,\n1 2 3,x", 22, 0)
+        self.reads("axes,s1,s2,s3\naccel,1,-3,2", 22)
+        for text in "id,rank,note\n5,22,", ",0\n0,22", "k\n22":
+            self.assertEqual(self.output("unrank", 3, stdin=text.encode()), "1 -3 2\n")
+        self.refused("thousands", "unrank", 7, stdin=b"name;rank\na;1.000")
         self.assertEqual(self.output("convert", stdin=b"name,rank\nleft,22"), self.output("convert", 22))
 
     def test_a_series(self):
         for text in ("a,b,c\n1,-3,2", "x,y,z\n1,-3,2", "Title\nX\tY\tZ\n1\t-3\t2", "first,second,third\n1,-3,2", "s0,s1,s2\n1,-3,2",
                      '"","V1","V2","V3"\n"4",1,-3,2', "a  b c\n-  - -\n1 -3 2", ",a,b,c\n,1,-3,2\n,a,b,c", "rank,p9,p10,p11\n4,1,-3,2",
-                     ",mounting\n0,+X-Z+Y", "x,y,z\n1,0,0\n0,0,-1\n0,1,0"):
+                     ",mounting\n0,+X-Z+Y", ",0,1,2\n0,1,-3,2", "x,y,z\n1,0,0\n0,0,-1\n0,1,0"):
             self.reads(text, 22)
         self.reads("x,y,z\nx,-z,y", 0, 22)
+        self.reads("x y z\ny x z\n2 1 3", 0, 29, 29)
+        self.fails("X,Y,Z\n+Y,-X,+Z", 1, "may be a header")
 
     def test_columns_that_are_not_clear(self):
         for names in "z,y,x", "s1,s2,s4", "c,b,a", "id,a,b", "a,b,weight", "board,x,y", "third,second,first", "roll,pitch,yaw":
@@ -172,6 +204,9 @@ class Headers(RuleTest):
         self.reads(json.dumps([[[0, 1, 0], [-1, 0, 0], [0, 0, 1]], [[1, 0, 0], [0, 0, -1], [0, 1, 0]]], indent=1), 18, 22)
         for text in '{"entry": [1, 2, 3], "entry": [2, 1, 3]}', '{"s1": 2, "s2": 1, "s4": 3}', '{"entry": [2, null, 1]}', '{"entry": [2, "", 1]}':
             self.fails(text, 1)
+        for text in '{"axes": "+Y-X+Z", "mag": {"axes": "+X+Y+Z"}}', '{"axes": "xyz", "matrix": [0, 1, 0, -1, 0, 0, 0, 0, 1]}':
+            self.fails(text, 1)
+        self.reads('{"m": [[0., 1., 0.], [-1., 0., 0.], [0., 0., 1.]]}', 18)
         rank = 10 ** 250 + 1
         self.assertEqual(self.output("unrank", 127, stdin=json.dumps([{"rank": rank}]).encode()), self.output("unrank", 127, rank))
 
@@ -202,6 +237,7 @@ class TitlesAndLabels(RuleTest):
             self.fails(text, 1, "title")
         for value in "z, z, x", "y, q, x", "+X-Q+Y", "1", "none":
             self.fails(f"Left: +Y-X+Z\nRight: {value}\nTop: +X+Y+Z", 2)
+            self.fails(f"Right: {value}\nTop: +X+Y+Z", 1)
 
     def test_a_prime_is_not_a_quote(self):
         for text in "2' 1' 3", "(z-y'-x'')", "z-y'-x'", "[2', 1, 3]", '(z-y-x")', "['2, 1, 3]", '2",1",3':

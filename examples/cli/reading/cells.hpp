@@ -64,13 +64,14 @@ inline std::vector<form> forms_named(const row& line, const cells& names, bool o
     const std::string& name = names[i];
     if (name[0] == 's' && !of_rank && numbered.in(name))
       symbols.push_back(place_of(names, 's' + std::to_string(symbols.size() + 1)));
-    const bool names_entry = name == "entry" || name == "axes" ||
-                             (has_any(name, "-_") && setting_in(name + '=').size() > name.size());
+    const bool names_entry = name == "entry" || name == "axes" || name == "matrix" ||
+                             setting_in(name + '=').size() > name.size();
     if (of_rank ? name != "rank" : !names_entry) continue;
     if (place_of(names, name) != i) fail(line, shown(name) + " is named twice");
     forms.insert(name == "entry" ? forms.begin() : forms.end(), form{i});
   }
-  if (!symbols.empty() && std::ranges::count(symbols, none) == 0) forms.push_back(symbols);
+  if (!symbols.empty() && std::ranges::count(symbols, none) == 0)
+    forms.insert(forms.begin() + (place_of(names, "entry") == none ? 0 : 1), symbols);
   return forms;
 }
 

@@ -40,24 +40,21 @@ struct header {
       if (!names[i].empty() && !(has("rank") && from_list.in(names[i]))) series.push_back(i);
     }
     std::size_t steps = 0;
-    for (std::size_t k = 1; k < series.size(); ++k)
-      steps += std::size_t{follows(series[k - 1], series[k])};
+    for (std::size_t k = 1; k < series.size(); ++k) steps += follows(series[k - 1], series[k]);
     const bool has_cells = delimiter != ' ' && fits(below);
-    const bool is_alone = series.size() == 1 && series[0] != 0 && has_cells &&
-                          !cells_of(below.text, delimiter)[0].empty() &&
-                          try_entry(below.text).empty();
-    if (is_bare(line.text) && !is_alone) {  // x, y, z is an entry, unless numbers follow.
-      if (has_any(line.text, "+-0123456789") || !is_bare(below.text) ||
-          !has_any(below.text, "0123456789"))
+    const bool numbers_rows = has_cells && !series.empty() && series[0] != 0 &&
+                              !cells_of(below.text, delimiter)[0].empty();
+    const bool are_names = !not_a_name.in(boost::join(names, "\n"));
+    // pandas numbers its columns from 0, and R calls a lone one x.
+    const bool is_lone = series.size() == 1 && are_names && try_entry(below.text).empty();
+    if (!numbers_rows || !(is_lone || (names[1] == "0" && steps + 1 == series.size()))) {
+      if (is_bare(line.text) ? !is_above_numbers(below, steps)
+                             : !are_names && !is_title(line, asked))
         return false;
-      if (steps == 0 || delimiter != delimiter_of(below.text))
-        fail(line, "this may be a header, so sign each symbol");
-    } else if (not_a_name.in(boost::join(names, "\n")) && !is_title(line, asked)) {
-      return false;
+      if (steps == 0 && (series.size() < 2 || !has_cells)) return false;
     }
-    if (steps == 0 && !is_alone && (series.size() < 2 || !has_cells)) return false;
     if (steps + 1 != series.size())
-      fail(line, "it is not clear which columns to read; call them s1, s2, ..., entry or rank,");
+      fail(line, "it is not clear which columns to read; call them s1, s2, ..., entry or rank");
     forms = {series};
     return true;
   }
@@ -80,11 +77,24 @@ struct header {
 
   /// Whether a row has as many cells as the header.
   [[nodiscard]] bool fits(const row& other) const {
-    return without_empty_end(cells_of(other.text, delimiter)).size() == names.size();
+    return std::ranges::any_of(std::array{other.text, other.typed}, [&](const std::string& text) {
+      const cells all = cells_of(text, delimiter);
+      return all.size() >= names.size() && without_empty_end(all).size() <= names.size();
+    });
   }
 
  private:
   [[nodiscard]] bool has(const char* name) const { return place_of(names, name) != none; }
+
+  // Axes without signs, such as x, y, z, are an entry unless numbers follow.
+  [[nodiscard]] bool is_above_numbers(const row& below, std::size_t steps) const {
+    if (has_any(line.text, "+-0123456789") || !is_bare(below.text)) return false;
+    const bool numbers = has_any(below.text, "0123456789");
+    if (numbers ? steps == 0 || delimiter != delimiter_of(below.text)
+                : steps != 0 && delimiter != ' ' && has_any(below.text, "+") && fits(below))
+      fail(line, "this may be a header, so remove it or sign each symbol");
+    return numbers;
+  }
 
   // Whether the name of column j is that of column i, with its letter or its number raised by one.
   [[nodiscard]] bool follows(std::size_t i, std::size_t j) const {

@@ -17,6 +17,7 @@ bool look_ahead(lines& in, const request& asked) {
   for (std::size_t bytes = 0; bytes < most_bytes && !(in.joins_cells && is_at_json(in, asked));) {
     const std::optional<row> line = in.read();
     if (!line) break;
+    if (in.held.empty() && table::is_blank(*line) && !asked.blank_lines_count) continue;
     const std::string& text = in.held.emplace_back(*line).text;
     bytes += std::max<std::size_t>(line->typed.size(), 100);  // so at most about 20,000 lines
     if (has_header && !table::is_blank(*line) && !our_name.in(text) && !is_title(*line, asked))
@@ -40,8 +41,8 @@ void read_table(lines& in, table& rows) {
     if (in.held.empty() && !rows.open && !rows.has_columns() && is_at_json(in, rows.asked)) {
       json_reader{in.in, rows.asked, [&](const row& value) { rows.use_value(value); }}.read();
     } else if (std::optional<row> line = in.next()) {
-      if (!rows.head && !setting_in(line->text).empty() && rows.last_line[1] != 0)
-        fail(*line, "this setting comes too late");
+      const bool has_labels = !rows.head && rows.last_line[1] != 0;
+      if (has_labels && !setting_in(line->text).empty()) fail(*line, "this setting comes too late");
       rows.add(std::move(*line));
     } else {
       return rows.end_value();
@@ -51,7 +52,7 @@ void read_table(lines& in, table& rows) {
 
 void read_values(source& text, const request& asked, const row_visitor& use) {
   static const pattern printed{
-      R"(^ ++[^\s,]++ ++[^\s,]++( |$)|^ *+\[,?\d++,?\] ++\S|^  ++\p{L}++$)"};
+      R"(^0,1,2\b|^ ++[^\s,]++ ++[^\s,]++( |$)|^ *+\[,?\d++,?\] ++\S|^  ++\p{L}++$)"};
   const auto use_or_quote = [&](const row& value) {
     try {
       use(value);
@@ -67,12 +68,13 @@ void read_values(source& text, const request& asked, const row_visitor& use) {
   const bool was_printed = first != in.held.end() && printed.in(first->text);
   try {
     read_table(in, rows);
-    if (rows.has_sections && rows.last_line[0] + rows.last_line[1] == 0) throw failure{"no values"};
+    if (rows.has_sections && rows.last_line[0] + rows.last_line[1] == 0)
+      throw failure{"there are no values"};
   } catch (const failure& error) {
-    std::string hint;
-    if (was_printed) hint = "; if pandas or R printed this, save it with to_csv or write.csv";
-    if (rows.has_sections) hint = "; the file has sections, but no axes_map or mount matrix";
-    throw failure{error.what() + hint, error.line};
+    std::string cause = error.what();
+    if (was_printed) cause += "; from pandas or R, use to_csv or write.csv with names s1, s2, ...";
+    if (rows.has_sections) cause = "there is no axes_map or mount matrix, and " + cause;
+    throw failure{cause, error.line};
   }
 }
 

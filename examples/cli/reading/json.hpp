@@ -1,21 +1,21 @@
 #pragma once
 
-// Reads a JSON object, or an array of objects or of lists, one element at a time.
-
 #include <istream>
 #include <nlohmann/json.hpp>
+#include <twisted/twisted.hpp>
 
 #include "reading/cells.hpp"
 
 namespace cli {
 
-/// Whether such JSON comes next. One list or one matrix in brackets is read as lines are.
+/// Whether a JSON object comes next, or an array of objects or of entries. A matrix is neither.
 inline bool is_at_json(lines& text, const request& asked) {
   static const pattern object{R"(^\s*+(\[\s*+)?\{\s*+"[^"]*+"\s*+:|^\s*+(\[\s*+){3})"};
   static const pattern lists{R"(^\s*+\[\s*+(?=\[))"};
   const std::string_view line = trimmed(text.in.peek_to("[{\n", longest_line));
   if (text.in_comment || (line != "[" && line != "{")) return false;
-  const std::string_view start = text.in.peek_to(":]}", longest_line);
+  const std::string_view start = text.in.peek_to(line == "{" ? "}" : ":]}", longest_line);
+  if (std::ranges::count(start, ':') == 1 && twisted::parse_matrix<3>(start)) return false;
   const std::size_t first = lists.find(start).size();
   return object.in(start) ||
          (first != 0 && !asked.measured && !try_entry(start.substr(first), asked).empty());
@@ -57,8 +57,8 @@ class json_reader : std::streambuf {
     values_.emplace_back();
     return true;
   }
-  bool parse_error(std::size_t /*at*/, const auto& /*token*/, const std::exception& /*why*/) {
-    const bool ended = in_.peek(ahead_) == EOF;
+  bool parse_error(std::size_t /*at*/, const auto& /*token*/, const std::exception& why) {
+    const bool ended = boost::contains(why.what(), "unexpected end of input");
     row line = take(ahead_ - 1);
     if (!line.typed.ends_with('\n')) line.typed += in_.peek_to("\n", longest_line);
     fail(line, ended ? "the JSON is cut short" : "the JSON is not valid");
@@ -88,11 +88,16 @@ class json_reader : std::streambuf {
   }
 
   bool use_element() {
+    static const pattern nested{R"re((?i)(axes|axes_map|matrix)":)re"};
     row line = take(std::exchange(place_, 0));
     auto forms = forms_named(line, names_, asked_.what == wanted::ranks);
     if (forms.empty() && asked_.what == wanted::mountings) forms = forms_named(line, names_, true);
-    if (forms.empty() && values_.size() == 1 && (names_.empty() || has_nine_numbers(values_[0])))
-      forms = {{0}};
+    const bool is_whole = forms.empty() && values_.size() == 1;
+    if (is_whole && (names_.empty() || has_nine_numbers(values_[0]))) forms = {{0}};
+    for (std::size_t i = 0; i != names_.size() && names_.size() > 1; ++i) {
+      const bool may_hide = values_[i].starts_with('{') && names_[i] != "inverse";
+      if (may_hide && nested.in(values_[i])) fail(line, "an inner object has another mounting");
+    }
     if (forms.empty()) fail(line, "expected one JSON object with the entry or the rank to read");
     choose(line, std::exchange(values_, {}), forms, asked_);
     names_.clear();

@@ -28,8 +28,9 @@ struct table {
     for (row& line : in.held) {
       const bool declares = top.empty() && declaration.in(line.text);
       if (declares) delimiter = declaration.find(line.text)[0];
-      if (declares || rule.in(line.text)) line.text.clear();
+      if (declares || rule.in(line.text)) line = {line.number, "# "};
       if (!is_blank(line)) top.push_back(line);
+      if (top.size() == 1 && line.text.starts_with(",0")) continue;  // It may be pandas' header.
       if (is_bare(line.text) && has_any(line.text, "+-0123456789")) break;
     }
     std::size_t skipped = find_our_header(top);
@@ -47,10 +48,10 @@ struct table {
 
   /// Takes the next line after those.
   void add(row line) {
-    static const pattern hash{R"(^#[^#\s])"};
+    static const pattern no_row{R"(^\s*+(#++|//)\s|^[\s,;"]++$)"};
     if (asked.blank_lines_count && trimmed(line.typed).empty()) return use(line);
-    if (has_columns() && is_blank(line) && hash.in(line.typed) && head->fits({0, "", line.typed}))
-      fail(line, "this may be a row or a comment; quote its first cell, or write '# ',");
+    if (has_columns() && is_blank(line) && !no_row.in(line.typed + ' ') && head->fits(line))
+      fail(line, "this may be a row or a comment; quote its first cell, or write '# '");
     if (is_blank(line) || (head && trimmed(line.text) == trimmed(head->line.text))) return;
     if (has_sections && !open) {  // There, only a minus shows that a setting is meant as an entry.
       if (trimmed(line.text)[0] == ';' || is_section(line.text) || is_title(line, asked)) return;
@@ -69,9 +70,8 @@ struct table {
     if (!open) open = std::move(line);
     const bool measured = asked.measured && !(head && head->is_ours) &&
                           (label_of(open->text).empty() || try_entry(open->text).empty());
-    if (!asked.takes_matrices() || open->later.size() > most_lines ||
-        !is_unfinished(open->text, measured))
-      end_value();
+    const bool may_go_on = asked.takes_matrices() && open->later.size() < most_lines;
+    if (!may_go_on || !is_unfinished(open->text, measured)) end_value();
   }
 
   /// Passes on the value that is open, complete or not.
@@ -82,12 +82,11 @@ struct table {
   /// Passes on a value, unless only some entries have a label. A matrix may always have a name.
   void use_value(const row& value) {
     const bool has_label = !label_of(value.text).empty();
-    if (!has_label || has_sections || !has_nine_numbers(value.text))
-      last_line[has_label ? 1 : 0] = value.number;
-    if (const std::size_t other = last_line[has_label ? 0 : 1];
-        other != 0 && last_line[has_label ? 1 : 0] != 0)
-      fail(value, "this line or line " + std::to_string(other) +
-                      " may be a title, as only one has a label");
+    if (!has_label) last_line[0] = value.number;
+    if (has_label && (has_sections || !has_nine_numbers(value.text))) last_line[1] = value.number;
+    const std::size_t other = std::min(last_line[0], last_line[1]);
+    if (other != 0)
+      fail(value, "only one of this line and line " + std::to_string(other) + " has a label");
     use(value);
   }
 
@@ -97,15 +96,13 @@ struct table {
   }
 
  private:
-  char delimiter_in(const row& line) {
-    return delimiter != 0 ? delimiter : delimiter_of(line.text);
-  }
+  char mark_in(const row& line) { return delimiter != 0 ? delimiter : delimiter_of(line.text); }
 
   // Returns the number of lines up to and including that header. Of two in a row, it is the second.
   std::size_t find_our_header(const std::vector<row>& top) {
     std::size_t end = 0;
     for (std::size_t i = 0; i != top.size() && (end == 0 || end == i); ++i) {
-      header candidate{top[i], delimiter_in(top[i])};
+      header candidate{top[i], mark_in(top[i])};
       if (!candidate.find_ours(i + 1 < top.size() ? top[i + 1] : row{}, asked)) continue;
       if (end != 0 && !is_title(top[i], asked) && place_of(candidate.names, "s1") == none) break;
       head = candidate;
@@ -122,15 +119,20 @@ struct table {
 
   // Returns the number of titles, with the header that ends them, if one does.
   std::size_t count_titles(const std::vector<row>& top) {
+    const row last = top.empty() ? row{} : top.back();
+    const bool among_ranks = asked.what == wanted::ranks || read_decimal(trimmed(last.text));
+    const bool has_labels = !label_of(last.text).empty() && !is_title(last, asked);
     for (std::size_t i = 0; i != top.size(); ++i) {
       has_sections = is_section(top[i].text);
-      header candidate{top[i], delimiter_in(top[i])};
-      if (!has_sections && i + 1 < top.size() && candidate.find_series(top.back(), asked))
+      header candidate{top[i], mark_in(top[i])};
+      const row& below = i + 1 < top.size() && is_bare(top[i].text) ? top[i + 1] : last;
+      if (!has_sections && i + 1 < top.size() && candidate.find_series(below, asked))
         head = candidate;
-      const auto first = words_of(top.back().text);
-      const bool among_ranks =
-          asked.what == wanted::ranks || (first.size() == 1 && read_decimal(first[0]));
-      if (head || has_sections || !is_title(top[i], asked, among_ranks)) return head ? i + 1 : i;
+      // In a list with labels, "left: unknown" is a row.
+      const std::size_t words = words_of(label_of(top[i].text)).size();
+      const bool is_row = has_labels && (words == 1 || words == 2) && !is_unfinished(top[i].text);
+      if (head || has_sections || is_row || !is_title(top[i], asked, among_ranks))
+        return head ? i + 1 : i;
     }
     return top.size();
   }
@@ -159,7 +161,7 @@ struct table {
     if (has_any(line.text, "\t")) change.blank(line.text);
     const std::string& start = open ? open->text : line.text;
     if (has_any(start, ":=[({\"") && code.in(start)) return;
-    const char mark = delimiter_in(line);
+    const char mark = mark_in(line);
     const cells all = cells_of(line.text, mark);
     cells kept = all;
     std::erase(kept, "");

@@ -2,14 +2,12 @@
 
 // Pieces of a line of text: its words, and the numbers in them.
 
-#include <unicode/uregex.h>
-
 #include <algorithm>
 #include <boost/algorithm/string.hpp>
 #include <optional>
 #include <vector>
 
-#include "failure.hpp"
+#include "pattern.hpp"
 
 namespace cli {
 
@@ -18,11 +16,6 @@ inline constexpr std::size_t none = std::string_view::npos;
 /// Whether `text` has any of these characters.
 inline bool has_any(std::string_view text, std::string_view characters) {
   return text.find_first_of(characters) != none;
-}
-
-/// Where `part` begins in the text that it views.
-inline std::size_t offset_in(std::string_view text, std::string_view part) {
-  return static_cast<std::size_t>(part.data() - text.data());
 }
 
 /// Returns `text` without blanks at either end.
@@ -38,47 +31,6 @@ inline std::string plain(std::string text) {
   for (const char* blank : {"\xC2\xA0", "\xEF\xBB\xBF"}) boost::replace_all(text, blank, " ");
   return text;
 }
-
-/// A regular expression, in ICU's syntax. It must not match empty text.
-class pattern {
- public:
-  explicit pattern(const std::string& expression) {
-    UErrorCode status = U_ZERO_ERROR;
-    matcher_.adoptInstead(uregex_openC(expression.c_str(), 0, nullptr, &status));
-  }
-
-  /// The first match that begins at `from` or later, or an empty view if there is none.
-  [[nodiscard]] std::string_view find(std::string_view text, std::size_t from = 0) const {
-    UErrorCode status = U_ZERO_ERROR;
-    URegularExpression* const matcher = matcher_.getAlias();
-    const char* const bytes = std::to_address(text.begin());
-    const icu::LocalUTextPointer in{utext_openUTF8(nullptr, bytes, std::ssize(text), &status)};
-    uregex_setUText(matcher, in.getAlias(), &status);
-    const bool found = uregex_find64(matcher, static_cast<std::int64_t>(from), &status) != 0;
-    if (U_FAILURE(status) != 0) throw failure{u_errorName(status) + (" in " + shown(text))};
-    if (!found) return {};
-    return {bytes + uregex_start64(matcher, 0, &status), bytes + uregex_end64(matcher, 0, &status)};
-  }
-
-  /// Every match, from the left.
-  [[nodiscard]] std::vector<std::string_view> all(std::string_view text) const {
-    std::vector<std::string_view> found;
-    for (auto at = find(text); !at.empty(); at = find(text, offset_in(text, at) + at.size()))
-      found.push_back(at);
-    return found;
-  }
-
-  /// Overwrites every match with spaces.
-  void blank(std::string& text) const {
-    for (const auto part : all(text)) std::fill_n(&text[offset_in(text, part)], part.size(), ' ');
-  }
-
-  /// Whether there is a match anywhere in `text`.
-  [[nodiscard]] bool in(std::string_view text) const { return !find(text).empty(); }
-
- private:
-  icu::LocalURegularExpressionPointer matcher_;
-};
 
 /// The runs of `text` between blanks, commas, semicolons, quotes and brackets.
 inline std::vector<std::string_view> words_of(std::string_view text) {
@@ -121,11 +73,12 @@ inline bool is_below(const std::string& a, const std::string& b) {
 /// Reads a whole number of any size, and returns it in plain digits. It fails if the number is
 /// negative or may have been rounded. `what` names the number in that message.
 inline std::string read_number(std::string_view text, const std::string& what) {
+  static const pattern thousands{R"([1-9]\d{0,2}[.,]\d{3}\s*+$)"};
   const std::optional<decimal> number = read_decimal(trimmed(text));
   if (!number || !number->whole || number->digits[0] == '-')
     throw failure{what + " must be a whole number, 0 or more, not " + shown(text)};
-  if (has_any(text, ",") && trimmed(text.substr(text.find(',') + 1)).size() == 3)
-    throw failure{"the comma in " + shown(text) + " may mark thousands or decimals; remove it"};
+  if (!number->plain && thousands.in(text))
+    throw failure{shown(text) + " may mark thousands or decimals; write it in digits alone"};
   // A double holds 15 digits. From 12, a spreadsheet saves a rounded form such as 1.23457E+11.
   if (!number->plain && number->digits.size() > (number->padded ? 11U : 15U))
     throw failure{shown(text) + " may have been rounded; write " + what + " in digits alone"};

@@ -2,8 +2,6 @@
 
 // Tells a line of mere words from a value, whether good or damaged.
 
-#include <twisted/twisted.hpp>
-
 #include "reading/value.hpp"
 
 namespace cli {
@@ -32,9 +30,11 @@ inline bool is_title(const row& line, const request& asked, bool among_ranks = f
       R"(|(^|[,;\t])[ "]*+()" + symbol + '|' + gap + R"()[ "]*+([,;\t]|$))" +  // one in a cell
       R"(|(?<!\p{L})[xyzXYZ]{2,}+(?!\p{L})|\b(0[01]|1[01]{2})[01]*+\b)"};      // axes or bits run
                                                                                // together
-  static const pattern word{// but not a gap, or axes with one letter mistyped
-                            R"((?<![\p{L}#])(?!)" + std::string{gap} +
-                            R"(|(?i:[xyz]{2}.|.[xyz]{2}|[xyz].[xyz])\b)\p{L}{2})"};
+  static const pattern word{
+      // but not a gap, or axes with one letter mistyped
+      R"((?<![\p{L}#])(?!)" + std::string{gap} +
+      R"(|(?i:[xyz]{2}.|.[xyz]{2}|[xyz].[xyz])\b)\p{L}{2})"
+      R"(|^[\s"]*+[a-kmnp-w][\s",;]*+$)"};  // or one letter that looks like no digit
   static const pattern harmless{no_value};
   static const pattern any_rank{R"((?<![\w.])[0-9]++)"};
   static const pattern first_rank{R"((?<=^\W{0,9}|[:=]\s{0,9})[0-9]++)"};
@@ -44,8 +44,7 @@ inline bool is_title(const row& line, const request& asked, bool among_ranks = f
   for (const std::string_view digits : (among_ranks ? any_rank : first_rank).all(text)) {
     if (is_below(read_number(digits, "a rank"), asked.ranks)) return false;
   }
-  const auto matrix = twisted::parse_matrix<3>(line.text);
-  if (matrix || matrix.error().cause == twisted::cause::listed_by_columns) return false;
+  if (has_nine_numbers(line.text) || lists_columns(line.text)) return false;
   if (is_unfinished(line.text) && !trimmed(line.text).ends_with(':')) return false;
   return (word.in(text) || words_of(text).empty()) && !part_of_an_entry.in(text);
 }

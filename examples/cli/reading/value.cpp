@@ -17,8 +17,8 @@ std::vector<double> magnitudes_in(std::string_view text) {
   boost::replace_all(numbers, "\\0", " ");  // This ends each string of a compiled device tree.
   std::vector<double> found;
   for (const std::string_view word : words_of(numbers)) {
-    if (word.find_first_of("+-.0123456789") == 0)
-      found.push_back(std::abs(std::strtod(std::string{word}.c_str(), nullptr)));
+    if (word.find_first_of("+-.0123456789") != 0) continue;
+    found.push_back(std::abs(std::strtod(std::string{word}.c_str(), nullptr)));
   }
   return found;
 }
@@ -123,15 +123,24 @@ bool has_nine_numbers(std::string_view text) {
   return p || p.error().cause == twisted::cause::tie;
 }
 
+bool lists_columns(std::string_view text) {
+  const auto p = twisted::parse_matrix<3>(text);
+  return !p && p.error().cause == twisted::cause::listed_by_columns;
+}
+
+bool is_cut_short(std::string_view text) {
+  const auto p = twisted::parse_matrix<3>(text);
+  return !p && p.error().position == text.size();
+}
+
 bool is_unfinished(std::string_view text, bool measured) {
   if (!measured && !has_any(text, "0[({:=")) return false;
   static const pattern name_alone{R"([:=]\s*+$)"};
   int depth = 0;
   for (const char c : text) depth += int{has_any("[({", {&c, 1})} - int{has_any("])}", {&c, 1})};
   if (depth > 0 || name_alone.in(text)) return true;
-  const auto p = twisted::parse_matrix<3>(text);
-  const bool cut_short = !p && p.error().position == text.size();
-  return cut_short && (has_two_zeros(text) || (measured && magnitudes_in(text).size() >= 3));
+  return is_cut_short(text) &&
+         (has_two_zeros(text) || (measured && magnitudes_in(text).size() > 2));
 }
 
 std::vector<std::int8_t> read_entry(const row& given, const request& asked) {
@@ -149,8 +158,7 @@ std::vector<std::int8_t> read_entry(const row& given, const request& asked) {
     return read_symbols(given);
   } catch (const failure&) {  // It is neither, so report the likelier mistake.
     const bool is_long = asked.what == wanted::mountings && magnitudes_in(text).size() > 3;
-    if (!has_two_zeros(text) && !is_near && !is_long && cause != twisted::cause::listed_by_columns)
-      throw;
+    if (!has_two_zeros(text) && !is_near && !is_long && !lists_columns(text)) throw;
   }
   if (cause == twisted::cause::wrong_shape)
     fail(given, "a matrix has three rows of three entries (it must be 3x3)", at);

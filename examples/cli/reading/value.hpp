@@ -42,6 +42,10 @@ struct request {
 std::string_view label_of(std::string_view text);
 /// Whether `text` has the form of a 3 x 3 matrix, whatever its numbers are.
 bool has_nine_numbers(std::string_view text);
+/// Whether `text` names a type, such as `glm::mat3`, that lists a matrix by columns.
+bool lists_columns(std::string_view text);
+/// Whether `text` is the start of a matrix, and more must follow.
+bool is_cut_short(std::string_view text);
 /// Whether a value goes on to the next line: a bracket is open, or a matrix is not yet complete.
 /// With `measured`, any three numbers may be a row of one.
 bool is_unfinished(std::string_view text, bool measured = false);
