@@ -30,7 +30,7 @@ class Headers(unittest.TestCase):
 
     def test_the_prologue_gives_the_version(self):
         source = "#include <twisted/table.hpp>\nTWISTED_VERSION_MAJOR TWISTED_VERSION_MINOR TWISTED_VERSION_PATCH"
-        self.assertEqual(compile_("-E", "-P", source=source).stdout.split()[-3:], ["1", "3", "0"])
+        self.assertEqual(compile_("-E", "-P", source=source).stdout.split()[-3:], ["2", "0", "0"])
 
     def test_an_older_standard_gets_one_error(self):
         for header in "twisted", "hana", "greedy", "io", "parallel", "table":

@@ -1,5 +1,5 @@
 // Calls every constexpr function from a kernel, on values that are known only at run time.
-// test_cuda.py compiles this, and looks at the device code. Nothing runs it.
+// test_cuda.py compiles this, and looks at the device code. run_kernels.cu runs it.
 
 #include <twisted/hana.hpp>
 #include <twisted/symmetry.hpp>
@@ -33,7 +33,8 @@ struct engine {
 };
 
 __device__ auto adding_to(int* io) {
-  return [io](const auto& entry) { io[entry[0] + 20] += entry[1]; };
+  return
+      [io](const auto& entry) { io[entry[0] + 20] = (3 * io[entry[0] + 20] + entry[1]) % 10007; };
 }
 
 // In a namespace, these get mangled names, which are the ones that the test looks for.
@@ -55,9 +56,9 @@ KERNEL(values) {
 template <std::size_t... N>
 __device__ void multiply_each(int* io) {
   const auto multiply = [&](const auto& p, const auto& q) {
-    io[0] = int(rank(p * inverse(q))) + determinant(p) + (p < q) + (p >= q) + power(p, io[3])[0] + int(period(q));
+    io[10 + p.size()] = int(rank(p * inverse(q)) % 1000003) + determinant(p) + (p < q) + (p >= q) + power(p, io[3])[0] + int(period(q));
   };
-  (multiply(unrank<N>(io[1]), unrank<N>(io[2])), ...);
+  (multiply(unrank<N>(io[1] % count(N)), unrank<N>(io[2] % count(N))), ...);
 }
 KERNEL(each_size) { multiply_each<1, 2, 3, 4, 8, 16>(io); }
 KERNEL(group) {
@@ -75,11 +76,13 @@ KERNEL(nearest_matrix) {
   io[0] = int(100 * to_quaternion(*nearest(m))[1]);
 }
 KERNEL(text) {
-  const std::string_view given{reinterpret_cast<const char*>(io + 2), std::size_t(io[0])};
+  const char* const symbols = reinterpret_cast<const char*>(io + 10);
+  const char* const rows = reinterpret_cast<const char*>(io + 20);
+  const std::string_view given{symbols, std::size_t(io[0])};
+  const std::string_view matrix{rows, std::size_t(io[1])};
   io[0] = to_text(*parse<3>(given)).c_str()[1] + (to_axes(*parse(given)) == given) + parse<2>(given).error().message()[0];
-  io[1] = to_matrix_text(*parse_matrix<3>(given)).c_str()[1] + (*parse_matrix(given))[0] + (*parse_nearest(given))[0];
-  const char* const ended = reinterpret_cast<const char*>(io + 9);
-  io[2] = (to_text(*parse<3>(ended)) == "1 2 3") + (*parse_matrix<3>(ended))[0] + parse_nearest("1 0 0; 0 1 0; 0 0 1").has_value();
+  io[1] = to_matrix_text(*parse_matrix<3>(matrix)).c_str()[1] + (*parse_matrix(matrix))[0] + (*parse_nearest(matrix))[0];
+  io[2] = (to_text(*parse<3>(symbols)) == "1 2 3") + (*parse_matrix<3>(rows))[0] + parse_nearest("1 0 0; 0 1 0; 0 0 1").has_value();
 }
 KERNEL(rulers) {
   signed_ruler_generator<3, 2> fixed;
@@ -93,8 +96,8 @@ KERNEL(traversals) {
   for_each<5>(io[0], io[1], adding_to(io));
   for_each<20>(io[0], io[1], adding_to(io));
   for_each(io[2], adding_to(io));
-  for_each_twist<5>([&](twist t) { ++io[t.position]; });
-  for_each_twist(io[3], [&](twist t) { ++io[t.position]; });
+  for_each_twist<5>([&](twist t) { ++io[50 + t.position]; });
+  for_each_twist(io[3], [&](twist t) { ++io[60 + t.position]; });
   for_each_arrangement(std::span{io, std::size_t(io[4])}, [&](twist t) { io[9 + t.position] += io[0]; });
   double reals[4]{double(io[0]), 2, 3, 4};
   for_each_arrangement(std::span{reals}, [&](twist) { io[9] += int(reals[0]); });
@@ -163,7 +166,7 @@ KERNEL(invariants) {
   io[1] = canonical_form<3>(point, on_x).image + canonical_form<3>(io[6], on_sets).permutation[0] + canonical_form<5>(unsigned(io[7]), on_sets).permutation[0];
   io[2] = canonical_form<turns>(io[8], on_sets).permutation[0] + canonical_form<turns>(io[9], on_corners).permutation[0];
 }
-KERNEL(each_constant) { meta::for_each_constant<2>([&]<auto P>() { io[P[0] + 2] += P[1]; }); }
+KERNEL(each_constant) { meta::for_each_constant<2>([&]<auto P>() { io[P[0] + 2] = 3 * io[P[0] + 2] + P[1]; }); }
 KERNEL(tuples) {
   using boost::hana::at_c;
   const auto turned = meta::apply<signed_permutation{2, -1}>(boost::hana::tuple<int, long>{io[0], io[1]});

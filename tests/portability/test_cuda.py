@@ -1,8 +1,9 @@
-"""nvcc, whose front end is neither GCC's nor Clang's. Device code is compiled and read, but not run."""
+"""nvcc, whose front end is neither GCC's nor Clang's. Device code is compiled and read; test_gpu.py runs it."""
 
 import re
 from pathlib import Path
 
+from portability.test_gpu import KERNELS, for_the_host, results
 from support.scratch import ScratchTest
 from support.shell import CXX_FLAGS, ROOT, run
 
@@ -65,6 +66,9 @@ class Device(ScratchTest):
             self.assertIn("123456789", code, name)
         for name in "values", "exact_matrix", "nearest_matrix", "text", "traversals", "generators", "actions":
             self.assertIn("trap;", kernels[name], name)
+
+    def test_the_program_that_runs_them_still_builds(self):
+        self.assertEqual(set(results(run(for_the_host(self.folder)))), KERNELS)
 
     def test_a_rank_that_is_always_past_the_end_traps(self):
         _, kernels = self.compile(self.written("""

@@ -56,12 +56,12 @@ class Packaging(ScratchTest):
 
     def test_the_version_is_the_same_everywhere(self):
         run("cmake", "--install", BUILD, "--prefix", self.folder / "prefix")
-        self.assertEqual(run(self.folder / "prefix/bin/twisted", "--version"), "twisted 1.3.0\n")
+        self.assertEqual(run(self.folder / "prefix/bin/twisted", "--version"), "twisted 2.0.0\n")
         lists = self.project / "CMakeLists.txt"
-        lists.write_text(lists.read_text().replace("twisted 1.0", "twisted 1.3"))
+        lists.write_text(lists.read_text().replace("twisted 1.0", "twisted 2.0"))
         self.consume("find_package", f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
-        lists.write_text(lists.read_text().replace("twisted 1.3", "twisted 1.4"))
-        with self.assertRaisesRegex(AssertionError, "version: 1.3.0"):
+        lists.write_text(lists.read_text().replace("twisted 2.0", "twisted 2.1"))
+        with self.assertRaisesRegex(AssertionError, "version: 2.0.0"):
             self.consume("find_package", f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
 
     def test_add_subdirectory(self):
