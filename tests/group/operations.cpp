@@ -88,6 +88,22 @@ TEST_CASE_TEMPLATE("negating the most negative integer saturates", T, std::int8_
   CHECK_BOTH(apply(twist{0, 2}, std::array{least, most}) == std::array{T{-most}, most});
 }
 
+struct interval {
+  int low, high;
+  friend constexpr bool operator==(interval, interval) = default;
+};
+
+TEST_CASE("small values that are not numbers") {
+  constexpr auto mirrored = [](interval v) { return interval{-v.high, -v.low}; };
+  constexpr std::array<interval, 3> box{{{1, 2}, {3, 4}, {5, 6}}};
+  constexpr std::array<interval, 3> turned{{{1, 2}, {-6, -5}, {3, 4}}};
+  CHECK_BOTH(twisted::apply(p, box, mirrored) == turned);
+  auto in_place = box;
+  twisted::apply(p, std::span{in_place}, mirrored);
+  CHECK(in_place == turned);
+  CHECK_BOTH(twisted::apply(p, std::array{"x", "y", "z"}, std::identity{})[1][0] == 'z');
+}
+
 TEST_CASE("permutation and sign mask") {
   CHECK_BOTH(same(to_sign_mask(p).indices, {0, 2, 1}) && to_sign_mask(p).sign_mask == 0b010);
   CHECK_BOTH(from_sign_mask(std::array{2, 0, 1}, 0b001) == signed_permutation{-3, 1, 2});

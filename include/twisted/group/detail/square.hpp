@@ -100,30 +100,31 @@ class square {
       }
       return end_row(i);
     };
+    return read_rows(n, read_row);
+  }
+
+ private:
+  // Calls read_row(i, element) until that returns false. element(j) is in row i and column j.
+  TWISTED_DETAIL_INLINE constexpr bool read_rows(std::size_t n, const auto& read_row) const {
+    std::size_t i = 0;
     if constexpr (grid<held>) {
-      for (std::size_t i = 0; i != n; ++i) {
-        if (!read_row(i, [&](std::size_t j) { return cell(i, j); })) break;
-      }
+      while (i != n && read_row(i, [&](std::size_t j) { return cell(i, j); })) ++i;
     } else if constexpr (holds_numbers<held>) {
       auto numbers = detail::read_in_order(m_);
-      for (std::size_t i = 0; i != n; ++i) {
-        if (!read_row(i, [&](std::size_t j) { return numbers[i * n + j]; })) break;
-      }
+      while (i != n && read_row(i, [&](std::size_t j) { return numbers[i * n + j]; })) ++i;
     } else {
       auto rows = detail::read_in_order(m_);
-      bool wanted = true;
-      for (std::size_t i = 0; i != n; ++i) {
+      constexpr bool may_be_ragged = extent_of<element_of<held>> == dynamic;
+      for (bool wanted = true; i != n && (wanted || may_be_ragged); ++i) {
         const auto& given = rows[i];
         elements_of<element_of<held>> row{given};
         if (row.size() != n) return false;
         wanted = wanted && read_row(i, [&](std::size_t j) { return row[j]; });
-        if (!wanted && extent_of<element_of<held>> != dynamic) break;
       }
     }
     return true;
   }
 
- private:
   [[nodiscard]] constexpr auto cell(std::size_t row, std::size_t column) const {
     if constexpr (may_be_one_line<held>) {
       if (detail::shape_of(m_).is_one_line())
