@@ -46,11 +46,9 @@ twisted_example(threads SOURCES snippets/threads.cpp LIBRARIES twisted::parallel
 
 twisted_program(write_triangles SOURCES marching_cubes/write_header.cpp)
 if(TWISTED_BUILD_TESTS)
-  # [header]
   add_custom_command(OUTPUT triangles.h COMMAND write_triangles triangles.h DEPENDS write_triangles)
   add_executable(surface ${PROJECT_SOURCE_DIR}/tests/symmetry/surface.c triangles.h)
   target_include_directories(surface PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-  # [header]
   set_target_properties(surface PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)
   target_compile_options(surface PRIVATE ${twisted_warnings} ${twisted_warnings_are_errors})
   add_test(NAME example_marching_cubes COMMAND surface)

@@ -43,7 +43,6 @@ constexpr auto caught =
     *twisted::find_counterexample<3>([](const auto& p) { return unchanged_by(broken, p); });
 static_assert(caught.rank == 2 && caught.permutation == twisted::signed_permutation{3, -1, -2});
 
-// [cubature]
 // Lebedev's 26 points on the sphere, from one direction per orbit. Weights are in 840ths.
 constexpr auto lebedev = [] {
   std::array<tap, 26> points{};
@@ -54,7 +53,6 @@ constexpr auto lebedev = [] {
   }
   return points;
 }();
-// [cubature]
 
 static_assert(twisted::assert_for_all<3>([](const auto& p) { return unchanged_by(lebedev, p); }));
 

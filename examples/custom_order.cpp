@@ -6,7 +6,6 @@
 
 #include "check.hpp"
 
-// [order]
 // entry[d] is the peg that disc d + 1 is on. The binary ruler sequence names the disc to move.
 struct hanoi {
   static constexpr bool signed_ruler = false;
@@ -27,7 +26,6 @@ struct hanoi {
 
 static_assert(twisted::assert_valid_order<5, hanoi>());
 static_assert(twisted::table<3, hanoi>.back() == std::array<std::int8_t, 3>{2, 2, 2});
-// [order]
 
 int main() {
   twisted::generator<3, hanoi> g;

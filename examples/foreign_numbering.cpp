@@ -5,7 +5,6 @@
 #include "check.hpp"
 
 // clang-format off
-// [godot]
 // The engine's matrices, row by row, in the order of its table _ortho_bases.
 constexpr const char* bases[]{
     "1 0 0; 0 1 0; 0 0 1",     "0 -1 0; 1 0 0; 0 0 1",    "-1 0 0; 0 -1 0; 0 0 1",   // 0 to 2
@@ -25,7 +24,6 @@ inline constexpr auto& undone = twisted::inverses_in<godot>;
 
 static_assert(twisted::index_in<godot>(*twisted::parse<3>("+Z+Y-X")) == 16);
 static_assert(composed[16][16] == 10 && undone[16] == 22);
-// [godot]
 // clang-format on
 
 int main() {

@@ -7,7 +7,6 @@
 
 #include "check.hpp"
 
-// [shape]
 using point = std::array<int, 3>;
 constexpr std::array<point, 4> tetrahedron{{{1, 1, 1}, {1, -1, -1}, {-1, 1, -1}, {-1, -1, 1}}};
 
@@ -22,7 +21,6 @@ static_assert(symmetries.size() == 24);
 constexpr twisted::signed_permutation<3> mirror{2, 1, 3};
 constexpr twisted::signed_permutation<3> twirl{-1, -3, 2};
 static_assert(twisted::subgroup<mirror, twirl> == symmetries && twisted::period(twirl) == 4);
-// [shape]
 
 // [stencil]
 // The weights on either side of the centre, along one axis. Negating the axis exchanges them.
@@ -39,21 +37,17 @@ constexpr auto upwind = twisted::tabulate<20>([](std::size_t /*axis*/) { return 
 static_assert((*twisted::breaking_generator<20>(upwind, twisted::apply))[0] == -1);
 // [stencil]
 
-// [cases]
 // Noughts and crosses: the same position, whichever way the board lies.
 constexpr auto turn_board = twisted::on_arrays(twisted::on_cells<3>);
 constexpr std::array board{'x', ' ', ' ', 'o', ' ', ' ', ' ', ' ', ' '};
 
 constexpr auto least = twisted::canonical_form<2>(board, turn_board);
 static_assert(least.image[8] == 'x' && turn_board(least.permutation, board) == least.image);
-// [cases]
 
-// [classes]
 // Conjugation keeps both the period and the determinant, so 65 cases prove this of all 46,080.
 static_assert(twisted::assert_for_all<twisted::class_representatives<6>>([](const auto& p) {
   return twisted::period(p) % 2 == 0 || twisted::determinant(p) == 1;
 }));
-// [classes]
 
 int main() {
   for (const auto& p : twisted::table<2>) {

@@ -4,7 +4,6 @@
 
 #include "check.hpp"
 
-// [lattice]
 constexpr int velocities[19][3]{{0, 0, 0},   {1, 0, 0},  {0, 1, 0},  {0, 0, 1},  {-1, 0, 0},
                                 {0, -1, 0},  {0, 0, -1}, {1, 1, 0},  {1, -1, 0}, {-1, 1, 0},
                                 {-1, -1, 0}, {1, 0, 1},  {1, 0, -1}, {-1, 0, 1}, {-1, 0, -1},
@@ -23,7 +22,6 @@ static_assert([] {
     excess += weights[k++] * (x * x * x * x - 3 * x * x * y * y);
   return excess == 0;
 }());
-// [lattice]
 
 int main() {
   for (std::size_t k = 0; k != 19; ++k) {

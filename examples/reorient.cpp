@@ -14,7 +14,6 @@ namespace {
 constexpr std::array sides{8, 4, 2};
 using volume = std::array<short, std::size_t{8} * 4 * 2>;
 
-// [kernel]
 // With constant strides, the compiler can copy or reverse whole rows where they stay contiguous.
 template <twisted::signed_permutation<3> P>
 void reorient_by(const short* from, short* to) {
@@ -30,7 +29,6 @@ void reorient_by(const short* from, short* to) {
 void reorient(const twisted::signed_permutation<3>& p, const short* from, short* to) {
   twisted::meta::with_constant(p, [=]<auto P> { reorient_by<P>(from, to); });
 }
-// [kernel]
 
 }  // namespace
 

@@ -12,7 +12,6 @@
 
 namespace hana = boost::hana;
 
-// [call]
 // The negative of a string is the string backwards.
 constexpr auto negation =
     hana::overload([](const std::string& text) { return std::string{text.rbegin(), text.rend()}; },
@@ -22,7 +21,6 @@ void call_in_every_signed_order(auto function, const auto&... arguments) {
   hana::for_each(twisted::meta::signed_permutations(hana::make_tuple(arguments...), negation),
                  hana::fuse(function));
 }
-// [call]
 
 int main() {
   std::set<std::string> calls;

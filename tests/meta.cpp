@@ -79,12 +79,10 @@ TEST_CASE("whole orders, up to the limit") {
       std::same_as<meta::permutations_t<list<int, int>>, list<list<int, int>, list<int, int>>>);
 }
 
-// [doctest]
 TEST_CASE_TEMPLATE_DEFINE("each ordering has the same types", Types, every_order) {
   CHECK(sizeof(std::tuple_element_t<0, Types>) + sizeof(std::tuple_element_t<1, Types>) == 3);
 }
 TEST_CASE_TEMPLATE_APPLY(every_order, meta::permutations_t<std::tuple<char, std::int16_t>>);
-// [doctest]
 
 TEST_CASE("for_each_constant gives each entry in turn, up to the limit") {
   std::vector<std::string> seen;

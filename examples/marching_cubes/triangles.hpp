@@ -8,7 +8,6 @@
 
 #include <twisted/symmetry.hpp>
 
-// [table]
 // The edges in our own numbering: each one's midpoint, from the centre of the cube.
 constexpr int edges[12][3]{{0, -1, -1}, {1, 0, -1}, {0, 1, -1}, {-1, 0, -1},
                            {0, -1, 1},  {1, 0, 1},  {0, 1, 1},  {-1, 0, 1},
@@ -53,9 +52,7 @@ constexpr auto triangles = twisted::tabulate<256>([](std::size_t inside) {
   }
   return row;
 });
-// [table]
 
-// [proof]
 constexpr bool cuts_the_right_edges(std::size_t inside) {
   for (std::int8_t edge = 0; const auto& [x, y, z] : edges) {
     const bool low = (inside >> ((x > 0) + 2 * (y > 0) + 4 * (z > 0)) & 1U) != 0;
@@ -68,4 +65,3 @@ constexpr bool cuts_the_right_edges(std::size_t inside) {
 constexpr auto right =
     twisted::tabulate<256>([](std::size_t k) { return cuts_the_right_edges(k); });
 static_assert(std::count(right.begin(), right.end(), true) == 256);
-// [proof]

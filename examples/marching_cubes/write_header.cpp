@@ -8,11 +8,9 @@
 
 int main(int argc, char** argv) {
   if (argc != 2) return 2;
-  // [write]
   std::ofstream header{argv[1]};
   header << "#include <stdint.h>\n"
          << twisted::to_c_array("edges", edges) << twisted::to_c_array("triangles", triangles);
   header.close();
   return header ? 0 : 1;
-  // [write]
 }

@@ -1,6 +1,7 @@
 // The README's examples. Each is followed by a false claim, to show that it can fail.
 
 #include <algorithm>
+#include <optional>
 
 #include <twisted/hana.hpp>
 #include <twisted/twisted.hpp>
@@ -38,12 +39,13 @@ struct sample {
 // The 24 ways to mount a sensor, in 72 bytes of flash.
 constexpr auto mountings = twisted::rotations<3>;
 
-constexpr sample to_board(std::size_t mounting, sample raw) {
-  return twisted::apply(mountings.at(mounting), raw);
+constexpr std::optional<sample> to_board(std::size_t mounting, sample raw) {
+  if (mounting >= mountings.size()) return std::nullopt;
+  return twisted::apply(mountings[mounting], raw);
 }
 // [firmware]
-static_assert(sizeof(mountings) == 72);
-static_assert(to_board(9, {1, 2, 3}).y == -1 && to_board(0, {1, 2, 3}).y != -1);
+static_assert(sizeof(mountings) == 72 && !to_board(0xFF, {1, 2, 3}));
+static_assert(to_board(9, {1, 2, 3})->y == -1 && to_board(0, {1, 2, 3})->y != -1);
 
 // [types]
 namespace hana = boost::hana;
@@ -52,6 +54,6 @@ namespace hana = boost::hana;
 constexpr auto orderings = twisted::meta::permutations(hana::tuple_t<int, char, long>);
 static_assert(hana::to_tuple(hana::at_c<1>(orderings)) == hana::tuple_t<int, long, char>);
 // [types]
-static_assert(!(hana::to_tuple(hana::at_c<2>(orderings)) == hana::tuple_t<int, long, char>));
+static_assert(hana::to_tuple(hana::at_c<2>(orderings)) != hana::tuple_t<int, long, char>);
 
 int main() {}

@@ -8,6 +8,7 @@ TWISTED_DETAIL_BEGIN_OWN_PACKING
 
 #include <boost/hana/basic_tuple.hpp>
 #include <boost/hana/ext/std/array.hpp>
+#include <boost/hana/not_equal.hpp>
 
 #include <twisted/hana/detail/concepts.hpp>
 #include <twisted/hana/detail/tuples.hpp>

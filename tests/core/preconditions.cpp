@@ -5,6 +5,7 @@
 #endif
 
 #include <random>
+#include <sstream>
 
 #include "support/test.hpp"
 
@@ -156,6 +157,10 @@ TEST_CASE("the group") {
   std::mt19937 random{1};
   std::vector<std::int8_t> too_long(128);
   CHECK_REFUSED("twisted::sample: n must be in 0..127", sample(too_long, random));
+  for_each(1, [&](auto entry) {
+    entry = std::span<const std::int8_t>{too_long};
+    CHECK_REFUSED("at most 127 symbols", std::ostringstream{}.flush() << entry);
+  });
 }
 
 }  // namespace

@@ -208,6 +208,10 @@ static_assert(assert_valid_order<2, flawed>());
 auto p = from_matrix(std::array{1, 0, 0});
 #elif defined(NO_MATRIX_OF_THREE)  // twisted::nearest: that is not a 3 x 3 matrix && data_traits
 auto p = nearest(std::array{1, 0, 0, 1});
+#elif defined(SYMBOLS_AS_BYTES)  // twisted::from_symbols: that is not data && std::int8_t
+auto p = from_symbols(std::array<std::byte, 3>{});
+#elif defined(INDICES_AT_A_POINTER)  // twisted::from_indices: that is not data && std::span
+auto p = from_indices(static_cast<const int*>(nullptr), 0);
 #elif defined(ARRANGING_AN_ARRAY)  // pass a mutable std::span
 bool b = for_each_arrangement(std::array{1, 2}, [](twist) {});
 #elif defined(ARRANGING_UNSIGNED)  // twisted::for_each_arrangement: the elements cannot be negated && std::identity{}

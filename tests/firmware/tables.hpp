@@ -2,9 +2,7 @@
 
 #include <twisted/twisted.hpp>
 
-// [declare]
 extern const std::array<twisted::signed_permutation<3>, 48> mountings;
-// [declare]
 
 using addresses = std::array<const void*, 4>;
 addresses seen_from_the_other_unit();

@@ -151,14 +151,12 @@ double mean(const std::vector<double>& v) {
   return std::accumulate(v.begin(), v.end(), 0.0) / static_cast<double>(v.size());
 }
 
-// [doctest]
 TEST_CASE("the mean does not depend on the order") {
   for (const auto& v : twisted::permutations(std::vector{0.5, 2.0, 3.5})) {
     CAPTURE(v);  // A failure prints it as 0.5 3.5 2.
     CHECK(mean(v) == 2);
   }
 }
-// [doctest]
 
 namespace users {
 std::ostream& operator<<(std::ostream& out, const std::vector<long>& /*v*/) {

@@ -7,7 +7,6 @@
 namespace meta = twisted::meta;
 
 // NOLINTBEGIN(readability-identifier-naming): GoogleTest's names have no underscores
-// [suite]
 template <class List>
 class Orderings : public testing::Test {};
 
@@ -18,5 +17,4 @@ TYPED_TEST(Orderings, HoldTheSameTypes) {
   // TypeParam is one ordering, as a testing::Types. This gives its types a name.
   []<class... T>(testing::Types<T...>) { EXPECT_EQ((sizeof(T) + ...), 7U); }(TypeParam{});
 }
-// [suite]
 // NOLINTEND(readability-identifier-naming)

@@ -104,4 +104,16 @@ from_indices(const Indices& indices, Mask sign_mask = 0) {
   return p;
 }
 
+// clang-format off
+/// Refuses an argument that is not data that holds integers, with one short error.
+template <class Symbols>
+  requires(!detail::integer_data<Symbols>)
+void from_symbols(const Symbols&) = delete;  // twisted::from_symbols: that is not data that holds integers; pass an array or a std::span of std::int8_t, or specialise twisted::data_traits
+
+/// Refuses an argument that is not data that holds integers, with one short error.
+template <class Indices>
+  requires(!detail::integer_data<Indices>)
+void from_indices(const Indices&, const auto&... /*sign_mask*/) = delete;  // twisted::from_indices: that is not data that holds integers; pass an array or a std::span of integers, or specialise twisted::data_traits
+// clang-format on
+
 }  // namespace twisted

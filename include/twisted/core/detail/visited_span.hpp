@@ -46,6 +46,7 @@ struct visited_span : plain_span {
 
   template <std::same_as<narrow_stream> Stream = narrow_stream>
   friend Stream& operator<<(stream_operand out, span_operand entry) {
+    require(entry.size() <= max_size, "twisted::operator<<: an entry has at most 127 symbols");
     text_buffer text;
     detail::append_numbers(text, entry);
     text.push_back('\0');
