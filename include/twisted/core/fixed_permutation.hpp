@@ -63,8 +63,8 @@ enum class symbol_fault : std::uint8_t { none, not_a_symbol, repeated };
 template <std::size_t N>
 TWISTED_DETAIL_INLINE constexpr symbol_fault check_symbol(const integer auto& value, std::size_t n,
                                                           index_set<N>& seen) {
-  if (!between(value, INT8_MIN, INT8_MAX)) return symbol_fault::not_a_symbol;
-  const std::size_t index = magnitude(static_cast<int>(value)) - 1;  // For 0, this wraps around.
+  if (!between(value, -128, 127)) return symbol_fault::not_a_symbol;  // This is free for a byte.
+  const std::size_t index = magnitude(static_cast<int>(value)) - 1;   // For 0, this wraps around.
   if (index >= n) return symbol_fault::not_a_symbol;
   if (seen.has(index)) return symbol_fault::repeated;
   seen.add(index);
