@@ -8,7 +8,7 @@ install(FILES examples/gdb/twisted_printers.py DESTINATION ${CMAKE_INSTALL_DATAD
 install(TARGETS twisted EXPORT twisted-targets)
 install(EXPORT twisted-targets NAMESPACE twisted:: DESTINATION ${twisted_cmake_dir})
 
-# No release breaks a program written for an earlier one.
+# Most programs need no change for a later release, so a request for 1.0 finds 2.0 too.
 write_basic_package_version_file(${PROJECT_BINARY_DIR}/twisted-config-version.cmake
                                  COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
 install(FILES .cmake/twisted-config.cmake .cmake/components.cmake
