@@ -181,6 +181,9 @@ void symmetry() {
   constexpr cycle_lengths cycles = cycle_type(p);
   BOTH(cycles[1] == -2 && period(p) == 4 && power(p, -1) == inverse(p) && coxeter_length(three{1, 2, -3}) == 1);
   BOTH(twist_distance(p, three{}) == 2 && !for_each_twist_between(p, three{}, [](twist) { return false; }));
+  std::array<int, 127> reversed{};
+  for (std::size_t i = 0; i != 127; ++i) reversed[i] = 127 - static_cast<int>(i);
+  RUN(twist_distance(signed_permutation<127>{reversed}, signed_permutation<127>{}) == 127 * 126 / 2);
   BOTH(subgroup<p>.size() == 4 && class_representatives<3>.size() == 10 && is_group(turns));
   BOTH(index_in<turns>(turns[2]) == 2U && products_in<turns>[1][1] == 2 && inverses_in<turns>[1] == 3);
   BOTH(on_cells<3>(turns[2], 0) == 8 && on_points<sides>(turns[3], 0) == 1 && move_cell(turns[1], {0, 1}, {3, 2}) == std::array{1, 2});

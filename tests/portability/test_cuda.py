@@ -13,16 +13,18 @@ HERE = Path(__file__).parent
 BLOCK_PATH = re.compile(r"block|shuffle|store_first")
 # This is an empty function object, so nothing is read through its address.
 SWAP = re.compile(r"std::ranges::\w+::swap")
+# The translation drops the __builtin_ from a built-in's name. These are the ones that nvcc provides.
+PROVIDED = {"memcpy", "memset", "unreachable", "fdivide", "sizeof"}
 
 
 def host_names(device_code):
     """The functions and constants that nvcc's C translation of the device code uses but does not declare."""
-    code = re.sub(r"^#.*\n", "", device_code, flags=re.M)
+    code = re.sub(r'^#.*\n|"(?:\\.|[^"\\\n])*"', "", device_code, flags=re.M)
     # What only a constant evaluation reaches has become `if (false)`.
     code = re.sub(r"if \(\(\(__nv_bool\)0\)\) \{\nreturn &\w+; \}", "", code)
-    declarations = re.findall(r"^(?:___device__|typedef|static).*|^enum [^{;]*\{[^}]*|\b(?:struct|enum|union) \w+", code, re.M)
-    names = lambda text: set(re.findall(r"(?<![.>\w])(?:(?:_Z|__cxa)\w+|(?:str|memc[mh])\w+(?=\())", text))
-    return run("c++filt", "--no-params", *names(code) - names(" ".join(declarations)), "end").splitlines()[:-1]
+    declarations = re.findall(r"^(?:___device__|__global__|typedef|static).*|^enum [^{;]*\{[^}]*|\b(?:struct|enum|union) \w+", code, re.M)
+    names = lambda text: set(re.findall(r"(?<![.>\w])(?:(?:_Z|__cxa)\w+|[a-z]\w*(?=\())", text))
+    return run("c++filt", "--no-params", *names(code) - names(" ".join(declarations)) - PROVIDED, "end").splitlines()[:-1]
 
 
 class Host(ScratchTest):
@@ -77,10 +79,13 @@ class Device(ScratchTest):
 
     def test_a_name_of_the_host_would_be_seen(self):
         missing, _ = self.compile(self.written("""
+            #include <bit>
             constexpr int lead(int k) { return twisted::table<3>[k][0]; }
-            extern "C" __global__ void lost(int* io, char* text) { io[0] = lead(io[1]) + int(std::string_view{text}.size()); }"""))
+            extern "C" __global__ void lost(int* io, char* text) { io[0] = lead(io[1]) + int(std::string_view{text}.size()); }
+            extern "C" __global__ void zero(unsigned long* io) { io[0] = std::popcount(io[1]); }"""))
         self.assertRegex(" ".join(missing), r"twisted::table<3")
         self.assertIn("strlen", missing)
+        self.assertIn("popcountl", missing)
 
     def test_a_table_is_a_compile_error(self):
         source = self.written("""

@@ -33,7 +33,6 @@
 #define TWISTED_DETAIL_IS_KNOWN(value) __builtin_constant_p(value)
 // For a condition within an expression, where [[likely]] cannot stand.
 #define TWISTED_DETAIL_LIKELY(condition) __builtin_expect(condition, 1)
-#define TWISTED_DETAIL_POPCOUNT __builtin_popcountll
 #else
 #define TWISTED_DETAIL_INLINE
 #define TWISTED_DETAIL_NOINLINE
@@ -41,7 +40,6 @@
 #define TWISTED_DETAIL_COLD
 #define TWISTED_DETAIL_IS_KNOWN(value) false
 #define TWISTED_DETAIL_LIKELY(condition) (condition)
-#define TWISTED_DETAIL_POPCOUNT std::popcount
 #endif
 
 // For a public function whose constant arguments should cost no flash. Elsewhere it is not forced,
