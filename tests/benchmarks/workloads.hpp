@@ -15,9 +15,12 @@ inline constexpr std::size_t n = 9;
 // The best of several repetitions is reported. Where one is short, more of them see past the noise.
 inline constexpr int many = 12;
 
+// The workloads are always inlined. In a file of many benchmarks, GCC would reach its limit of
+// growth, and leave a call in whichever came last.
+
 // The entry must be in memory, and the compiler must assume that all memory was read and written.
 struct barrier {
-  void operator()(const void* entry, std::size_t /*size*/) const {
+  [[gnu::always_inline]] void operator()(const void* entry, std::size_t /*size*/) const {
     __asm__ volatile("" : : "r"(entry) : "memory");
   }
   void finish() const {}
@@ -25,7 +28,7 @@ struct barrier {
 
 // Loads an entry of 9 to 16 bytes as two words, as a fast hash table would.
 struct hash_words {
-  void operator()(const std::int8_t* entry, std::size_t size) {
+  [[gnu::always_inline]] void operator()(const std::int8_t* entry, std::size_t size) {
     std::uint64_t head = 0;
     std::uint64_t tail = 0;
     std::memcpy(&head, entry, sizeof head);
@@ -39,7 +42,7 @@ struct hash_words {
 
 // FNV-1a, a byte at a time, which never waits on a narrower store.
 struct hash_bytes {
-  void operator()(const std::int8_t* entry, std::size_t size) {
+  [[gnu::always_inline]] void operator()(const std::int8_t* entry, std::size_t size) {
     std::uint64_t state = 0xCBF29CE484222325U;
 #pragma GCC unroll 9
     for (std::size_t i = 0; i < size; ++i) {

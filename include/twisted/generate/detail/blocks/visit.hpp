@@ -18,22 +18,25 @@ bool visit_blocks(std::size_t n, const block_pattern<Order>& pattern, std::uint6
   block_reader<N, Order> reader{n, pattern, first};
   alignas(cache_line) unsigned char storage[block_bytes<Order>];
   auto* const bytes = reinterpret_cast<std::int8_t*>(storage);
-  const std::size_t size = N == std::dynamic_extent ? n : N;
-  const auto visit = [&](const std::int8_t* at) {
+  // A block is an array of permutations or, if n is known only at run time, of their symbols.
+  using element = std::conditional_t<N == std::dynamic_extent, std::int8_t, signed_permutation<N>>;
+  const std::size_t size = N == std::dynamic_extent ? n : 1;
+  const auto visit = [&](const element* at) {
     if constexpr (N == std::dynamic_extent) {
       return call_visitor(visitor, visited_span{plain_span{at, size}});
     } else {
-      return call_visitor(visitor, *object_at<signed_permutation<N>>(at));
+      return call_visitor(visitor, *at);
     }
   };
   while (entries != 0) {
     const std::size_t taken = reader.read(bytes, entries);
     entries -= taken;
-    const std::int8_t* at = bytes;
+    // This is done once for each block, because GCC reloads the visitor's variables after it.
+    const element* at = object_at<element>(bytes);
     // If Clang 14 to 23 knew that this points to the stack, they would compute each address afresh.
     if constexpr (N == std::dynamic_extent) at = opaque(at);
     // Two entries to an iteration, because taken branches limit the speed of a cheap visitor.
-    for (const std::int8_t* const end = at + taken / 2 * 2 * size; at != end; at += 2 * size) {
+    for (const element* const end = at + taken / 2 * 2 * size; at != end; at += 2 * size) {
       if (!visit(at) || !visit(at + size)) return false;
     }
     if (taken % 2 == 1 && !visit(at)) return false;
