@@ -14,7 +14,7 @@ BLOCK_PATH = re.compile(r"block|shuffle|store_first")
 # This is an empty function object, so nothing is read through its address.
 SWAP = re.compile(r"std::ranges::\w+::swap")
 # The translation drops the __builtin_ from a built-in's name. These are the ones that nvcc provides.
-PROVIDED = {"memcpy", "memset", "unreachable", "fdivide", "sizeof"}
+PROVIDED = {"memcpy", "memset", "unreachable", "fdivide", "popcount", "sizeof"}
 
 
 def host_names(device_code):

@@ -7,6 +7,7 @@
 #include <twisted/platform/standard.hpp>
 
 #if !defined(TWISTED_DETAIL_EXTENSIONS)
+#include <bit>
 #include <cstdlib>
 #include <new>
 #endif
@@ -113,13 +114,10 @@ TWISTED_DETAIL_INLINE constexpr const T* object_at(const void* bytes) noexcept {
 #else
 #define TWISTED_DETAIL_POPCOUNT ::twisted::detail::popcount
 
-// In a kernel, nvcc 13 compiles std::popcount of a 64-bit number to 0, and says nothing. So this
-// counts the bits of each pair, then of each nibble, then of each byte, and adds the bytes.
+// In a kernel, nvcc 13 compiles std::popcount of a 64-bit number to 0, and says nothing.
 constexpr int popcount(std::uint64_t bits) noexcept {
-  bits = (bits & 0x5555555555555555U) + ((bits >> 1) & 0x5555555555555555U);
-  bits = (bits & 0x3333333333333333U) + ((bits >> 2) & 0x3333333333333333U);
-  bits = (bits + (bits >> 4)) & 0x0F0F0F0F0F0F0F0FU;
-  return static_cast<int>((bits * 0x0101010101010101U) >> 56);
+  return std::popcount(static_cast<std::uint32_t>(bits)) +
+         std::popcount(static_cast<std::uint32_t>(bits >> 32));
 }
 #endif
 
@@ -128,7 +126,7 @@ TWISTED_DETAIL_INLINE constexpr int parity(std::uint32_t bits) noexcept {
 #if defined(TWISTED_DETAIL_EXTENSIONS)
   return __builtin_parityl(bits);
 #else
-  return popcount(bits) % 2;
+  return std::popcount(bits) % 2;
 #endif
 }
 
