@@ -2,6 +2,7 @@
 
 // Reads one value, once the rest of the reader has found it.
 
+#include <cstdint>
 #include <functional>
 
 #include "reading/text.hpp"
