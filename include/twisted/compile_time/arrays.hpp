@@ -16,8 +16,8 @@ template <detail::array_address List,
 [[nodiscard]] TWISTED_DETAIL_NEVER_SHARED constexpr const auto& table_of(
     Function function, detail::piece_choice<Calls> pieces = {}) {
   using listed = detail::listing<detail::array_at<List>>;
-  return twisted::table_of<detail::n_of<detail::array_at<List>>, listed>(std::move(function),
-                                                                         pieces);
+  constexpr std::size_t n = detail::n_of<detail::array_at<List>>;
+  return twisted::table_of<n, listed>(std::move(function), pieces);
 }
 
 /// Returns a reference to a constant `std::array` of the permutations in the constant array `List`

@@ -149,13 +149,6 @@ constexpr bool assert_invariant(const X& x, Act act) {
                                             detail::generator_indices<N, order>{});
 }
 
-/// Returns whether `act(p, x)` is the same for every p in `Group`, a constant array that forms a
-/// group. Unless `act` is one of the library's, a constant expression allows 4,096 entries.
-template <auto& Group, class X, detail::group_action<detail::member_of<Group>::size(), X> Act>
-[[nodiscard]] constexpr bool is_invariant(const X& x, Act act) {
-  return !detail::breaking<detail::n_of<Group>, detail::group_order<Group>>(x, act);
-}
-
 /// Returns a `std::optional` that holds an entry p of `Group` that changes `act(p, x)`, or is empty
 /// if there is none. `Group` is a constant array that forms a group.
 template <auto& Group, class X, detail::group_action<detail::member_of<Group>::size(), X> Act>
@@ -164,14 +157,24 @@ template <auto& Group, class X, detail::group_action<detail::member_of<Group>::s
   return detail::breaking<detail::n_of<Group>, detail::group_order<Group>>(x, act);
 }
 
+// The next two call breaking_generator, so that its std::optional is complete before `Group` is
+// checked. GCC 16 cannot instantiate one after an error, and would report three more errors.
+
+/// Returns whether `act(p, x)` is the same for every p in `Group`, a constant array that forms a
+/// group. Unless `act` is one of the library's, a constant expression allows 4,096 entries.
+template <auto& Group, class X, detail::group_action<detail::member_of<Group>::size(), X> Act>
+[[nodiscard]] constexpr bool is_invariant(const X& x, Act act) {
+  return !twisted::breaking_generator<Group, X, Act&>(x, act);
+}
+
 /// Returns true if `act(p, x)` is the same for every p in `Group`, a constant array that forms a
 /// group. Otherwise it breaks a precondition, and names a generator that changes `x`.
 template <auto& Group, class X, detail::group_action<detail::member_of<Group>::size(), X> Act>
 constexpr bool assert_invariant(const X& x, Act act) {
+  const auto found = twisted::breaking_generator<Group, X, Act&>(x, act);
   constexpr std::size_t n = detail::n_of<Group>;
   using order = detail::group_order<Group>;
-  return detail::require_unbroken<n, order>(detail::breaking<n, order>(x, act),
-                                            detail::generator_indices<n, order>{});
+  return detail::require_unbroken<n, order>(found, detail::generator_indices<n, order>{});
 }
 
 }  // namespace twisted
