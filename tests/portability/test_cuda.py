@@ -60,10 +60,9 @@ class Device(ScratchTest):
         return source
 
     def test_every_function_keeps_its_code_and_its_checks(self):
-        source = HERE / "kernels.cu"
-        missing, kernels = self.compile(source)
+        missing, kernels = self.compile(HERE / "kernels.cu")
         self.assertEqual([name for name in missing if not (BLOCK_PATH.search(name) or SWAP.search(name))], [])
-        self.assertEqual(set(kernels), set(re.findall(r"^KERNEL\((\w+)\)", source.read_text(), re.M)))
+        self.assertEqual(set(kernels), KERNELS)
         for name, code in kernels.items():
             self.assertIn("123456789", code, name)
         for name in "values", "exact_matrix", "nearest_matrix", "text", "traversals", "generators", "actions":

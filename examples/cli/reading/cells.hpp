@@ -89,6 +89,7 @@ inline void choose(row& line, const cells& all, const std::vector<form>& forms,
   }
   set_cells(line, cells_in(forms[0]));
   for (std::size_t k = 1; k != forms.size(); ++k) {
+    // With a literal as the separator, GCC 12 at -O3 gives a false -Wrestrict warning here.
     const auto other = try_entry(boost::join(cells_in(forms[k]), std::string{","}), asked);
     if (!other.empty() && other != read_entry(line, asked)) fail(line, "two entries differ");
   }
